@@ -1,0 +1,13 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+export default defineConfig(
+  // Fixture inputs are test data, and many are wrong on purpose.
+  globalIgnores(['**/dist', '__fixtures__/**/input.*']),
+  js.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
+  { files: ['test/**', '__fixtures__/**'], languageOptions: { globals: globals.jest } },
+);
