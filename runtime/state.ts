@@ -1,0 +1,65 @@
+type Key = PropertyKey;
+
+/** The type at the end of a path. */
+export type ValueAt<Root, Path> = Path extends readonly [infer First, ...infer Rest]
+  ? ValueAt<Child<NonNullable<Root>, First>, Rest>
+  : Root;
+
+type Child<Parent, Step> = Step extends keyof Parent
+  ? Parent[Step]
+  : Parent extends Iterable<infer Item>
+    ? Item
+    : never;
+
+function copyWith(parent: unknown, path: readonly Key[], depth: number, value: unknown): unknown {
+  if (depth === path.length) return value;
+  const key = path[depth] as Key;
+  const source = (parent ?? (typeof key === 'number' ? [] : {})) as Record<Key, unknown>;
+
+  // A loop numbers the entries of a Map or a Set.
+  if (source instanceof Map || source instanceof Set) {
+    const Collection = source.constructor as new (entries: unknown) => unknown;
+    return new Collection(copyWith([...source], path, depth, value));
+  }
+  const isList = Array.isArray(source) || ArrayBuffer.isView(source);
+  if (typeof source !== 'object') throw new TypeError(`x-model cannot write a part of a ${typeof source}.`);
+
+  const copy = isList
+    ? (source as unknown as unknown[]).slice()
+    : Object.setPrototypeOf({ ...source }, Object.getPrototypeOf(source));
+  const child = key === '__proto__' && !{}.hasOwnProperty.call(source, key) ? undefined : source[key];
+  // Assignment would call setters, that of __proto__ among them.
+  return Object.defineProperty(copy, key, {
+    value: copyWith(child, path, depth + 1, value),
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  });
+}
+
+/** A copy of `root` with `value` at `path`. Only what lies along the path is copied. */
+export function setIn<Root, const Path extends readonly Key[]>(
+  root: Root,
+  path: Path,
+  value: ValueAt<Root, Path>,
+): Root {
+  return copyWith(root, path, 0, value) as Root;
+}
+
+/** Writes below a `useState` value. The updater form lets several writes in one event all land. */
+export function setStateIn<State, const Path extends readonly Key[]>(
+  setState: (action: State | ((previous: State) => State)) => void,
+  path: Path,
+  value: ValueAt<State, Path>,
+): void {
+  setState((previous) => setIn(previous, path, value));
+}
+
+/** Writes below the `state` of a class component. */
+export function setClassStateIn<State, const Path extends readonly Key[]>(
+  component: { state: State; setState(update: never): void },
+  path: Path,
+  value: ValueAt<State, Path>,
+): void {
+  component.setState(((previous: State) => setIn(previous, path, value)) as never);
+}

@@ -1,0 +1,54 @@
+import type * as t from '@babel/types';
+import { compile } from '../compiler/compile.ts';
+import { type Options, resolveOptions } from '../compiler/options.ts';
+import { type CloneNode, emitBabel } from '../emit/babel.ts';
+import { describe, throwFirstError } from '../emit/errors.ts';
+
+// The little that we use of Babel is typed here, so that these types hold for Babel 7 and 8.
+interface BabelApi {
+  assertVersion(range: string): void;
+  types: { cloneNode: CloneNode };
+}
+
+interface BabelFile {
+  ast: t.File;
+  code: string;
+  opts: { filename?: string | null };
+  scope: { crawl(): void };
+}
+
+interface BabelPlugin {
+  name: string;
+  manipulateOptions(options: BabelFile['opts'], parserOptions: { plugins: unknown[] }): void;
+  pre(file: BabelFile): void;
+  visitor: object;
+}
+
+export default function jsxDirectives(api: BabelApi, userOptions?: Options): BabelPlugin {
+  api.assertVersion('^7.20.0 || ^8.0.0');
+  const options = resolveOptions(userOptions);
+
+  return {
+    name: 'jsx-directives',
+
+    // In a .ts file, `<T>` starts a type and not an element.
+    manipulateOptions({ filename }, { plugins }) {
+      if (!/\.[cm]?ts$/.test(filename ?? '')) plugins.push('jsx');
+    },
+
+    // Before any visitor, so that React Compiler and the JSX transform see plain JSX in every plugin order.
+    pre(file) {
+      const { program } = file.ast;
+      const compilation = compile(program, options);
+      // Babel puts the file's name before the message.
+      throwFirstError(compilation.diagnostics, file.code, undefined);
+      for (const warning of compilation.diagnostics)
+        console.warn(describe(warning, file.opts.filename ?? undefined));
+      if (compilation.edits.length === 0) return;
+      emitBabel(program, compilation, api.types.cloneNode);
+      file.scope.crawl();
+    },
+
+    visitor: {},
+  };
+}

@@ -1,0 +1,109 @@
+/** Small questions about Babel-shaped nodes. */
+import type * as t from '@babel/types';
+
+/** A node with the way to it from the root. */
+export interface Path<N extends t.Node = t.Node> {
+  node: N;
+  parent: Path | undefined;
+  /** The parent's field that holds the node, and its position if that field is a list (else -1). */
+  key: string;
+  index: number;
+}
+
+export const childPath = <N extends t.Node>(parent: Path, node: N, key = '', index = -1): Path<N> => ({
+  node,
+  parent,
+  key,
+  index,
+});
+
+export function closest(from: Path | undefined, matches: (path: Path) => boolean): Path | undefined {
+  let path = from;
+  while (path && !matches(path)) path = path.parent;
+  return path;
+}
+
+const isNode = (value: unknown): value is t.Node =>
+  typeof value === 'object' && value !== null && typeof (value as t.Node).type === 'string';
+
+/** Reads the node's own fields, not a table of keys, so it serves Babel 7, Babel 8 and hermes-parser alike. */
+export function forEachChild(node: t.Node, visit: (child: t.Node, key: string, index: number) => void): void {
+  for (const key in node) {
+    const value = node[key as keyof t.Node] as unknown;
+    if (typeof value !== 'object' || value === null || key === 'loc') continue;
+    if (!Array.isArray(value)) {
+      if (isNode(value) && key !== 'parent') visit(value, key, -1);
+    } else if (key !== 'leadingComments' && key !== 'trailingComments' && key !== 'innerComments') {
+      for (let index = 0; index < value.length; index++) {
+        const child: unknown = value[index];
+        if (isNode(child)) visit(child, key, index);
+      }
+    }
+  }
+}
+
+const FUNCTIONS = new Set([
+  'ArrowFunctionExpression',
+  'FunctionDeclaration',
+  'FunctionExpression',
+  'ObjectMethod',
+  'ClassMethod',
+  'ClassPrivateMethod',
+  // Flow's component and hook syntax, from hermes-parser.
+  'ComponentDeclaration',
+  'HookDeclaration',
+]);
+
+export const isFunction = (node: t.Node): node is t.Function => FUNCTIONS.has(node.type);
+
+export const isMember = (node: t.Node): node is t.MemberExpression | t.OptionalMemberExpression =>
+  node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression';
+
+/** The expression inside parentheses or a type assertion, if the node is one of these. */
+export function wrapped(node: t.Node): t.Expression | undefined {
+  switch (node.type as string) {
+    case 'ParenthesizedExpression':
+    case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSNonNullExpression':
+    case 'TSTypeAssertion':
+    case 'TypeCastExpression':
+    case 'AsExpression':
+      return (node as t.ParenthesizedExpression).expression;
+    default:
+      return undefined;
+  }
+}
+
+/** The expression without the wrappers that mean nothing at run time. */
+export function unwrap(node: t.Node): t.Node {
+  let result = node;
+  for (let inner = wrapped(result); inner; inner = wrapped(result)) result = inner;
+  return result;
+}
+
+export function withoutParentheses(node: t.Node): t.Node {
+  return node.type === 'ParenthesizedExpression' ? withoutParentheses(node.expression) : node;
+}
+
+/** The value of a string or number literal, or of a template literal with no holes. */
+export function constantOf(node: t.Node): string | number | undefined {
+  if (node.type === 'StringLiteral' || node.type === 'NumericLiteral') return node.value;
+  if (node.type !== 'TemplateLiteral' || node.expressions.length > 0) return undefined;
+  return node.quasis[0]?.value.cooked ?? undefined;
+}
+
+/** The name that a property or member key spells, unless it takes running the code to know. */
+export function staticKey(key: t.Node, computed: boolean): string | number | undefined {
+  return !computed && key.type === 'Identifier' ? key.name : constantOf(key);
+}
+
+/** Whether an identifier in this field of `parent` is a label or a property's name, and so no variable. */
+export function isPropertyName(parent: t.Node, key: string): boolean {
+  if (key === 'label' || key === 'imported' || key === 'exported') return true;
+  if (parent.type === 'TSQualifiedName') return key === 'right';
+  return (key === 'key' || key === 'property') && !('computed' in parent && parent.computed);
+}
+
+export const isIdentifierName = (text: string): boolean =>
+  /^[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d]*$/u.test(text);

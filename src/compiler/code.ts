@@ -1,0 +1,117 @@
+/** What directives describe their output in. The emitters turn it into Babel nodes or into text. */
+import type * as t from '@babel/types';
+
+/** An expression: one of the user's nodes, or generated code with the user's nodes as holes. */
+export type Code = t.Node | Generated;
+export type Generated = Template | Name | Literal | ObjectCode | Jsx | Blamed | Commented;
+
+/** An array fills a list of arguments, parameters or elements. */
+export type Hole = Code | Code[];
+
+export interface Template {
+  type: 'template';
+  strings: readonly string[];
+  holes: Hole[];
+}
+
+export interface Name {
+  type: 'name';
+  name: string;
+}
+
+export interface Literal {
+  type: 'literal';
+  value: string | number | boolean | null;
+}
+
+export interface ObjectCode {
+  type: 'object';
+  /** An entry with no key is spread. */
+  entries: { key?: string; value: Code }[];
+}
+
+export interface Jsx {
+  type: 'jsx';
+  /** The user's element whose tags are kept, or the name of a generated one. A fragment has neither. */
+  tag: t.JSXElement | t.JSXFragment | Name | undefined;
+  attributes: Attribute[];
+  children: Code[];
+}
+
+export type Attribute = t.JSXAttribute | t.JSXSpreadAttribute | GeneratedAttribute;
+
+export interface GeneratedAttribute {
+  type: 'attribute';
+  /** An attribute with no name is a spread. */
+  name: string | undefined;
+  value: Code;
+  origin: t.Node;
+}
+
+/** Source maps and type errors attribute the generated parts of `code` to `origin`. */
+export interface Blamed {
+  type: 'blamed';
+  origin: t.Node;
+  code: Code;
+}
+
+/** Code with the comments of the empty JSX children that stood before it. */
+export interface Commented {
+  type: 'commented';
+  comments: t.JSXEmptyExpression[];
+  code: Code;
+}
+
+/** All holes of a template with a `=>` count as inside that function, so give an arrow a template of its own. */
+export const js = (strings: readonly string[], ...holes: Hole[]): Template => ({
+  type: 'template',
+  strings,
+  holes,
+});
+
+export const name = (text: string): Name => ({ type: 'name', name: text });
+
+export const literal = (value: Literal['value']): Literal => ({ type: 'literal', value });
+
+export const NULL = literal(null);
+
+/** The name `undefined` can be shadowed. */
+export const UNDEFINED = js`void 0`;
+
+/** An object literal of the fields that have a value. */
+export function object(fields: Record<string, Code | undefined>): ObjectCode {
+  const entries = Object.entries(fields).flatMap(([key, value]) => (value ? [{ key, value }] : []));
+  return { type: 'object', entries };
+}
+
+export const arrow = (parameters: Code[], body: Code): Code => js`(${parameters}) => ${body}`;
+
+export const call = (callee: Code, ...values: (Code | undefined)[]): Code =>
+  js`${callee}(${values.filter((value) => value !== undefined)})`;
+
+/** `body`, with each value evaluated once and known by its name. */
+export function bind(names: Code[], values: Code[], body: Code): Code {
+  return names.length === 0 ? body : call(arrow(names, body), ...values);
+}
+
+export const jsx = (tag: Jsx['tag'], attributes: Attribute[], children: Code[] = []): Jsx => ({
+  type: 'jsx',
+  tag,
+  attributes,
+  children,
+});
+
+export const attribute = (key: string | undefined, value: Code, origin: t.Node): GeneratedAttribute => ({
+  type: 'attribute',
+  name: key,
+  value,
+  origin,
+});
+
+export const blame = (origin: t.Node, code: Code): Code => ({ type: 'blamed', origin, code });
+
+export const commented = (comments: t.JSXEmptyExpression[], code: Code): Code =>
+  comments.length === 0 ? code : { type: 'commented', comments, code };
+
+/** Babel's node types start with a capital; ours do not. */
+export const isGenerated = (code: Code): code is Generated => code.type.charCodeAt(0) >= 97;

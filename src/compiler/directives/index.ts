@@ -1,0 +1,18 @@
+import type { Directive } from '../directive.ts';
+import { classDirective } from './class.ts';
+import { emptyDirective, forDirective } from './for.ts';
+import { elseDirective, elseIfDirective, ifDirective } from './if.ts';
+import { modelDirective } from './model/index.ts';
+import { showDirective } from './show.ts';
+
+/** The built-in directives, in the order they apply to one element: outermost first. */
+export const DIRECTIVES: readonly Directive[] = [
+  elseIfDirective,
+  elseDirective,
+  emptyDirective,
+  forDirective,
+  ifDirective,
+  showDirective,
+  classDirective,
+  modelDirective,
+];

@@ -1,0 +1,70 @@
+import type * as t from '@babel/types';
+import type { Path } from './ast.ts';
+import { blame, type Code, jsx } from './code.ts';
+import type { Use } from './directive.ts';
+import type { File } from './file.ts';
+import { domTag, jsxName } from './jsx.ts';
+import { reactExport, traceExternal } from './origin.ts';
+import { Props } from './props.ts';
+import type { Siblings } from './siblings.ts';
+
+/** An element on its way through its directives, from the outermost to the innermost. */
+export class Element {
+  readonly file: File;
+  readonly path: Path<t.JSXElement>;
+  readonly uses: Use[];
+  readonly props: Props;
+  /** The tag, if this is no component. */
+  readonly domTag: string | undefined;
+  /** The siblings that this element's directives may take. */
+  readonly siblings: Siblings | undefined;
+
+  constructor(file: File, path: Path<t.JSXElement>, siblings?: Siblings) {
+    this.file = file;
+    this.path = path;
+    this.uses = file.uses.get(path.node) ?? [];
+    this.props = new Props(file, path.node.openingElement);
+    this.domTag = domTag(path.node);
+    this.siblings = siblings;
+  }
+
+  get tagName(): string {
+    return jsxName(this.path.node.openingElement.name);
+  }
+
+  get isFragment(): boolean {
+    if (this.domTag) return false;
+    const { scopes, options } = this.file;
+    const external = traceExternal(scopes, this.path.node.openingElement.name, this.path);
+    return reactExport(external, options.pragmaType) === 'Fragment';
+  }
+
+  find(directive: string): Use | undefined {
+    return this.uses.find((use) => use.directive.name === directive);
+  }
+
+  lower(): Code {
+    return this.#lowerFrom(0);
+  }
+
+  lowerInside(use: Use): Code {
+    return this.#lowerFrom(this.uses.indexOf(use) + 1);
+  }
+
+  #lowerFrom(index: number): Code {
+    const use = this.uses[index];
+    if (!use) return this.#create();
+    const inner = (): Code => this.#lowerFrom(index + 1);
+    if (use.directive.setsProps && this.isFragment) {
+      this.file.report('needs-element', use.attribute, { name: use.name, tag: this.tagName });
+      return inner();
+    }
+    return blame(use.attribute, use.directive.lower(use, this, inner));
+  }
+
+  #create(): Code {
+    const { node } = this.path;
+    const children = this.file.children.get(node) ?? node.children;
+    return this.props.finish((attributes) => jsx(node, attributes, children));
+  }
+}

@@ -1,0 +1,48 @@
+import { type Name, name } from './code.ts';
+
+export interface Import {
+  source: string;
+  imported: string;
+  local: string;
+}
+
+/** Hands out names that occur nowhere in the file, so they neither capture nor shadow the user's. */
+export class Names {
+  readonly imports: Import[] = [];
+  readonly #taken: Set<string>;
+  readonly #given = new Map<string, Name>();
+  readonly #nextSuffix = new Map<string, number>();
+
+  constructor(taken: Set<string>) {
+    this.#taken = taken;
+  }
+
+  /** A name that no other call returns. */
+  fresh(hint: string): Name {
+    let suffix = this.#nextSuffix.get(hint) ?? 2;
+    let text = hint;
+    while (this.#taken.has(text)) text = `${hint}${suffix++}`;
+    this.#nextSuffix.set(hint, suffix);
+    this.#taken.add(text);
+    return name(text);
+  }
+
+  /** The same name for the same hint and variant: for parameters, which need only differ where they nest. */
+  local(hint: string, variant = 0): Name {
+    return this.#once(`${hint} ${variant}`, () => this.fresh(hint));
+  }
+
+  imported(source: string, imported: string, hint = imported): Name {
+    return this.#once(`${imported} from ${source}`, () => {
+      const local = this.fresh(hint);
+      this.imports.push({ source, imported, local: local.name });
+      return local;
+    });
+  }
+
+  #once(key: string, create: () => Name): Name {
+    let given = this.#given.get(key);
+    if (!given) this.#given.set(key, (given = create()));
+    return given;
+  }
+}

@@ -1,0 +1,145 @@
+import type * as t from '@babel/types';
+import { unwrap } from './ast.ts';
+import { type Attribute, attribute, bind, call, type Code, js, literal, type Name } from './code.ts';
+import type { File } from './file.ts';
+import { attributeCode, jsxName, writtenValue } from './jsx.ts';
+
+export function nameOf(entry: Attribute): string | undefined {
+  if (entry.type === 'attribute') return entry.name;
+  return entry.type === 'JSXAttribute' ? jsxName(entry.name) : undefined;
+}
+
+export function valueOf(entry: Attribute): Code {
+  if (entry.type === 'attribute') return entry.value;
+  return entry.type === 'JSXAttribute' ? attributeCode(entry) : entry.argument;
+}
+
+const isSpread = (entry: Attribute): entry is t.JSXSpreadAttribute => entry.type === 'JSXSpreadAttribute';
+
+/** Whether reading the expression twice in a row is the same as reading it once. */
+export function isRepeatable(expression: t.Node): boolean {
+  const node = unwrap(expression);
+  if (node.type !== 'MemberExpression')
+    return node.type === 'Identifier' || /^(String|Numeric|Boolean|Null)Literal$/.test(node.type);
+  const { object, property, computed } = node;
+  return (
+    object.type === 'ThisExpression' &&
+    !computed &&
+    property.type === 'Identifier' &&
+    property.name === 'props'
+  );
+}
+
+const EFFECTS = /^(Call|OptionalCall|New|Update|Assignment|Await|Yield)Expression$/;
+
+/** An element's attributes, which directives read and change by JSX's last-one-wins rule. */
+export class Props {
+  /** The key to use if the element has none. */
+  defaultKey: (() => Code) | undefined;
+
+  readonly #file: File;
+  readonly #opening: t.JSXOpeningElement;
+  readonly #shared = new Map<t.Node, Name>();
+  #entries: Attribute[];
+
+  constructor(file: File, opening: t.JSXOpeningElement) {
+    this.#file = file;
+    this.#opening = opening;
+    this.#entries = opening.attributes.filter((entry) => !file.directiveAttributes.has(entry));
+  }
+
+  /** The last attribute that the user wrote with this name. */
+  written(name: string): t.JSXAttribute | undefined {
+    return this.#opening.attributes.findLast(
+      (entry): entry is t.JSXAttribute => entry.type === 'JSXAttribute' && jsxName(entry.name) === name,
+    );
+  }
+
+  /** The spreads that may have the last word on a prop. */
+  spreadsOver(name: string): t.JSXSpreadAttribute[] {
+    return this.#entries.slice(this.#lastIndexOf(name) + 1).filter(isSpread);
+  }
+
+  /** Removes a prop's attribute, and returns the value that the element would have had, if any. */
+  take(name: string): Code | undefined {
+    const index = this.#lastIndexOf(name);
+    const spreads = this.spreadsOver(name).map(({ argument }) => this.share(argument, 'props'));
+    const entry = this.#entries[index];
+    this.#entries = this.#entries.filter((other) => nameOf(other) !== name);
+    const own = entry && valueOf(entry);
+    return spreads.length === 0
+      ? own
+      : call(this.#file.helper('mergeProps'), literal(name), js`[${spreads}]`, own);
+  }
+
+  /** Gives a prop a value made from the one that the element would have had. */
+  update(name: string, origin: t.Node, change: (own: Code | undefined) => Code): void {
+    const index = this.#lastIndexOf(name);
+    const isFinal = index >= 0 && this.spreadsOver(name).length === 0;
+    const following = isFinal ? this.#entries.length - 1 - index : 0;
+    const entry = attribute(name, change(this.take(name)), origin);
+    this.#entries.splice(this.#entries.length - following, 0, entry);
+  }
+
+  /** Adds an attribute after all others; with no name, a spread. */
+  add(name: string | undefined, value: Code, origin: t.Node): void {
+    this.#entries.push(attribute(name, value, origin));
+  }
+
+  /** Code for an expression of the user's that may be used many times, though it is evaluated once. */
+  share(expression: t.Node, hint: string): Code {
+    return isRepeatable(expression) ? expression : this.#hoist(expression, hint);
+  }
+
+  /** Removes the key, to put it on a wrapper. */
+  takeKey(): Code | undefined {
+    const fallback = this.written('key') ? undefined : this.defaultKey?.();
+    const own = this.take('key');
+    this.defaultKey = undefined;
+    return own && fallback ? js`${own} ?? ${fallback}` : (own ?? fallback);
+  }
+
+  /** Hands the final attributes to `create`, inside the scope of the shared values. */
+  finish(create: (attributes: Attribute[]) => Code): Code {
+    this.#addDefaultKey();
+    if (this.#shared.size === 0) return create(this.#entries);
+    this.#hoistEarlierEffects();
+    const attributes = this.#entries.map((entry) => {
+      if (entry.type === 'attribute') return entry;
+      const shared = this.#shared.get(valueOf(entry) as t.Node);
+      return shared ? attribute(nameOf(entry), shared, entry) : entry;
+    });
+    const shared = [...this.#shared].sort(([a], [b]) => (a.start ?? 0) - (b.start ?? 0));
+    const names = shared.map(([, name]) => name);
+    const values = shared.map(([value]) => value);
+    return bind(names, values, create(attributes));
+  }
+
+  #addDefaultKey(): void {
+    if (!this.defaultKey || this.written('key')) return;
+    // After a spread, the key makes JSX call createElement, which takes a key in the spread without a warning.
+    const index = this.#entries.some(isSpread) ? this.#entries.length : 0;
+    const key = this.takeKey();
+    if (key) this.#entries.splice(index, 0, attribute('key', key, this.#opening.name));
+  }
+
+  /** Calls that are written before a hoisted expression still run before it. */
+  #hoistEarlierEffects(): void {
+    const last = Math.max(...[...this.#shared.keys()].map((node) => node.start ?? 0));
+    for (const entry of this.#entries) {
+      if (entry.type === 'attribute' || (entry.start ?? 0) >= last) continue;
+      const value = isSpread(entry) ? entry.argument : writtenValue(entry);
+      if (value && EFFECTS.test(unwrap(value).type)) this.#hoist(value, isSpread(entry) ? 'props' : 'prop');
+    }
+  }
+
+  #hoist(expression: t.Node, hint: string): Name {
+    let name = this.#shared.get(expression);
+    if (!name) this.#shared.set(expression, (name = this.#file.names.local(hint, this.#shared.size)));
+    return name;
+  }
+
+  #lastIndexOf(name: string): number {
+    return this.#entries.findLastIndex((entry) => nameOf(entry) === name);
+  }
+}

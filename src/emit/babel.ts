@@ -1,0 +1,206 @@
+/** The Babel emitter: applies a compilation to the AST in place. */
+import { parse } from '@babel/parser';
+import type * as t from '@babel/types';
+import { isIdentifierName } from '../compiler/ast.ts';
+import {
+  type Attribute,
+  type Code,
+  type Hole,
+  isGenerated,
+  type Jsx,
+  type Literal,
+} from '../compiler/code.ts';
+import type { Compilation } from '../compiler/compile.ts';
+import type { Edit } from '../compiler/file.ts';
+import { holeIndex, parseTemplate } from './template.ts';
+
+/** The host's `types.cloneNode`, which knows the node types of the host's Babel. */
+export type CloneNode = <N extends t.Node>(node: N) => N;
+
+export function emitBabel(program: t.Program, { edits, header }: Compilation, cloneNode: CloneNode): void {
+  const builder = new NodeBuilder(cloneNode);
+  for (const edit of edits) builder.apply(edit);
+  if (header.statements.length === 0) return;
+  const { body } = parse(header.statements.join('\n'), { sourceType: 'module' }).program;
+  program.body.splice(
+    header.index,
+    0,
+    ...body.map((statement) => builder.fill(statement, []) as t.Statement),
+  );
+}
+
+const POSITION_FIELDS = new Set(['start', 'end', 'loc', 'range', 'extra', 'errors', 'comments']);
+
+class NodeBuilder {
+  readonly #cloneNode: CloneNode;
+  readonly #replacements = new Map<t.Node, t.Node>();
+  readonly #placed = new Set<t.Node>();
+  #loc: t.Node['loc'];
+
+  constructor(cloneNode: CloneNode) {
+    this.#cloneNode = cloneNode;
+  }
+
+  apply({ path: { node, parent, key, index }, code }: Edit): void {
+    this.#loc = node.loc;
+    let built = this.#build(code);
+    this.#replacements.set(node, built);
+    if (node.leadingComments) built.leadingComments = node.leadingComments;
+    if (node.trailingComments) built.trailingComments = node.trailingComments;
+    if (parent?.node.type === 'JSXAttribute') built = this.#container(built);
+    const fields = parent?.node as unknown as Record<string, t.Node | t.Node[]>;
+    if (index < 0) fields[key] = built;
+    else (fields[key] as t.Node[])[index] = built;
+    this.#loc = undefined;
+  }
+
+  /** Copies a node of a parsed template, with its holes filled. */
+  fill(template: t.Node, holes: Hole[]): t.Node | t.Node[] {
+    const hole = holes[holeIndex(template)];
+    if (hole) return Array.isArray(hole) ? hole.map((part) => this.#build(part)) : this.#build(hole);
+
+    const copy: Record<string, unknown> = { loc: this.#loc };
+    for (const [key, value] of Object.entries(template) as [string, t.Node | (t.Node | null)[] | null][]) {
+      if (POSITION_FIELDS.has(key)) continue;
+      if (Array.isArray(value)) copy[key] = value.flatMap((part) => part && this.fill(part, holes));
+      else copy[key] = value?.type ? this.fill(value, holes) : value;
+    }
+    const node = copy as unknown as t.Node;
+    if (node.type === 'ArrowFunctionExpression') node.params.forEach(convertToPattern);
+    return node;
+  }
+
+  #build(code: Code): t.Node {
+    if (!isGenerated(code)) return this.#place(code);
+    switch (code.type) {
+      case 'template':
+        return this.fill(parseTemplate(code.strings).root, code.holes) as t.Node;
+      case 'name':
+        return this.#node({ type: 'Identifier', name: code.name });
+      case 'literal':
+        return this.#literal(code.value);
+      case 'object':
+        return this.#node({
+          type: 'ObjectExpression',
+          properties: code.entries.map(({ key, value }) => this.#property(key, this.#expression(value))),
+        });
+      case 'jsx':
+        return this.#jsx(code);
+      case 'blamed':
+        return this.#blamed(code.origin, () => this.#build(code.code));
+      case 'commented': {
+        const node = this.#build(code.code);
+        node.leadingComments = code.comments.flatMap((empty) => empty.innerComments ?? []);
+        return node;
+      }
+    }
+  }
+
+  /** Babel needs a tree, so a node that is used again is copied. */
+  #place(written: t.Node): t.Node {
+    const node = this.#replacements.get(written) ?? written;
+    if (this.#placed.has(written)) return this.#cloneNode(node);
+    this.#placed.add(written);
+    return node;
+  }
+
+  #literal(value: Literal['value']): t.Expression {
+    if (typeof value === 'string') return this.#node({ type: 'StringLiteral', value });
+    if (typeof value === 'number') return this.#node({ type: 'NumericLiteral', value });
+    return this.#node(value === null ? { type: 'NullLiteral' } : { type: 'BooleanLiteral', value });
+  }
+
+  #property(name: string | undefined, value: t.Expression): t.ObjectProperty | t.SpreadElement {
+    if (name === undefined) return this.#node({ type: 'SpreadElement', argument: value });
+    const key = isIdentifierName(name) ? this.#expression({ type: 'name', name }) : this.#literal(name);
+    return this.#node({ type: 'ObjectProperty', key, value, computed: false, shorthand: false });
+  }
+
+  #jsx({ tag, attributes, children: parts }: Jsx): t.JSXElement | t.JSXFragment {
+    const children = parts.flatMap((part, index) => {
+      const child = this.#container(this.#build(part));
+      // If the tree is printed as JSX again, texts that only now touch must not merge.
+      if (part.type !== 'JSXText' || parts[index - 1]?.type !== 'JSXText') return child;
+      return [
+        this.#node({
+          type: 'JSXExpressionContainer',
+          expression: this.#node({ type: 'JSXEmptyExpression' }),
+        }),
+        child,
+      ];
+    });
+    if (tag?.type === 'JSXFragment') return { ...tag, children };
+    if (!tag) {
+      const openingFragment = this.#node({ type: 'JSXOpeningFragment' });
+      const closingFragment = this.#node({ type: 'JSXClosingFragment' });
+      return this.#node({ type: 'JSXFragment', openingFragment, closingFragment, children });
+    }
+
+    const built = attributes.map((entry) => this.#attribute(entry));
+    if (tag.type === 'JSXElement') {
+      return { ...tag, openingElement: { ...tag.openingElement, attributes: built }, children };
+    }
+    const name = (): t.JSXIdentifier => this.#node({ type: 'JSXIdentifier', name: tag.name });
+    const selfClosing = children.length === 0;
+    return this.#node({
+      type: 'JSXElement',
+      openingElement: this.#node({ type: 'JSXOpeningElement', name: name(), attributes: built, selfClosing }),
+      closingElement: selfClosing ? null : this.#node({ type: 'JSXClosingElement', name: name() }),
+      children,
+    });
+  }
+
+  #attribute(entry: Attribute): t.JSXAttribute | t.JSXSpreadAttribute {
+    if (entry.type !== 'attribute') return entry;
+    return this.#blamed(entry.origin, () => {
+      const expression = this.#expression(entry.value);
+      if (entry.name === undefined) return this.#node({ type: 'JSXSpreadAttribute', argument: expression });
+      return this.#node({
+        type: 'JSXAttribute',
+        name: this.#node({ type: 'JSXIdentifier', name: entry.name }),
+        value: this.#node({ type: 'JSXExpressionContainer', expression }),
+      });
+    });
+  }
+
+  /** The node as a JSX child or attribute value: in braces, unless it is JSX. */
+  #container(node: t.Node): t.JSXElement['children'][number] {
+    if (node.type.startsWith('JSX')) return node as t.JSXElement;
+    return this.#node({ type: 'JSXExpressionContainer', expression: node as t.Expression });
+  }
+
+  #expression(code: Code): t.Expression {
+    return this.#build(code) as t.Expression;
+  }
+
+  #blamed<N>(origin: t.Node, build: () => N): N {
+    const outer = this.#loc;
+    this.#loc = origin.loc;
+    const node = build();
+    this.#loc = outer;
+    return node;
+  }
+
+  #node<const N extends t.Node>(node: N): N {
+    node.loc = this.#loc;
+    return node;
+  }
+}
+
+const PATTERN_TYPES: Record<string, string> = {
+  ObjectExpression: 'ObjectPattern',
+  ArrayExpression: 'ArrayPattern',
+  SpreadElement: 'RestElement',
+  AssignmentExpression: 'AssignmentPattern',
+};
+
+/** Aliases were parsed as expressions; the compiler has checked that they read as patterns too. */
+function convertToPattern(node: t.Node | null): void {
+  if (!node) return;
+  if (node.type === 'ObjectExpression') node.properties.forEach(convertToPattern);
+  else if (node.type === 'ArrayExpression') node.elements.forEach(convertToPattern);
+  else if (node.type === 'ObjectProperty') convertToPattern(node.value);
+  else if (node.type === 'SpreadElement') convertToPattern(node.argument);
+  if (node.extra) node.extra.parenthesized = false;
+  (node as { type: string }).type = PATTERN_TYPES[node.type] ?? node.type;
+}

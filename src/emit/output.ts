@@ -1,0 +1,55 @@
+import type * as t from '@babel/types';
+
+/** A run of the output and the part of the source that it stands for. */
+export interface Segment {
+  generatedStart: number;
+  generatedEnd: number;
+  sourceStart: number;
+  sourceEnd: number;
+  /** The run is a copy, so it maps character by character. Otherwise it was generated for that source. */
+  isCopy: boolean;
+}
+
+export type Range = Pick<t.Node, 'start' | 'end'>;
+
+export const startOf = (range: Range): number => range.start ?? 0;
+export const endOf = (range: Range): number => range.end ?? 0;
+
+/** Collects output text with a mapping for all of it. */
+export class Output {
+  readonly source: string;
+  readonly segments: Segment[] = [];
+  code = '';
+
+  constructor(source: string) {
+    this.source = source;
+  }
+
+  copy(start: number, end: number): void {
+    if (start >= end) return;
+    const last = this.segments.at(-1);
+    const continues = last?.isCopy && last.sourceEnd === start;
+    this.#append(this.source.slice(start, end), start, end, true, continues ? last : undefined);
+  }
+
+  write(text: string, origin: Range): void {
+    if (text === '') return;
+    const start = startOf(origin);
+    const end = endOf(origin);
+    const last = this.segments.at(-1);
+    const continues = last && !last.isCopy && last.sourceStart === start && last.sourceEnd === end;
+    this.#append(text, start, end, false, continues ? last : undefined);
+  }
+
+  #append(text: string, sourceStart: number, sourceEnd: number, isCopy: boolean, open?: Segment): void {
+    const generatedStart = this.code.length;
+    const generatedEnd = generatedStart + text.length;
+    this.code += text;
+    if (!open) {
+      this.segments.push({ generatedStart, generatedEnd, sourceStart, sourceEnd, isCopy });
+      return;
+    }
+    open.generatedEnd = generatedEnd;
+    open.sourceEnd = sourceEnd;
+  }
+}

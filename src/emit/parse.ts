@@ -1,0 +1,64 @@
+import { parse, type ParserOptions, type ParserPlugin } from '@babel/parser';
+import type * as t from '@babel/types';
+
+/** What @babel/parser throws. */
+export interface ParseError extends SyntaxError {
+  reasonCode: string;
+  pos: number;
+  loc: { line: number; column: number };
+}
+
+export const isParseError = (error: unknown): error is ParseError =>
+  typeof error === 'object' && error !== null && 'reasonCode' in error;
+
+const COMMON: ParserPlugin[] = [
+  'decoratorAutoAccessors',
+  'deferredImportEvaluation',
+  'sourcePhaseImports',
+  'deprecatedImportAssert',
+  'exportDefaultFrom',
+];
+
+const OPTIONS: ParserOptions = {
+  sourceType: 'unambiguous',
+  attachComment: false,
+  // Whether these are allowed is for the tools after us to say.
+  allowAwaitOutsideFunction: true,
+  allowReturnOutsideFunction: true,
+  allowUndeclaredExports: true,
+};
+
+/** The syntaxes that a file of this name may be written in, the likeliest first. */
+function dialectsOf(filename: string | undefined): ParserPlugin[][] {
+  const flow: ParserPlugin[] = ['jsx', 'flow'];
+  const tsx: ParserPlugin[] = ['jsx', 'typescript'];
+  let languages = [flow, tsx];
+  if (/\.[cm]?ts$/.test(filename ?? '')) languages = [['typescript']];
+  else if (/\.[cm]?tsx$/.test(filename ?? '')) languages = [tsx];
+  else if (/\.[cm]?jsx?$/.test(filename ?? '')) languages = [flow];
+  return (['decorators', 'decorators-legacy'] as const).flatMap((decorators) =>
+    languages.map((language) => [...language, decorators, ...COMMON]),
+  );
+}
+
+/** @throws ParseError of the syntax that got furthest. */
+export function parseFile(source: string, filename: string | undefined, overrides?: ParserOptions): t.File {
+  let furthest: ParseError | undefined;
+  for (const plugins of dialectsOf(filename)) {
+    try {
+      const ast = parse(source, { ...OPTIONS, plugins, ...overrides });
+      if (!isCommonJs(ast.program, source, filename)) ast.program.sourceType = 'module';
+      return ast;
+    } catch (error) {
+      if (!isParseError(error)) throw error;
+      if (!furthest || error.pos > furthest.pos) furthest = error;
+    }
+  }
+  throw furthest;
+}
+
+/** A file with neither `import` nor `export` counts as a module unless it shows that it is CommonJS. */
+function isCommonJs(program: t.Program, source: string, filename = ''): boolean {
+  if (program.sourceType === 'module' || /\.(mjs|[cm]?tsx?)$/.test(filename)) return false;
+  return filename.endsWith('.cjs') || /\brequire\s*\(|\bmodule\.exports\b|\bexports\.\w/.test(source);
+}

@@ -1,0 +1,41 @@
+/** Parses each code template once, for both emitters. */
+import { parseExpression } from '@babel/parser';
+import type * as t from '@babel/types';
+import { forEachChild } from '../compiler/ast.ts';
+
+export interface ParsedTemplate {
+  root: t.Node;
+  /** Where each hole stands; absent for a hole that is the whole template. */
+  holes: ({ parent: t.Node; key: string } | undefined)[];
+}
+
+const PLACEHOLDER = '$$hole';
+
+// A template literal's strings are the same object every time it runs.
+const parsed = new WeakMap<readonly string[], ParsedTemplate>();
+
+export const placeholder = (index: number): string => `${PLACEHOLDER}${index}`;
+
+/** The number of the hole that a node of a parsed template stands for, or -1. */
+export const holeIndex = (node: t.Node): number =>
+  node.type === 'Identifier' && node.name.startsWith(PLACEHOLDER)
+    ? Number(node.name.slice(PLACEHOLDER.length))
+    : -1;
+
+export function parseTemplate(strings: readonly string[]): ParsedTemplate {
+  const cached = parsed.get(strings);
+  if (cached) return cached;
+
+  const source = strings.reduce((text, next, index) => text + placeholder(index - 1) + next);
+  const root = parseExpression(source, { plugins: ['jsx', 'typescript'], allowAwaitOutsideFunction: true });
+  const template: ParsedTemplate = { root, holes: [] };
+  const visit = (parent: t.Node): void =>
+    forEachChild(parent, (child, key) => {
+      const index = holeIndex(child);
+      if (index >= 0) template.holes[index] = { parent, key };
+      else visit(child);
+    });
+  visit(root);
+  parsed.set(strings, template);
+  return template;
+}

@@ -1,0 +1,49 @@
+/** The text emitter: applies a compilation to the source, leaving untouched text as it is. */
+import type * as t from '@babel/types';
+import type { Compilation } from '../compiler/compile.ts';
+import { endOf, type Segment, startOf } from './output.ts';
+import { Printer } from './printer.ts';
+
+export interface EmittedText {
+  code: string;
+  /** They cover all of `code`, in order. */
+  segments: Segment[];
+}
+
+export function emitText(source: string, ast: t.File, { edits, header }: Compilation): EmittedText {
+  const printer = new Printer(source, edits);
+  let position = 0;
+  if (header.statements.length > 0) {
+    const newline = /\r?\n/.exec(source)?.[0] ?? '\n';
+    const previous = ast.program.body[header.index - 1];
+    position = previous ? endOfLine(source, previous) : startOfBody(ast);
+    printer.splice(0, position);
+    printer.origin = { start: position, end: position };
+    const text = header.statements.join(newline);
+    printer.write(previous ? newline + text : text + newline);
+  }
+  printer.splice(position, source.length);
+  return { code: printer.output.code, segments: printer.output.segments };
+}
+
+/** Past a statement and the comment that ends its line. */
+function endOfLine(source: string, statement: t.Node): number {
+  const rest = /[ \t]*\/\/.*/y;
+  rest.lastIndex = endOf(statement);
+  return rest.test(source) ? rest.lastIndex : endOf(statement);
+}
+
+const FILE_PRAGMA = /@(jsx|flow|noflow|ts-nocheck|ts-check|license|refresh|\w+-environment)|^\/ *<reference/;
+
+/** Before the first statement and the comments that belong to it, but after those that speak for the file. */
+function startOfBody({ program, comments }: t.File): number {
+  const first = program.body[0] as t.Statement;
+  const prologueEnd = endOf(program.directives.at(-1) ?? { end: 0 });
+  let start: Pick<t.Node, 'start' | 'loc'> = first;
+  for (const comment of (comments ?? []).filter((each) => endOf(each) <= startOf(first)).reverse()) {
+    const isAttached = (comment.loc?.end.line ?? 0) + 1 >= (start.loc?.start.line ?? 0);
+    if (!isAttached || startOf(comment) < prologueEnd || FILE_PRAGMA.test(comment.value)) break;
+    start = comment;
+  }
+  return start.start ?? 0;
+}
