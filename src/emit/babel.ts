@@ -12,6 +12,7 @@ import {
 } from '../compiler/code.ts';
 import type { Compilation } from '../compiler/compile.ts';
 import type { Edit } from '../compiler/file.ts';
+import { countFileComments } from './pragmas.ts';
 import { holeIndex, parseTemplate } from './template.ts';
 
 /** The host's `types.cloneNode`, which knows the node types of the host's Babel. */
@@ -22,11 +23,15 @@ export function emitBabel(program: t.Program, { edits, header }: Compilation, cl
   for (const edit of edits) builder.apply(edit);
   if (header.statements.length === 0) return;
   const { body } = parse(header.statements.join('\n'), { sourceType: 'module' }).program;
-  program.body.splice(
-    header.index,
-    0,
-    ...body.map((statement) => builder.fill(statement, []) as t.Statement),
-  );
+  const statements = body.map((statement) => builder.fill(statement, []) as t.Statement);
+  const first = header.index === 0 ? program.body[0] : undefined;
+  if (first?.leadingComments && statements[0]) {
+    statements[0].leadingComments = first.leadingComments.splice(
+      0,
+      countFileComments(first.leadingComments, first),
+    );
+  }
+  program.body.splice(header.index, 0, ...statements);
 }
 
 const POSITION_FIELDS = new Set(['start', 'end', 'loc', 'range', 'extra', 'errors', 'comments']);

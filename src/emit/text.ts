@@ -2,6 +2,7 @@
 import type * as t from '@babel/types';
 import type { Compilation } from '../compiler/compile.ts';
 import { endOf, type Segment, startOf } from './output.ts';
+import { countFileComments } from './pragmas.ts';
 import { Printer } from './printer.ts';
 
 export interface EmittedText {
@@ -33,17 +34,12 @@ function endOfLine(source: string, statement: t.Node): number {
   return rest.test(source) ? rest.lastIndex : endOf(statement);
 }
 
-const FILE_PRAGMA = /@(jsx|flow|noflow|ts-nocheck|ts-check|license|refresh|\w+-environment)|^\/ *<reference/;
-
-/** Before the first statement and the comments that belong to it, but after those that speak for the file. */
+/** Before the first statement and the comments that belong to it. */
 function startOfBody({ program, comments }: t.File): number {
   const first = program.body[0] as t.Statement;
   const prologueEnd = endOf(program.directives.at(-1) ?? { end: 0 });
-  let start: Pick<t.Node, 'start' | 'loc'> = first;
-  for (const comment of (comments ?? []).filter((each) => endOf(each) <= startOf(first)).reverse()) {
-    const isAttached = (comment.loc?.end.line ?? 0) + 1 >= (start.loc?.start.line ?? 0);
-    if (!isAttached || startOf(comment) < prologueEnd || FILE_PRAGMA.test(comment.value)) break;
-    start = comment;
-  }
-  return start.start ?? 0;
+  const leading = (comments ?? []).filter(
+    (each) => startOf(each) >= prologueEnd && endOf(each) <= startOf(first),
+  );
+  return startOf(leading[countFileComments(leading, first)] ?? first);
 }
