@@ -1,0 +1,114 @@
+import { basename, dirname, join, relative, sep } from 'node:path';
+import type { Options } from '../../compiler/options.ts';
+import { CompileError, describe } from '../../emit/errors.ts';
+import type { SourceMap } from '../../emit/source-map.ts';
+import { transform, type TransformResult } from '../../transform.ts';
+import { parseArguments } from '../arguments.ts';
+import { loadOptions, OPTION_FLAGS } from '../config.ts';
+import { EXIT, isFileError, UsageError } from '../errors.ts';
+import { findInputs, type Input, isFolder } from '../inputs.ts';
+import { checkOutDir, type Output, writeOutputs } from '../outputs.ts';
+import { readSource, readStdin, type Source, STDIN_NAME } from '../source.ts';
+
+export const help = `Usage: jsx-directives compile <files or folders> [options]
+
+Compiles directives to plain JSX, and leaves all other syntax as it is.
+One file, or - for standard input, goes to standard output. More need --out-dir.
+
+Options:
+  -d, --out-dir <folder>  Write the files there, under their own names
+  -s, --source-maps       Write .map files, or an inline map on standard output
+      --prefix <name>     What directive names start with (default: x)
+      --config <file>     A JSON file or a JavaScript module that holds the options
+  -h, --help              Show this help`;
+
+const FLAGS = {
+  ...OPTION_FLAGS,
+  'out-dir': { type: 'string', short: 'd' },
+  'source-maps': { type: 'boolean', short: 's' },
+} as const;
+
+interface Settings {
+  options: Options;
+  sourceMaps: boolean;
+}
+
+export async function run(args: string[]): Promise<number> {
+  const { values, positionals: paths } = parseArguments(args, FLAGS);
+  const { 'out-dir': outDir, 'source-maps': sourceMaps = false, config } = values;
+  const [first] = paths;
+  if (first === undefined) throw new UsageError('Name a file or a folder, or - for standard input.');
+  if (paths.includes('-') && (paths.length > 1 || outDir)) {
+    throw new UsageError('Standard input goes to standard output. Use - with no other input or --out-dir.');
+  }
+  const settings = { options: await loadOptions(values), sourceMaps };
+  if (first === '-') return print(await readStdin(), STDIN_NAME, settings);
+
+  const inputs = findInputs(paths);
+  if (outDir === undefined) {
+    if (paths.length > 1 || isFolder(first))
+      throw new UsageError('A folder or several files need --out-dir.');
+    return print(readSource(first), first, settings);
+  }
+
+  checkOutDir(outDir, paths);
+  const results = inputs.map((input) => outputsOf(input, outDir, settings));
+  if (!results.every((outputs) => outputs !== undefined)) return EXIT.failed;
+  writeOutputs(results.flat(), [...inputs.map(({ path }) => path), ...(config ? [config] : [])]);
+  console.error(`Compiled ${inputs.length} ${inputs.length === 1 ? 'file' : 'files'} into ${outDir}.`);
+  return EXIT.ok;
+}
+
+/** Reports the file's diagnostics, and returns nothing if one is an error. */
+function compileSource({ text }: Source, filename: string, options: Options): TransformResult | undefined {
+  try {
+    const result = transform(text, { ...options, filename });
+    for (const warning of result.warnings) console.error(`Warning: ${describe(warning, filename)}`);
+    return result;
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+    console.error(`${error.message}\n`);
+    const others = error.diagnostics.filter(({ severity }) => severity === 'error').slice(1);
+    for (const other of others) console.error(describe(other, filename));
+    return undefined;
+  }
+}
+
+function print(source: Source, filename: string, { options, sourceMaps }: Settings): number {
+  const result = compileSource(source, filename, options);
+  if (!result) return EXIT.failed;
+  const { code, map } = result;
+  process.stdout.write(sourceMaps && map ? linkMap(code, dataUrl(map)) : code);
+  return EXIT.ok;
+}
+
+/** Returns nothing for a faulty file, so that one run reports them all. */
+function outputsOf({ path: from, relativePath }: Input, outDir: string, settings: Settings) {
+  let source: Source;
+  try {
+    source = readSource(from);
+  } catch (error) {
+    if (!isFileError(error)) throw error;
+    console.error(error.message);
+    return undefined;
+  }
+  const result = compileSource(source, from, settings.options);
+  if (!result) return undefined;
+
+  const path = join(outDir, relativePath);
+  const output: Output = { path, from, content: (source.hasUtf8Bom ? '\uFEFF' : '') + result.code };
+  if (!settings.sourceMaps || !result.map) return [output];
+  const sources = [relative(dirname(path), from).replaceAll(sep, '/')];
+  return [
+    { ...output, content: linkMap(output.content, `${encodeURIComponent(basename(path))}.map`) },
+    { path: `${path}.map`, from, content: JSON.stringify({ ...result.map, file: basename(path), sources }) },
+  ];
+}
+
+const dataUrl = (map: SourceMap): string =>
+  `data:application/json;charset=utf-8;base64,${Buffer.from(JSON.stringify(map)).toString('base64')}`;
+
+function linkMap(code: string, url: string): string {
+  const newline = /\r?\n/.exec(code)?.[0] ?? '\n';
+  return `${code}${code.endsWith('\n') ? '' : newline}//# sourceMappingURL=${url}${newline}`;
+}

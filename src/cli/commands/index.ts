@@ -1,0 +1,10 @@
+export interface Command {
+  help: string;
+  /** Returns the exit code. */
+  run(args: string[]): Promise<number>;
+}
+
+/** Each is loaded on demand, so that a command never needs the optional peers of another. */
+export const COMMANDS = new Map<string, { summary: string; load(): Promise<Command> }>([
+  ['compile', { summary: 'Compile directives to plain JSX', load: () => import('./compile.ts') }],
+]);
