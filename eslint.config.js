@@ -9,5 +9,11 @@ export default defineConfig(
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
+  {
+    files: ['examples/**/*.jsx'],
+    languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
+    // ESLint does not know that x-for declares its aliases, nor that x-model calls a setter.
+    rules: { 'no-undef': 'off', 'no-unused-vars': ['error', { varsIgnorePattern: '^set[A-Z]' }] },
+  },
   { files: ['test/**', '__fixtures__/**'], languageOptions: { globals: globals.jest } },
 );
