@@ -1,18 +1,29 @@
-import { defineConfig } from 'tsdown';
+// scripts/build.js runs these, and moves the result into dist/.
+const shared = {
+  fixedExtension: false,
+  dts: true,
+  clean: false,
+  logLevel: 'warn',
+  checks: { legacyCjs: false, pluginTimings: false },
+};
 
-const shared = { format: ['esm', 'cjs'], fixedExtension: false, dts: true, logLevel: 'warn' };
+const hosts = { index: 'src/index.ts', babel: 'src/babel/index.ts' };
 
-export default defineConfig([
+export default [
   {
     ...shared,
     platform: 'node',
-    entry: { index: 'src/index.ts', babel: 'src/babel/index.ts', cli: 'src/cli/index.ts' },
+    format: 'esm',
+    outDir: 'dist',
+    entry: { ...hosts, cli: 'src/cli/index.ts' },
   },
+  { ...shared, platform: 'node', format: 'cjs', outDir: 'dist', entry: hosts },
   {
     ...shared,
     platform: 'neutral',
+    format: ['esm', 'cjs'],
     target: 'es2020',
     outDir: 'dist/runtime',
     entry: { index: 'runtime/index.ts' },
   },
-]);
+];
