@@ -7,6 +7,17 @@ export function mergeProps<Value = undefined>(name: string, spreads: unknown[], 
   return value as Value;
 }
 
+/** A spread without its `key`, which React wants passed apart from the props. */
+export function withoutKey<Spread>(
+  spread: Spread,
+): Spread extends { key: unknown } ? Omit<Spread, 'key'> : Spread;
+export function withoutKey(spread: unknown): unknown {
+  if (!('key' in Object(spread))) return spread;
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  const { key, ...props } = spread as { key: unknown };
+  return props;
+}
+
 /** One handler that calls the given ones in order, and returns the last result. */
 export function chain<Args extends unknown[], Result = void>(
   ...handlers: (((...args: Args) => unknown) | null | undefined | false)[]

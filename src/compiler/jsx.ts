@@ -21,7 +21,7 @@ export function writtenValue({ value }: t.JSXAttribute): t.Expression | undefine
   return value.expression.type === 'JSXEmptyExpression' ? undefined : value.expression;
 }
 
-/** An attribute's value as JavaScript. Line breaks in a string fold as Babel and SWC fold them. */
+/** An attribute's value as JavaScript. Line breaks in a string fold as in Babel; SWC and esbuild keep them. */
 export function attributeCode(attribute: t.JSXAttribute): Code {
   if (attribute.value?.type === 'StringLiteral') return literal(attribute.value.value.replace(/\n\s+/g, ' '));
   return writtenValue(attribute) ?? literal(true);

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import { unwrap } from './ast.ts';
+import { forEachChild, unwrap } from './ast.ts';
 import { type Attribute, attribute, bind, call, type Code, js, literal, type Name } from './code.ts';
 import type { File } from './file.ts';
 import { attributeCode, jsxName, writtenValue } from './jsx.ts';
@@ -31,6 +31,15 @@ export function isRepeatable(expression: t.Node): boolean {
 }
 
 const EFFECTS = /^(Call|OptionalCall|New|Update|Assignment|Await|Yield)Expression$/;
+// Not objects, functions or conditionals: out of their attribute they would lose their contextual type.
+const OPERATIONS = /^(TemplateLiteral|(Binary|Unary|Member|OptionalMember)Expression)$/;
+
+function hasEffect(expression: t.Node): boolean {
+  const node = unwrap(expression);
+  let found = EFFECTS.test(node.type);
+  if (OPERATIONS.test(node.type)) forEachChild(node, (child) => (found ||= hasEffect(child)));
+  return found;
+}
 
 /** An element's attributes, which directives read and change by JSX's last-one-wins rule. */
 export class Props {
@@ -65,7 +74,7 @@ export class Props {
     const index = this.#lastIndexOf(name);
     const spreads = this.spreadsOver(name).map(({ argument }) => this.share(argument, 'props'));
     const entry = this.#entries[index];
-    this.#entries = this.#entries.filter((other) => nameOf(other) !== name);
+    this.#entries = this.#entries.filter((other) => other !== entry);
     const own = entry && valueOf(entry);
     return spreads.length === 0
       ? own
@@ -117,10 +126,18 @@ export class Props {
 
   #addDefaultKey(): void {
     if (!this.defaultKey || this.written('key')) return;
-    // After a spread, the key makes JSX call createElement, which takes a key in the spread without a warning.
-    const index = this.#entries.some(isSpread) ? this.#entries.length : 0;
     const key = this.takeKey();
-    if (key) this.#entries.splice(index, 0, attribute('key', key, this.#opening.name));
+    // React warns of a key in a spread. A key after the spread avoids that, but SWC then passes the children
+    // as one array, and React asks for their keys.
+    this.#entries = this.#entries.map((entry) => {
+      if (!isSpread(entry)) return entry;
+      return attribute(
+        undefined,
+        call(this.#file.helper('withoutKey'), this.share(entry.argument, 'props')),
+        entry,
+      );
+    });
+    if (key) this.#entries.unshift(attribute('key', key, this.#opening.name));
   }
 
   /** Calls that are written before a hoisted expression still run before it. */
@@ -129,7 +146,7 @@ export class Props {
     for (const entry of this.#entries) {
       if (entry.type === 'attribute' || (entry.start ?? 0) >= last) continue;
       const value = isSpread(entry) ? entry.argument : writtenValue(entry);
-      if (value && EFFECTS.test(unwrap(value).type)) this.#hoist(value, isSpread(entry) ? 'props' : 'prop');
+      if (value && hasEffect(value)) this.#hoist(value, isSpread(entry) ? 'props' : 'prop');
     }
   }
 

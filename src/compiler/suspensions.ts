@@ -34,10 +34,12 @@ export function checkSuspensions(file: File): void {
 function suspensionsByAncestor(suspensions: Path[]): Map<t.Node, t.Node[]> {
   const within = new Map<t.Node, t.Node[]>();
   for (const suspension of suspensions) {
-    for (let path: Path | undefined = suspension; path && !isFunction(path.node); path = path.parent) {
+    for (let path: Path | undefined = suspension; path; path = path.parent) {
       const found = within.get(path.node);
       if (found) found.push(suspension.node);
       else within.set(path.node, [suspension.node]);
+      // A method's computed name is evaluated outside the method.
+      if (path.parent && isFunction(path.parent.node) && path.key !== 'key') break;
     }
   }
   return within;
