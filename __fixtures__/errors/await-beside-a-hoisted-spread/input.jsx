@@ -1,0 +1,1 @@
+export default async () => <p {...rest()} x-class="a">{await load()}</p>;

@@ -1,0 +1,1 @@
+export default async () => <Row x-for={id in ids} handlers={{ [await name]() {} }} />;

@@ -1,0 +1,1 @@
+export default async () => <p x-for={id in ids} x-if={await load(id)} />;

@@ -1,0 +1,1 @@
+export default async () => <p x-for={id in ids}>{await load(id)}</p>;

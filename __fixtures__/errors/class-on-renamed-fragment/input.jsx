@@ -1,0 +1,3 @@
+import { Fragment as Group } from 'react';
+
+export default () => <Group x-class="a" />;

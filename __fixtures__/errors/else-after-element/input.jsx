@@ -1,0 +1,7 @@
+export default () => (
+  <div>
+    <p x-if={a} />
+    <hr />
+    <p x-else />
+  </div>
+);

@@ -1,0 +1,7 @@
+export default () => (
+  <div>
+    <p x-if={a} />
+    <p x-else />
+    <p x-else />
+  </div>
+);

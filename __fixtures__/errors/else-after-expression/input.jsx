@@ -1,0 +1,7 @@
+export default () => (
+  <div>
+    <p x-if={a} />
+    {null}
+    <p x-else />
+  </div>
+);

@@ -1,0 +1,6 @@
+export default () => (
+  <div>
+    <p x-for={a in b} x-if={a} />
+    <p x-else />
+  </div>
+);

@@ -1,0 +1,6 @@
+export default () => (
+  <div>
+    <p x-if={a} />&nbsp;
+    <p x-else />
+  </div>
+);

@@ -1,0 +1,5 @@
+export default () => (
+  <div>
+    <p x-else-if={a} />
+  </div>
+);

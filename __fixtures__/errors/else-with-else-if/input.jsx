@@ -1,0 +1,6 @@
+export default () => (
+  <div>
+    <p x-if={a} />
+    <p x-else-if={b} x-else />
+  </div>
+);

@@ -1,0 +1,5 @@
+export default () => (
+  <div x-show>
+    <p x-else />
+  </div>
+);

@@ -1,0 +1,1 @@
+export default ({ text }) => <input x-model={text} />;

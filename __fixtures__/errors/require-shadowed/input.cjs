@@ -1,0 +1,3 @@
+function require() {}
+var module = {};
+exports.App = () => <p x-class="a" />;

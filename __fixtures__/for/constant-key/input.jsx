@@ -1,0 +1,1 @@
+export default () => <p x-for={n in 1} key="row">{n}</p>;

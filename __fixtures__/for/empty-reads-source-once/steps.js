@@ -1,0 +1,5 @@
+export default ({ exports, rerender }) => {
+  expect(exports.counts.reads).toBe(1);
+  rerender({ items: [] });
+  expect(exports.counts.reads).toBe(2);
+};

@@ -1,0 +1,6 @@
+export default () => (
+  <p x-for={(item, index) in ['a', , 'c']}>
+    {index}
+    {String(item)}
+  </p>
+);

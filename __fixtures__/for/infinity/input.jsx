@@ -1,0 +1,3 @@
+export const endless = () => <p x-for={n in Infinity} />;
+
+export default () => null;

@@ -1,0 +1,1 @@
+export default () => <p x-for={[first = 'a', { name: second = 'b' }] in [[undefined, {}]]}>{first}{second}</p>;

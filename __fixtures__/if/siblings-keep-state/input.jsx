@@ -1,0 +1,6 @@
+export default ({ on = true }) => (
+  <div>
+    <p x-if={on} />
+    <input />
+  </div>
+);

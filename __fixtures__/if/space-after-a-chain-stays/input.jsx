@@ -1,0 +1,1 @@
+export default () => <p><a x-if={true} /> <b x-if={true} />{' '}<i /></p>;

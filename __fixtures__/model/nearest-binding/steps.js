@@ -1,0 +1,4 @@
+export default async ({ $, user }) => {
+  await user.type($('input'), 'a');
+  expect($('p').textContent).toBe('a');
+};

@@ -1,0 +1,4 @@
+export default async ({ $, user }) => {
+  await user.type($('input'), 'ab');
+  expect($('input').value).toBe('AB');
+};

@@ -1,0 +1,3 @@
+const require = () => 'own';
+
+export default () => <p x-class={require()} />;

@@ -1,0 +1,1 @@
+module.exports = () => <p x-for={n in 2}>{n}</p>;

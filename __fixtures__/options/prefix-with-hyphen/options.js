@@ -1,0 +1,1 @@
+export default { prefix: 'data-x' };

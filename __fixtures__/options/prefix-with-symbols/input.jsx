@@ -1,0 +1,1 @@
+export default () => <p $_-for={n in 2}>{n}</p>;

@@ -1,0 +1,1 @@
+export const classNames = (...names) => `custom-${names.filter(Boolean).join('-')}`;

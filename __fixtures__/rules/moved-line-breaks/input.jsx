@@ -1,0 +1,8 @@
+export default () => (
+  <>
+    <p className="a
+      b" x-class={null} />
+    <p x-class="a
+      b" />
+  </>
+);

@@ -1,0 +1,3 @@
+export default ({ exports }) => {
+  expect(exports.log).toEqual(['a', 'b']);
+};

@@ -1,0 +1,1 @@
+export default ({ on = true }) => <p x-if={on}>shown</p>;

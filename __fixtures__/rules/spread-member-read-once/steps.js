@@ -1,0 +1,3 @@
+export default ({ exports }) => {
+  expect(exports.counts.reads).toBe(1);
+};

@@ -1,0 +1,3 @@
+const Box = (props) => <p style={{ color: 'red' }} {...props} />;
+
+export default () => <Box x-show={true} />;

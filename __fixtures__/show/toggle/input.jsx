@@ -1,0 +1,1 @@
+export default ({ on = 0 }) => <input x-show={on} />;

@@ -1,0 +1,60 @@
+import { jest } from '@jest/globals';
+import { configure, fireEvent, within } from '@testing-library/dom';
+import { userEvent } from '@testing-library/user-event';
+import { captureConsole } from './console.js';
+import { htmlOf } from './html.js';
+
+globalThis.IS_REACT_ACT_ENVIRONMENT = true;
+
+/** What React Testing Library does for the one React that it imports. */
+function sendEventsThrough(act) {
+  configure({
+    eventWrapper(dispatch) {
+      let result;
+      act(() => void (result = dispatch()));
+      return result;
+    },
+  });
+}
+
+/**
+ * Calls `use` with an empty page that is rendered by the React of `modules`, and cleans up after it.
+ * Anything printed as an error or a warning meanwhile is a failure.
+ */
+export async function withPage(modules, use) {
+  const output = captureConsole();
+  const listeners = jest.spyOn(document, 'addEventListener');
+  const container = document.body.appendChild(document.createElement('div'));
+  try {
+    const { act, createElement } = modules.load('react');
+    const root = modules.load('react-dom/client').createRoot(container);
+    // React's listeners on the document would keep every copy of it alive.
+    const added = [...listeners.mock.calls];
+    let user;
+    sendEventsThrough(act);
+    try {
+      await use({
+        container,
+        act,
+        fireEvent,
+        screen: within(container),
+        get user() {
+          return (user ??= userEvent.setup({ delay: null, pointerEventsCheck: 0 }));
+        },
+        html: () => htmlOf(container),
+        $: (selector) => container.querySelector(selector),
+        $$: (selector) => [...container.querySelectorAll(selector)],
+        render: (Component, props) => void act(() => root.render(createElement(Component, props))),
+      });
+    } finally {
+      act(() => root.unmount());
+      for (const listener of added) document.removeEventListener(...listener);
+    }
+  } finally {
+    container.remove();
+    listeners.mockRestore();
+    output.stop();
+  }
+  if (output.messages.length > 0)
+    throw new Error(`Unexpected console output:\n${output.messages.join('\n')}`);
+}
