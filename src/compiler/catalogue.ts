@@ -71,7 +71,31 @@ export const CATALOGUE = {
   },
   'model-not-a-field': {
     message:
-      'x-model cannot bind <%tag%>, which holds no value to write. Use it on an input, textarea, select or component.',
+      'x-model cannot bind %field%, which holds no value to write. Use it on an input, textarea, select or component.',
   },
-  'model-prop-conflict': { message: 'x-model sets %sets% on this element. Remove the %prop% attribute.' },
+  'model-prop-conflict': { message: 'x-model sets %sets% on this element. Remove the other %prop%.' },
+  'model-bad-pair': {
+    message: 'A pair has a value and a function, and nothing else. Write x-model={[value, onChange]}.',
+  },
+  'model-assign-target': {
+    message:
+      '_assign needs a member expression that can be assigned to, with no "?.". Write x-model_assign={store.name}.',
+  },
+  'model-file': {
+    message:
+      'x-model cannot bind a file input, whose value is read-only. Read event.target.files in onChange.',
+  },
+  'model-named-field': {
+    message: '%name% names a prop of a component, and <%tag%> is none. Write x-model={value}.',
+  },
+  'model-radio-value': { message: 'A radio with x-model needs the value that it stands for. Add value={…}.' },
+  'model-lazy-choice': {
+    message: '_lazy waits for typing to end, and a %kind% is not typed into. Remove _lazy.',
+  },
+
+  // x-on
+  'passive-listener': {
+    message: 'React cannot make a listener passive. Remove _passive, or call addEventListener in an effect.',
+  },
+  'no-capture-phase': { message: 'React has no capture phase for %event%. Remove _capture.' },
 } as const satisfies Record<string, { message: string; severity?: 'warning' }>;

@@ -15,8 +15,10 @@ export interface Directive {
   value: 'required' | 'optional' | 'none';
   takesString?: boolean;
   argument?: 'required' | 'optional';
-  /** The modifiers to offer. Absent if it takes none; `lower` checks them. */
-  modifiers?: readonly string[];
+  /** The arguments for editors to offer. */
+  arguments?: readonly string[];
+  /** The modifiers for editors to offer. Absent if it takes none; `lower` checks them. */
+  modifiers?(argument: string | undefined): readonly string[];
   /** Two uses on one element with the same result are a repeat. By default only one use is allowed. */
   identity?(use: Use): string;
   /** Directives of one group exclude each other. */

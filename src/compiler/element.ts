@@ -18,6 +18,7 @@ export class Element {
   readonly domTag: string | undefined;
   /** The siblings that this element's directives may take. */
   readonly siblings: Siblings | undefined;
+  readonly #wrappers: ((created: Code) => Code)[] = [];
 
   constructor(file: File, path: Path<t.JSXElement>, siblings?: Siblings) {
     this.file = file;
@@ -51,6 +52,11 @@ export class Element {
     return this.#lowerFrom(this.uses.indexOf(use) + 1);
   }
 
+  /** Passes the element through `wrap` where it is created, with all its props final. */
+  wrapCreated(origin: t.Node, wrap: (created: Code) => Code): void {
+    this.#wrappers.push((created) => blame(origin, wrap(created)));
+  }
+
   #lowerFrom(index: number): Code {
     const use = this.uses[index];
     if (!use) return this.#create();
@@ -65,6 +71,8 @@ export class Element {
   #create(): Code {
     const { node } = this.path;
     const children = this.file.children.get(node) ?? node.children;
-    return this.props.finish((attributes) => jsx(node, attributes, children));
+    return this.props.finish((attributes) =>
+      this.#wrappers.reduce<Code>((created, wrap) => wrap(created), jsx(node, attributes, children)),
+    );
   }
 }

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types';
 import type * as runtime from '../../runtime/index.ts';
+import type * as reactRuntime from '../../runtime/react/index.ts';
 import type { Path } from './ast.ts';
 import type { Code, Name } from './code.ts';
 import { createDiagnostic, type Details, type Diagnostic, type DiagnosticCode } from './diagnostics.ts';
@@ -31,6 +32,8 @@ export class File {
   readonly rowKeys = new Map<Use, Name>();
 
   readonly edits: Edit[] = [];
+  /** Statements for the top of the file, as source text. */
+  readonly preamble: string[] = [];
   readonly diagnostics: Diagnostic[] = [];
 
   constructor(program: t.Program, options: ResolvedOptions) {
@@ -50,5 +53,17 @@ export class File {
   /** Imports a helper of the runtime, and returns its name in this file. */
   helper(name: keyof typeof runtime): Name {
     return this.names.imported(this.options.runtime, name);
+  }
+
+  /** Imports one of the helpers that need React. */
+  reactHelper(name: keyof typeof reactRuntime): Name {
+    return this.names.imported(`${this.options.runtime}/react`, name);
+  }
+
+  /** Declares an object whose identity stands for one place in the source. */
+  site(hint: string): Name {
+    const site = this.names.fresh(hint);
+    this.preamble.push(`const ${site.name} = {};`);
+    return site;
   }
 }

@@ -28,7 +28,7 @@ export function createHeader(file: File): Header {
   });
 
   const index = body.findIndex((statement) => statement.type !== 'ImportDeclaration');
-  return { statements, index: index < 0 ? body.length : index };
+  return { statements: [...statements, ...file.preamble], index: index < 0 ? body.length : index };
 }
 
 /** How a script reaches CommonJS's `require`, even if it has one of its own. */

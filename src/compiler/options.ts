@@ -1,7 +1,20 @@
+/** How a component takes its value and reports a new one. */
+export interface Convention {
+  prop: string;
+  event: string;
+  /** Which of the handler's arguments is the new value, counting from 0. */
+  argument?: number;
+}
+
+/** Conventions by module, then by exported name: `Switch`, `Radio.Button` or `default`. */
+export type Models = Record<string, Record<string, Convention>>;
+
 export interface Options {
   /** What directive names start with. The default, `x`, gives `x-if`. */
   prefix?: string;
-  /** The module that helpers are imported from. */
+  /** How x-model binds components that do not take `value` and `onChange`. */
+  models?: Models;
+  /** The module that helpers are imported from. Those that need React come from its `/react`. */
   runtime?: string;
   /** A name that stands for React, as in babel-plugin-react-directives. */
   pragmaType?: string;
@@ -14,7 +27,12 @@ export class OptionsError extends Error {
   readonly code = 'invalid-option';
 }
 
-const DEFAULTS: ResolvedOptions = { prefix: 'x', runtime: 'jsx-directives/runtime', pragmaType: 'React' };
+const DEFAULTS: ResolvedOptions = {
+  prefix: 'x',
+  models: {},
+  runtime: 'jsx-directives/runtime',
+  pragmaType: 'React',
+};
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -45,5 +63,32 @@ export function resolveOptions(options: unknown = {}): ResolvedOptions {
   );
   check(isText(runtime), 'runtime', 'the name of a module');
   check(isText(pragmaType), 'pragmaType', 'a name such as "React"');
-  return { prefix, runtime, pragmaType };
+  return {
+    prefix,
+    models: checkModels(options.models === undefined ? {} : options.models),
+    runtime,
+    pragmaType,
+  };
+}
+
+function checkModels(models: unknown): Models {
+  check(isRecord(models), 'models', 'an object with a module name for each key');
+  for (const [source, components] of Object.entries(models)) {
+    check(isRecord(components), `models.${source}`, 'an object with a component name for each key');
+    for (const [component, convention] of Object.entries(components)) {
+      const option = `models.${source}.${component}`;
+      check(isRecord(convention), option, 'an object such as { "prop": "checked", "event": "onChange" }');
+      checkKeys(convention, ['prop', 'event', 'argument'], `${option}.`);
+      for (const key of ['prop', 'event']) {
+        const name = convention[key];
+        check(isText(name) && /^[A-Za-z_$][\w$-]*$/.test(name), `${option}.${key}`, 'the name of a prop');
+      }
+      check(
+        [undefined, 0, 1, 2, 3].includes(convention.argument as number),
+        `${option}.argument`,
+        '0, 1, 2 or 3',
+      );
+    }
+  }
+  return models as Models;
 }

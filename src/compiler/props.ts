@@ -64,6 +64,11 @@ export class Props {
     );
   }
 
+  /** The attribute that has this name now, whether written or generated. */
+  find(name: string): Attribute | undefined {
+    return this.#entries[this.#lastIndexOf(name)];
+  }
+
   /** The spreads that may have the last word on a prop. */
   spreadsOver(name: string): t.JSXSpreadAttribute[] {
     return this.#entries.slice(this.#lastIndexOf(name) + 1).filter(isSpread);

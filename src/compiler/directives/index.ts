@@ -3,6 +3,7 @@ import { classDirective } from './class.ts';
 import { emptyDirective, forDirective } from './for.ts';
 import { elseDirective, elseIfDirective, ifDirective } from './if.ts';
 import { modelDirective } from './model/index.ts';
+import { onDirective } from './on/index.ts';
 import { showDirective } from './show.ts';
 
 /** The built-in directives, in the order they apply to one element: outermost first. */
@@ -14,5 +15,7 @@ export const DIRECTIVES: readonly Directive[] = [
   ifDirective,
   showDirective,
   classDirective,
+  // Each x-on runs after the handlers before it, and the model is then put in front of them all.
+  onDirective,
   modelDirective,
 ];

@@ -1,6 +1,11 @@
-import { arrow, call, js } from '../../code.ts';
 import type { Directive } from '../../directive.ts';
-import { NotWritable, stateWriter } from './state.ts';
+import { camelCase } from '../../jsx.ts';
+import { bindComponent } from './component.ts';
+import { bindField } from './fields.ts';
+import { Model } from './model.ts';
+import { readTarget } from './target.ts';
+
+const MODIFIERS = ['trim', 'number', 'lazy', 'assign'];
 
 export const modelDirective: Directive = {
   name: 'model',
@@ -8,29 +13,29 @@ export const modelDirective: Directive = {
   help: 'Binds a field or a component to state, both ways.',
   example: 'model={value}',
   value: 'required',
+  argument: 'optional',
+  modifiers: () => MODIFIERS,
+  identity: ({ argument }) => camelCase(argument ?? ''),
   setsProps: true,
 
-  lower({ value, attribute, path }, { file, props, domTag }, inner) {
-    if (!value) return inner();
-    const isText = domTag === 'input' || domTag === 'textarea';
-    const written = props.written('value');
-    if (written) file.report('model-prop-conflict', written, { sets: 'value', prop: 'value' });
-    if (domTag && !isText) file.report('model-not-a-field', attribute, { tag: domTag });
-    try {
-      const write = stateWriter(file, value, path);
-      const event = file.names.local('event');
-      const next = file.names.local('next');
-      const handler = isText
-        ? arrow([event], write(js`${event}.target.value`, false))
-        : call(file.helper('onValue'), arrow([next], write(next, true)));
-      props.add('value', isText ? js`${value} ?? ""` : value, attribute);
-      props.update('onChange', attribute, (own) =>
-        own ? call(file.helper('chain'), handler, own) : handler,
-      );
-    } catch (error) {
-      if (!(error instanceof NotWritable)) throw error;
-      file.report('model-not-writable', value, { reason: error.message });
+  lower(use, element, inner) {
+    const { file, domTag } = element;
+    const { attribute, argument, name } = use;
+    const modifier = use.modifiers.find((each) => !MODIFIERS.includes(each));
+    if (modifier !== undefined) {
+      file.report('unknown-modifier', attribute, {
+        name,
+        modifier,
+        known: '_trim, _number, _lazy or _assign',
+      });
     }
+
+    const target = use.value && readTarget(use, use.value, element);
+    if (!target) return inner();
+    const model = new Model(use, element, target);
+    if (!domTag || domTag.includes('-')) bindComponent(model, argument);
+    else if (argument) file.report('model-named-field', attribute, { name, tag: domTag });
+    else bindField(model, domTag);
     return inner();
   },
 };

@@ -1,0 +1,96 @@
+/** The props of inputs whose model is more than their text. */
+import { type Convert, converted, isSame, toNumber } from './convert.ts';
+import { chain } from './props.ts';
+
+type Change = { target: { value: string; checked: boolean } };
+
+interface Own<Event> {
+  onChange?: ((event: Event) => unknown) | null | false;
+}
+
+interface Bound<Event> {
+  checked?: boolean;
+  value?: string;
+  onChange: (event: Event) => void;
+}
+
+type Converted<Value, Result> = [Result] extends [never] ? Value : Value extends string ? Result : Value;
+
+/** What a checkbox writes: a boolean, or its model's collection with the value in it. */
+type Toggled<Model, Value> = [Extract<Model, readonly unknown[] | ReadonlySet<unknown>>] extends [never]
+  ? boolean
+  : Model extends readonly (infer Item)[]
+    ? (Item | Value)[]
+    : Model extends ReadonlySet<infer Item>
+      ? Set<Item | Value>
+      : boolean;
+
+function choice<Event>(
+  own: Own<Event> & { value?: unknown },
+  checked: boolean,
+  write: (event: Change) => unknown,
+): Bound<Event> {
+  const onChange = chain(write as (event: Event) => unknown, own.onChange);
+  // Without a value of its own the input must keep the DOM's default, and React warns of `null`.
+  return own.value === undefined
+    ? { checked, onChange }
+    : { checked, onChange, value: (own.value ?? '') as string };
+}
+
+export function bindCheckbox<Event, Model, const Value = string, Result = never>(
+  own: Own<Event> & { value?: Value },
+  model: Model,
+  write: (next: NoInfer<Toggled<Model, Converted<Value, Result>>>) => unknown,
+  convert?: (value: string) => Result,
+): Bound<Event> {
+  const store = write as (next: unknown) => unknown;
+  const isSet = model instanceof Set;
+  if (!isSet && !Array.isArray(model)) return choice(own, !!model, ({ target }) => store(target.checked));
+
+  const items = [...(model as Iterable<unknown>)];
+  const value = converted(own.value === undefined ? 'on' : own.value, convert);
+  return choice(own, items.includes(value), ({ target }) => {
+    const others = items.filter((item) => !isSame(item, value));
+    const next = target.checked ? [...others, value] : others;
+    store(isSet ? new Set(next) : next);
+  });
+}
+
+export function bindRadio<Event, const Value, Result = never>(
+  own: Own<Event> & { value: Value },
+  model: unknown,
+  write: (next: NoInfer<Converted<Value, Result>>) => unknown,
+  convert?: (value: string) => Result,
+): Bound<Event> {
+  const value = converted(own.value, convert);
+  return choice(own, isSame(model, value), () => write(value as never));
+}
+
+/** The conversion of an input's text: its type decides before its modifiers. */
+export const converterOf = (type: unknown, convert: Convert | undefined): Convert | undefined =>
+  /^(number|range)$/i.test(String(type)) ? toNumber : convert;
+
+/** Binds an input whose type is known only at run time. */
+export function bindInput<Event, Model>(
+  own: Own<Event> & { type?: string; value?: unknown },
+  model: Model,
+  write: (next: Model) => unknown,
+  { convert, isLazy }: { convert?: Convert; isLazy?: boolean } = {},
+): Bound<Event> & { type?: string } {
+  const { type, value, onChange } = own;
+  const store = write as (next: unknown) => unknown;
+  const convertValue = convert as (value: string) => unknown;
+  switch (type?.toLowerCase()) {
+    case 'checkbox':
+      return { type, ...bindCheckbox(own, model, store, convertValue) };
+    case 'radio':
+      return { type, ...bindRadio({ value, onChange }, model, store, convertValue) };
+    case 'file':
+      throw new TypeError('x-model cannot bind a file input, whose value is read-only. Use onChange.');
+    default: {
+      const writeText = (event: Event): unknown =>
+        store(converted((event as Change).target.value, converterOf(type, convert)));
+      return { type, value: (model ?? '') as string, onChange: chain(!isLazy && writeText, onChange) };
+    }
+  }
+}

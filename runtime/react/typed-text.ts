@@ -1,0 +1,143 @@
+/** Keeps what the user typed apart from the converted value that the model holds. */
+import {
+  cloneElement,
+  createElement,
+  forwardRef,
+  type ReactElement,
+  useEffect,
+  useRef,
+  useState,
+} from 'react';
+import { type Convert, converted, isSame } from '../convert.ts';
+import { isComposing } from '../events.ts';
+import { converterOf } from '../inputs.ts';
+import { chain } from '../props.ts';
+import { resolveValue } from '../value.ts';
+
+type Props = Record<string, unknown>;
+type Handler = (...args: never[]) => unknown;
+
+interface Settings {
+  convert?: Convert;
+  /** Present under `_lazy`: stores the converted value when the user is done. */
+  commit?: (value: never) => unknown;
+  /** The component's convention, where it is not `value` and `onChange`. */
+  prop?: string;
+  event?: string;
+  argument?: number;
+}
+
+interface Draft {
+  typed: unknown;
+  /** The model when it was last compared with `typed`. */
+  model: unknown;
+  /** The DOM element that was typed into, for components that pass on no `onBlur`. */
+  field: EventTarget | null | undefined;
+}
+
+const showsAs = (value: unknown, model: unknown): boolean =>
+  isSame(value, model) || (Object(model) !== model && String(value ?? '') === String(model ?? ''));
+
+const isEnterInOneLine = (event: KeyboardEvent): boolean =>
+  event.key === 'Enter' && !isComposing(event) && (event.target as Element | null)?.tagName !== 'TEXTAREA';
+
+function fieldOf(change: unknown): Draft['field'] {
+  const { target } = Object(change) as Partial<Event>;
+  return target?.addEventListener ? target : globalThis.document?.activeElement;
+}
+
+/** The props that show the draft while there is one, and end it on blur. */
+function useDraft(props: Props, settings: Settings, isNative: boolean): Props {
+  const { commit, prop = 'value', event = 'onChange', argument = 0 } = settings;
+  const convert = isNative ? converterOf(props.type, settings.convert) : settings.convert;
+  const model = props[prop];
+  const [draft, setDraft] = useState<Draft>();
+  const ended = useRef<Draft>(undefined);
+
+  // A new model that is not the echo of the typed text came from outside, and replaces that text.
+  if (draft && !isSame(draft.model, model)) {
+    setDraft(showsAs(converted(draft.typed, convert), model) ? { ...draft, model } : undefined);
+  }
+
+  function end(): void {
+    // One blur can arrive twice: from the DOM and through the props.
+    if (!draft || ended.current === draft) return;
+    ended.current = draft;
+    setDraft(undefined);
+    commit?.(converted(draft.typed, convert) as never);
+  }
+
+  function onKeyDown(key: KeyboardEvent): void {
+    if (commit && isEnterInOneLine(key)) end();
+  }
+
+  function onBlur(blur: FocusEvent | undefined): void {
+    const field = blur?.target as HTMLInputElement | undefined;
+    // A number input reports "1e" as "", so React sees nothing to replace.
+    if (isNative && field?.validity?.badInput && field.type === 'number') field.value = '';
+    end();
+  }
+
+  function onChange(...args: unknown[]): void {
+    const typed = argument > 0 ? args[argument] : resolveValue(args, prop === 'checked' ? prop : 'value');
+    setDraft({ typed, model, field: isNative ? undefined : fieldOf(args[0]) });
+  }
+
+  useEffect(() => {
+    const field = draft?.field as HTMLElement | undefined;
+    field?.addEventListener('focusout', end);
+    field?.addEventListener('keydown', onKeyDown);
+    return () => {
+      field?.removeEventListener('focusout', end);
+      field?.removeEventListener('keydown', onKeyDown);
+    };
+  });
+
+  if (isNative && (/^(checkbox|radio)$/i.test(String(props.type)) || !(convert || commit))) return {};
+
+  const handlers: Record<string, Handler> = { [event]: onChange, onBlur };
+  // React Native's TextInput has its own event for Enter.
+  if (commit && event === 'onChangeText') handlers.onSubmitEditing = end;
+  else if (commit) handlers.onKeyDown = onKeyDown;
+
+  // React compares a number with a number input's text loosely, and would leave "1.50" standing for 1.5.
+  const result: Props = { [prop]: draft ? draft.typed : isNative ? String(model) : model };
+  for (const [name, handler] of Object.entries(handlers))
+    result[name] = chain(handler, props[name] as Handler);
+  return result;
+}
+
+interface WrapperProps extends Props {
+  $model: { element: ReactElement<Props>; settings: Settings; isNative: boolean };
+}
+
+const TypedText = /* @__PURE__ */ forwardRef<unknown, Props>(function TypedText(all, ref) {
+  const { $model, ...props } = all as WrapperProps;
+  const { element, settings, isNative } = $model;
+  return cloneElement(element, { ...props, ...useDraft(props, settings, isNative), ...(ref && { ref }) });
+});
+
+/** The wrapper has the element's props, key and ref, so a parent that clones its child still reaches the field. */
+function wrap(element: ReactElement, settings: Settings, isNative: boolean): ReactElement {
+  // React 18 keeps the ref beside the props; React 19 has a getter there that warns.
+  const ref: unknown = Object.getOwnPropertyDescriptor(element, 'ref')?.value;
+  return createElement(TypedText, {
+    ...(element.props as Props),
+    ...(ref ? { ref: ref as never } : null),
+    key: element.key ?? undefined,
+    $model: { element, settings, isNative },
+  });
+}
+
+/** For an input or a textarea. */
+export function typedText<Value = string>(
+  field: ReactElement,
+  settings: { convert?: (text: string) => Value; commit?: (value: NoInfer<Value>) => unknown },
+): ReactElement {
+  return wrap(field, settings, true);
+}
+
+/** For a component or a custom element. */
+export function typedValue(component: ReactElement, settings: Settings): ReactElement {
+  return wrap(component, settings, false);
+}
