@@ -1,4 +1,4 @@
-type Nothing = null | undefined | false;
+export type Nothing = null | undefined | false;
 
 export interface List<Item, Key> {
   /** The key comes twice, so that compiled code can name it when the user's alias for it is shadowed. */

@@ -1,3 +1,5 @@
+'use client';
+
 /** Lets a select's options have values of any type, though the DOM keeps only strings. */
 import {
   Children,

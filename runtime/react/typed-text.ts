@@ -1,3 +1,5 @@
+'use client';
+
 /** Keeps what the user typed apart from the converted value that the model holds. */
 import {
   cloneElement,

@@ -107,3 +107,13 @@ export function isPropertyName(parent: t.Node, key: string): boolean {
 
 export const isIdentifierName = (text: string): boolean =>
   /^[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d]*$/u.test(text);
+
+const NOT_SHAPE = /^(start|end|loc|range|extra|parent|\w+Comments)$/;
+
+/** Whether two nodes spell the same code, wherever they stand. */
+export function haveSameShape(a: unknown, b: unknown): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
+  return Object.keys({ ...a, ...b }).every(
+    (key) => NOT_SHAPE.test(key) || haveSameShape(a[key as keyof object], b[key as keyof object]),
+  );
+}

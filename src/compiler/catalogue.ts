@@ -98,4 +98,69 @@ export const CATALOGUE = {
     message: 'React cannot make a listener passive. Remove _passive, or call addEventListener in an effect.',
   },
   'no-capture-phase': { message: 'React has no capture phase for %event%. Remove _capture.' },
+
+  // x-let, x-memo, x-slot
+  'bad-let': {
+    message: 'x-let takes an object literal with plain names. Write x-let={{ total: sum(rows) }}.',
+  },
+  'bad-memo': { message: 'x-memo takes an array of dependencies. Write x-memo={[a, b]}, or x-memo alone.' },
+  'memo-key': {
+    message:
+      'x-memo needs the key without running the spread, which may hold one. Write key={…} after the last spread.',
+  },
+  'hidden-option': {
+    message:
+      '%name% would hide this option from the x-model of its select. Put %name% on the select instead.',
+  },
+  'slot-without-component': {
+    message:
+      '%name% fills a prop of its parent, so it must be a direct child of a component. Move it there; x-if and x-for work on the slot itself.',
+  },
+  'repeated-slot': {
+    message:
+      'The component already has a "%prop%" prop. Keep one, or group the parts in one <Fragment x-slot:%prop%>.',
+  },
+  'reserved-slot': { message: 'React does not pass "%prop%" on as content. Give the slot another name.' },
+  'slot-mismatch': {
+    message:
+      '%name% continues an element with a different x-slot. Give both the same x-slot and parameters, or put both in one <Fragment x-slot:name>.',
+  },
+
+  // Tags
+  'unknown-tag': {
+    message:
+      '%tag% is not a tag. Import If, ElseIf, Else, Switch, Case, Default, For or Empty by name, or all as a namespace.',
+  },
+  'tag-as-value': {
+    message:
+      '%name% is compiled away, so it is not a value. Write it as a JSX tag. If you did, JSX was compiled first: set "jsx": "preserve" in tsconfig.json.',
+  },
+  'tag-exported': {
+    message:
+      'Tags that are exported again are not compiled. Import them from "jsx-directives/tags" in each file.',
+  },
+  'misplaced-tag': { message: '<%tag%> must be a direct child of <%parent%>. Move it there.' },
+  'repeated-tag': { message: '<%tag%> is repeated. Keep one, and move the content into it.' },
+  'tag-after-else': { message: '<ElseIf> comes after <Else>. Move <Else> to the end.' },
+  'separator-tag': {
+    message: '<%tag%> holds its branch as children. Move what follows it between <%tag%> and </%tag%>.',
+  },
+  'bad-tag-attribute': { message: '<%tag%> cannot take %name% here. It takes %allowed%, written once.' },
+  'tag-needs-attribute': { message: '<%tag%> needs exactly one attribute here. Write %example%.' },
+  'switch-children': {
+    message:
+      '<Switch> holds one or more <Case> and at most one <Default>. Move anything else into one of them.',
+  },
+  'for-children': {
+    message:
+      '<For> holds one function and at most one <Empty>. Write <For of={list}>{(item) => <li>{item}</li>}</For>.',
+  },
+  'function-among-children': {
+    message: 'A function must be the only content of its branch. Move the rest into it.',
+  },
+
+  // Custom directives
+  'directive-failed': {
+    message: 'The definition of %name% failed here: %reason%. Mend the value or the definition.',
+  },
 } as const satisfies Record<string, { message: string; severity?: 'warning' }>;

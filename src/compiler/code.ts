@@ -75,6 +75,9 @@ export const literal = (value: Literal['value']): Literal => ({ type: 'literal',
 
 export const NULL = literal(null);
 
+/** In the place of a JSX child or a statement: nothing at all. */
+export const REMOVED = name('');
+
 /** The name `undefined` can be shadowed. */
 export const UNDEFINED = js`void 0`;
 
@@ -108,7 +111,12 @@ export const attribute = (key: string | undefined, value: Code, origin: t.Node):
   origin,
 });
 
-export const blame = (origin: t.Node, code: Code): Code => ({ type: 'blamed', origin, code });
+/** Attributes for the fields that have a value. */
+export const attributesOf = (fields: Record<string, Code | undefined>, origin: t.Node): Attribute[] =>
+  object(fields).entries.map(({ key, value }) => attribute(key, value, origin));
+
+export const blame = (origin: t.Node, code: Code): Code =>
+  code === REMOVED ? code : { type: 'blamed', origin, code };
 
 export const commented = (comments: t.JSXEmptyExpression[], code: Code): Code =>
   comments.length === 0 ? code : { type: 'commented', comments, code };

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types';
 import type { Path } from './ast.ts';
 import { jsx } from './code.ts';
+import { readCustomUses } from './custom.ts';
 import type { Diagnostic } from './diagnostics.ts';
 import { Element } from './element.ts';
 import { type Edit, File } from './file.ts';
@@ -9,6 +10,8 @@ import type { ResolvedOptions } from './options.ts';
 import { checkPrecompiled } from './precompiled.ts';
 import { Siblings } from './siblings.ts';
 import { checkSuspensions } from './suspensions.ts';
+import { keyRows } from './tags/for.ts';
+import { readTag, removeTagImports } from './tags/imports.ts';
 import { readUses } from './uses.ts';
 
 export interface Compilation {
@@ -20,14 +23,12 @@ export interface Compilation {
 }
 
 /** Works out what a file's directives become. It changes nothing: an emitter applies the result. */
-export function compile(program: t.Program, options: ResolvedOptions): Compilation {
-  const file = new File(program, options);
+export function compile(program: t.Program, options: ResolvedOptions, filename?: string): Compilation {
+  const file = new File(program, options, filename);
   checkPrecompiled(file);
 
-  for (const path of file.survey.jsx) {
-    const uses = isElement(path) && readUses(file, path);
-    if (uses) file.uses.set(path.node, uses);
-  }
+  findDirectives(file);
+  removeTagImports(file);
   if (file.uses.size > 0) {
     for (const path of file.survey.jsx) lower(file, path);
     checkSuspensions(file);
@@ -40,17 +41,39 @@ export function compile(program: t.Program, options: ResolvedOptions): Compilati
 
 const isElement = (path: Path): path is Path<t.JSXElement> => path.node.type === 'JSXElement';
 
+function findDirectives(file: File): void {
+  const elements = file.survey.jsx.filter(isElement);
+  for (const path of elements) {
+    const uses = readUses(file, path);
+    if (uses) file.uses.set(path.node, uses);
+  }
+  if (file.tagLocals.size === 0 && file.options.directives.length === 0) return;
+
+  // A second pass, since an alias that a directive declares can shadow a tag.
+  for (const path of elements) {
+    const { node } = path;
+    const tag = readTag(file, path);
+    const custom = tag ? [] : readCustomUses(file, node);
+    if (tag) file.tags.set(node, tag);
+    if (tag === 'For') keyRows(file, node);
+    if (custom.length > 0) file.customUses.set(node, custom);
+    if ((tag || custom.length > 0) && !file.uses.has(node)) file.uses.set(node, []);
+  }
+}
+
 function lower(file: File, path: Path<t.JSXElement | t.JSXFragment>): void {
   const { node } = path;
-  const children = node.children.some((child) => file.uses.has(child)) && new Siblings(file, path).lower();
+  const hasDirectives = file.uses.has(node);
+  const hasDirectedChild = node.children.some((child) => file.uses.has(child));
+  if (!hasDirectives && !hasDirectedChild) return;
 
-  if (!file.uses.has(node)) {
-    const attributes = node.type === 'JSXElement' ? node.openingElement.attributes : [];
-    if (children) file.edits.push({ path, code: jsx(node, attributes, children) });
+  if (!isElement(path)) {
+    file.edits.push({ path, code: jsx(node, [], new Siblings(file, node, undefined).lower()) });
     return;
   }
-  if (children) file.children.set(node, children);
+  const element = new Element(file, path);
+  if (hasDirectedChild) file.children.set(node, new Siblings(file, node, element).lower());
   // A child waits for its parent, which lowers it together with its siblings.
-  if (isElement(path) && path.key !== 'children')
-    file.edits.push({ path, code: new Element(file, path).lower() });
+  if (hasDirectives && path.key === 'children') file.elements.set(node, element);
+  else file.edits.push({ path, code: element.lower() });
 }

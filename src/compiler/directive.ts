@@ -29,6 +29,8 @@ export interface Directive {
   declares?(use: Use): Declaration[];
   /** Returns the element's code. `inner` lowers the directives inside this one and then the element. */
   lower(use: Use, element: Element, inner: () => Code): Code;
+  /** Hears of each element that continues the chain or loop of `first`, if either has this directive. */
+  checkContinuation?(first: Element, next: Element, continuing: Use): void;
 }
 
 /** One directive attribute on one element. */

@@ -1,12 +1,14 @@
 import type * as t from '@babel/types';
 import type { Path } from './ast.ts';
-import { blame, type Code, jsx } from './code.ts';
+import { type Attribute, blame, type Code, type Jsx, jsx } from './code.ts';
+import { lowerCustom } from './custom.ts';
 import type { Use } from './directive.ts';
 import type { File } from './file.ts';
 import { domTag, jsxName } from './jsx.ts';
 import { reactExport, traceExternal } from './origin.ts';
 import { Props } from './props.ts';
 import type { Siblings } from './siblings.ts';
+import { lowerTag } from './tags/index.ts';
 
 /** An element on its way through its directives, from the outermost to the innermost. */
 export class Element {
@@ -17,16 +19,17 @@ export class Element {
   /** The tag, if this is no component. */
   readonly domTag: string | undefined;
   /** The siblings that this element's directives may take. */
-  readonly siblings: Siblings | undefined;
+  siblings: Siblings | undefined;
   readonly #wrappers: ((created: Code) => Code)[] = [];
 
-  constructor(file: File, path: Path<t.JSXElement>, siblings?: Siblings) {
+  constructor(file: File, path: Path<t.JSXElement>) {
     this.file = file;
     this.path = path;
     this.uses = file.uses.get(path.node) ?? [];
     this.props = new Props(file, path.node.openingElement);
     this.domTag = domTag(path.node);
-    this.siblings = siblings;
+    const key = file.defaultKeys.get(path.node);
+    if (key) this.props.defaultKey = () => key;
   }
 
   get tagName(): string {
@@ -61,7 +64,7 @@ export class Element {
     const use = this.uses[index];
     if (!use) return this.#create();
     const inner = (): Code => this.#lowerFrom(index + 1);
-    if (use.directive.setsProps && this.isFragment) {
+    if (use.directive.setsProps && (this.file.tags.has(this.path.node) || this.isFragment)) {
       this.file.report('needs-element', use.attribute, { name: use.name, tag: this.tagName });
       return inner();
     }
@@ -69,10 +72,17 @@ export class Element {
   }
 
   #create(): Code {
+    const { file } = this;
     const { node } = this.path;
-    const children = this.file.children.get(node) ?? node.children;
-    return this.props.finish((attributes) =>
-      this.#wrappers.reduce<Code>((created, wrap) => wrap(created), jsx(node, attributes, children)),
-    );
+    const tag = file.tags.get(node);
+    if (tag) return lowerTag(this, tag);
+
+    const children = file.children.get(node) ?? node.children;
+    const create = (name: Jsx['tag'], attributes: Attribute[]): Code =>
+      this.#wrappers.reduce<Code>((created, wrap) => wrap(created), jsx(name, attributes, children));
+    const custom = file.customUses.get(node);
+    return custom
+      ? lowerCustom(this, custom, create)
+      : this.props.finish((attributes) => create(node, attributes));
   }
 }

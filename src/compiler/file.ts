@@ -3,12 +3,15 @@ import type * as runtime from '../../runtime/index.ts';
 import type * as reactRuntime from '../../runtime/react/index.ts';
 import type { Path } from './ast.ts';
 import type { Code, Name } from './code.ts';
+import type { CustomUse } from './custom.ts';
 import { createDiagnostic, type Details, type Diagnostic, type DiagnosticCode } from './diagnostics.ts';
 import type { Use } from './directive.ts';
+import type { Element } from './element.ts';
 import { Names } from './names.ts';
 import type { ResolvedOptions } from './options.ts';
 import { Scopes } from './scope.ts';
 import { type Survey, surveyFile } from './survey.ts';
+import { tagLocals, type TagName } from './tags/imports.ts';
 
 /** Puts `code` in the place of the node at `path`. */
 export interface Edit {
@@ -20,26 +23,37 @@ export interface Edit {
 export class File {
   readonly root: Path<t.Program>;
   readonly options: ResolvedOptions;
+  readonly filename: string | undefined;
+  readonly tagLocals: Set<string>;
   readonly survey: Survey;
   readonly names: Names;
   readonly scopes: Scopes;
 
+  /** Every element that needs lowering, with its built-in directives; tags and others may have none. */
   readonly uses = new Map<t.Node, Use[]>();
+  readonly customUses = new Map<t.Node, CustomUse[]>();
+  readonly tags = new Map<t.Node, TagName>();
   readonly directiveAttributes = new Set<t.Node>();
-  /** The lowered children of elements and fragments, where they differ from the written ones. */
+  /** Elements that wait for their parent to lower them, with their children done. */
+  readonly elements = new Map<t.Node, Element>();
+  /** The lowered children of elements, where they differ from the written ones. */
   readonly children = new Map<t.Node, Code[]>();
+  /** The keys of elements that a `<For>` returns. */
+  readonly defaultKeys = new Map<t.Node, Name>();
   /** The parameter that a loop must add because code inside it needs the row's key. */
   readonly rowKeys = new Map<Use, Name>();
 
   readonly edits: Edit[] = [];
   /** Statements for the top of the file, as source text. */
-  readonly preamble: string[] = [];
+  readonly preamble = new Set<string>();
   readonly diagnostics: Diagnostic[] = [];
 
-  constructor(program: t.Program, options: ResolvedOptions) {
+  constructor(program: t.Program, options: ResolvedOptions, filename: string | undefined) {
     this.root = { node: program, parent: undefined, key: '', index: -1 };
     this.options = options;
-    this.survey = surveyFile(this.root);
+    this.filename = filename;
+    this.tagLocals = tagLocals(program);
+    this.survey = surveyFile(this.root, this.tagLocals);
     this.names = new Names(new Set(this.survey.identifiers));
     this.scopes = new Scopes(this.survey, this.uses);
   }
@@ -63,7 +77,7 @@ export class File {
   /** Declares an object whose identity stands for one place in the source. */
   site(hint: string): Name {
     const site = this.names.fresh(hint);
-    this.preamble.push(`const ${site.name} = {};`);
+    this.preamble.add(`const ${site.name} = {};`);
     return site;
   }
 }

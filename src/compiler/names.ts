@@ -17,6 +17,11 @@ export class Names {
     this.#taken = taken;
   }
 
+  /** Keeps clear of a name that the file declares in a string. */
+  reserve(text: string): void {
+    this.#taken.add(text);
+  }
+
   /** A name that no other call returns. */
   fresh(hint: string): Name {
     let suffix = this.#nextSuffix.get(hint) ?? 2;

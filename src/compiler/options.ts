@@ -1,3 +1,6 @@
+import type * as t from '@babel/types';
+import type { CustomDirective } from './custom.ts';
+
 /** How a component takes its value and reports a new one. */
 export interface Convention {
   prop: string;
@@ -9,18 +12,35 @@ export interface Convention {
 /** Conventions by module, then by exported name: `Switch`, `Radio.Button` or `default`. */
 export type Models = Record<string, Record<string, Convention>>;
 
+/** A custom directive. */
+export interface DirectiveDefinition {
+  /** The whole name of the attribute, or of the element. */
+  name: string;
+  type?: 'attribute' | 'element';
+  /** The module whose default export is the directive's component, relative to the file that defines it. */
+  source: string | ((options: t.Node | undefined, bootstrap: unknown) => string);
+  /** Higher is further out. The default is 0. */
+  priority?: number;
+  /** JSON for the `bootstrap` export of `source`, which is called once per application. */
+  bootstrap?: unknown;
+  /** Rewrites the attribute's value, a string or a JSX expression container, at compile time. */
+  transformOptions?(babel: { types: typeof t }, node: t.Node): t.Node;
+}
+
 export interface Options {
   /** What directive names start with. The default, `x`, gives `x-if`. */
   prefix?: string;
   /** How x-model binds components that do not take `value` and `onChange`. */
   models?: Models;
+  /** Custom directives: definitions, modules that export some, or `[module, bootstrap]` pairs. */
+  directives?: (DirectiveDefinition | string | [module: string, bootstrap?: unknown])[];
   /** The module that helpers are imported from. Those that need React come from its `/react`. */
   runtime?: string;
   /** A name that stands for React, as in babel-plugin-react-directives. */
   pragmaType?: string;
 }
 
-export type ResolvedOptions = Required<Options>;
+export type ResolvedOptions = Required<Omit<Options, 'directives'>> & { directives: CustomDirective[] };
 
 export class OptionsError extends Error {
   override name = 'OptionsError';
@@ -30,6 +50,7 @@ export class OptionsError extends Error {
 const DEFAULTS: ResolvedOptions = {
   prefix: 'x',
   models: {},
+  directives: [],
   runtime: 'jsx-directives/runtime',
   pragmaType: 'React',
 };
@@ -51,8 +72,11 @@ export function checkKeys(value: object, known: string[], parent = ''): void {
   );
 }
 
-/** Checks options that may come from anywhere, and fills in the defaults. */
-export function resolveOptions(options: unknown = {}): ResolvedOptions {
+/** Checks options that may come from anywhere, and fills in the defaults. Only a host can load modules. */
+export function resolveOptions(
+  options: unknown = {},
+  loadDirectives?: (entries: unknown[], prefix: string) => CustomDirective[],
+): ResolvedOptions {
   if (!isRecord(options)) throw new OptionsError('The options of jsx-directives must be an object.');
   checkKeys(options, Object.keys(DEFAULTS));
   const { prefix = DEFAULTS.prefix, runtime = DEFAULTS.runtime, pragmaType = DEFAULTS.pragmaType } = options;
@@ -63,9 +87,13 @@ export function resolveOptions(options: unknown = {}): ResolvedOptions {
   );
   check(isText(runtime), 'runtime', 'the name of a module');
   check(isText(pragmaType), 'pragmaType', 'a name such as "React"');
+  const { models = {}, directives = [] } = options;
+  check(Array.isArray(directives), 'directives', 'an array');
+  check(!!loadDirectives || directives.length === 0, 'directives', 'empty where modules cannot be loaded');
   return {
     prefix,
-    models: checkModels(options.models === undefined ? {} : options.models),
+    models: checkModels(models),
+    directives: loadDirectives?.(directives, prefix) ?? [],
     runtime,
     pragmaType,
   };

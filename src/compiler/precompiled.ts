@@ -1,6 +1,7 @@
 /** Reports directives in JSX that another tool has already compiled: they would show what they should hide. */
 import type * as t from '@babel/types';
 import { isMember, type Path, unwrap } from './ast.ts';
+import { findCustomAttribute } from './custom.ts';
 import type { File } from './file.ts';
 import { parseName } from './uses.ts';
 
@@ -11,7 +12,11 @@ const MERGER = /^_*(assign|extends|objectSpread|object_spread(_props)?|spreadVal
 export function checkPrecompiled(file: File): void {
   for (const { node, parent } of file.survey.quotedProperties) {
     const name = (node.key as t.StringLiteral).value;
-    if (parent && parseName(name, file.options.prefix) && isFactoryProps(parent)) {
+    if (
+      parent &&
+      (parseName(name, file.options.prefix) || findCustomAttribute(file, name)) &&
+      isFactoryProps(parent)
+    ) {
       file.report('already-compiled', node, { name });
     }
   }

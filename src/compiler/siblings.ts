@@ -1,42 +1,59 @@
 import type * as t from '@babel/types';
-import { childPath, type Path } from './ast.ts';
-import { type Code, commented } from './code.ts';
-import { Element } from './element.ts';
+import { type Code, commented, REMOVED } from './code.ts';
+import type { Use } from './directive.ts';
+import type { Element } from './element.ts';
 import type { File } from './file.ts';
 import { commentOf, isBlank } from './jsx.ts';
+import { isPartOf } from './tags/index.ts';
 
-type Parent = Path<t.JSXElement | t.JSXFragment>;
+/** A sibling that continues a chain or a loop. */
+export interface Continuation {
+  element: Element;
+  use: Use;
+  /** Lowers what is inside the continuing directive. */
+  lower(): Code;
+}
 
 /** A cursor over an element's children, from which a directive takes the siblings that continue it. */
 export class Siblings {
+  /** Absent under `<>`. */
+  readonly parent: Element | undefined;
   readonly #file: File;
-  readonly #parent: Parent;
+  readonly #node: t.JSXElement | t.JSXFragment;
   #index = 0;
+  /** The element whose lowering is under way. */
+  #first: Element | undefined;
 
-  constructor(file: File, parent: Parent) {
+  constructor(file: File, node: t.JSXElement | t.JSXFragment, parent: Element | undefined) {
     this.#file = file;
-    this.#parent = parent;
+    this.#node = node;
+    this.parent = parent;
   }
 
   /** Lowers all the children. */
   lower(): Code[] {
     const lowered: Code[] = [];
-    const { children } = this.#parent.node;
+    const { children } = this.#node;
     for (let child = children[0]; child; child = children[this.#index]) {
-      const element = this.#elementAt(this.#index++);
-      lowered.push(element ? element.lower() : child);
+      this.#first = this.#elementAt(this.#index++);
+      lowered.push(this.#first ? this.#first.lower() : child);
     }
-    return lowered;
+    if (!lowered.includes(REMOVED)) return lowered;
+    // The space between children that became props must not become the `children` prop.
+    const rest = lowered.filter((child) => child !== REMOVED);
+    return rest.every(isBlank) ? rest.filter(commentOf) : rest;
   }
 
   /** Takes the next sibling, past whitespace and comments, if it has one of these directives. */
   take(...directives: string[]): Continuation | undefined {
-    const { children } = this.#parent.node;
     const index = this.#skipBlanks(this.#index, 1);
     const element = this.#elementAt(index);
     const use = element?.uses.find(({ directive }) => directives.includes(directive.name));
-    if (!element || !use) return undefined;
-    const comments = children.slice(this.#index, index).flatMap((child) => commentOf(child) ?? []);
+    if (!element || !use || !this.#first) return undefined;
+    for (const directive of new Set([...this.#first.uses, ...element.uses].map((each) => each.directive))) {
+      directive.checkContinuation?.(this.#first, element, use);
+    }
+    const comments = this.#node.children.slice(this.#index, index).flatMap((child) => commentOf(child) ?? []);
     this.#index = index + 1;
     return { element, use, lower: () => commented(comments, element.lowerInside(use)) };
   }
@@ -47,23 +64,17 @@ export class Siblings {
   }
 
   #skipBlanks(from: number, direction: 1 | -1): number {
-    const { children } = this.#parent.node;
+    const { children } = this.#node;
     let index = from;
     for (let child = children[index]; child && isBlank(child); child = children[index]) index += direction;
     return index;
   }
 
   #elementAt(index: number): Element | undefined {
-    const child = this.#parent.node.children[index];
-    if (child?.type !== 'JSXElement' || !this.#file.uses.has(child)) return undefined;
-    return new Element(this.#file, childPath(this.#parent, child, 'children', index), this);
+    const child = this.#node.children[index];
+    const element = child && this.#file.elements.get(child);
+    if (!element || isPartOf(this.#file, child, this.#node)) return undefined;
+    element.siblings = this;
+    return element;
   }
-}
-
-/** A sibling that continues a chain or a loop. */
-export interface Continuation {
-  element: Element;
-  use: Element['uses'][number];
-  /** Lowers what is inside the continuing directive. */
-  lower(): Code;
 }

@@ -13,17 +13,20 @@ export interface Survey {
   assignments: Path[];
   /** `await` and `yield` expressions. */
   suspensions: Path[];
+  /** The identifiers that have one of the watched names. */
+  references: Path<t.Identifier>[];
   /** Properties whose key is a string. */
   quotedProperties: Path<t.ObjectProperty>[];
 }
 
-export function surveyFile(root: Path<t.Program>): Survey {
+export function surveyFile(root: Path<t.Program>, watched: Set<string>): Survey {
   const survey: Survey = {
     identifiers: new Set(),
     jsx: [],
     declarations: [],
     assignments: [],
     suspensions: [],
+    references: [],
     quotedProperties: [],
   };
 
@@ -34,7 +37,9 @@ export function surveyFile(root: Path<t.Program>): Survey {
   function discover(node: t.Node, key: string, index: number): void {
     switch (node.type) {
       case 'Identifier':
-        if (!isPropertyName(parent.node, key)) survey.identifiers.add(node.name);
+        if (isPropertyName(parent.node, key)) return;
+        survey.identifiers.add(node.name);
+        if (watched.size > 0 && watched.has(node.name)) survey.references.push({ node, parent, key, index });
         if (node.typeAnnotation || node.decorators) break;
         return;
       case 'JSXIdentifier':

@@ -51,6 +51,7 @@ export function readUses(file: File, element: Path<t.JSXElement>): Use[] | undef
     file.directiveAttributes.add(attribute);
     checkName(file, use);
     checkValue(file, use);
+    if (use.directive.declares && use.value?.type === 'StringLiteral') file.names.reserve(use.value.value);
     if (fitsBeside(file, use, uses)) uses.push(use);
   }
   return uses?.sort((a, b) => rankOf(a) - rankOf(b));

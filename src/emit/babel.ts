@@ -1,7 +1,7 @@
 /** The Babel emitter: applies a compilation to the AST in place. */
 import { parse } from '@babel/parser';
 import type * as t from '@babel/types';
-import { isIdentifierName } from '../compiler/ast.ts';
+import { forEachChild, isIdentifierName } from '../compiler/ast.ts';
 import {
   type Attribute,
   type Code,
@@ -9,6 +9,7 @@ import {
   isGenerated,
   type Jsx,
   type Literal,
+  REMOVED,
 } from '../compiler/code.ts';
 import type { Compilation } from '../compiler/compile.ts';
 import type { Edit } from '../compiler/file.ts';
@@ -19,44 +20,74 @@ import { holeIndex, parseTemplate } from './template.ts';
 export type CloneNode = <N extends t.Node>(node: N) => N;
 
 export function emitBabel(program: t.Program, { edits, header }: Compilation, cloneNode: CloneNode): void {
-  const builder = new NodeBuilder(cloneNode);
-  for (const edit of edits) builder.apply(edit);
-  if (header.statements.length === 0) return;
-  const { body } = parse(header.statements.join('\n'), { sourceType: 'module' }).program;
-  const statements = body.map((statement) => builder.fill(statement, []) as t.Statement);
-  const first = header.index === 0 ? program.body[0] : undefined;
-  if (first?.leadingComments && statements[0]) {
-    statements[0].leadingComments = first.leadingComments.splice(
-      0,
-      countFileComments(first.leadingComments, first),
-    );
+  const builder = new NodeBuilder();
+  const removed = new Set<t.Node>();
+  const built: t.Node[] = [];
+  for (const edit of edits) {
+    if (edit.code === REMOVED) removed.add(edit.path.node);
+    else built.push(builder.apply(edit));
   }
-  program.body.splice(header.index, 0, ...statements);
+  copyRepeatedNodes(built, cloneNode);
+
+  const [first] = program.body;
+  const { body } = parse(header.statements.join('\n'), { sourceType: 'module' }).program;
+  program.body.splice(
+    header.index,
+    0,
+    ...body.map((statement) => builder.fill(statement, []) as t.Statement),
+  );
+  if (removed.size > 0) program.body = program.body.filter((statement) => !removed.has(statement));
+
+  const [newFirst] = program.body;
+  if (first?.leadingComments && newFirst && newFirst !== first) {
+    const fileComments = first.leadingComments.splice(0, countFileComments(first.leadingComments, first));
+    newFirst.leadingComments = [...fileComments, ...(newFirst.leadingComments ?? [])];
+  }
+}
+
+/** A template may use a node, or a part of one, twice. Babel's plugins visit each node once, so they need a tree. */
+function copyRepeatedNodes(built: t.Node[], cloneNode: CloneNode): void {
+  const seen = new Set<t.Node>();
+  const pending: t.Node[] = [];
+  let parent: t.Node;
+  function visit(child: t.Node, key: string, index: number): void {
+    if (seen.has(child)) return replaceChild(parent, key, index, cloneNode(child));
+    seen.add(child);
+    pending.push(child);
+  }
+  // Outer edits come last, and contain the inner ones.
+  for (const root of built.reverse()) {
+    if (seen.has(root)) continue;
+    for (let node: t.Node | undefined = root; node; node = pending.pop())
+      forEachChild((parent = node), visit);
+  }
+}
+
+function replaceChild(parent: t.Node, key: string, index: number, child: t.Node): void {
+  const fields = parent as unknown as Record<string, t.Node | t.Node[]>;
+  if (index < 0) fields[key] = child;
+  else (fields[key] as t.Node[])[index] = child;
 }
 
 const POSITION_FIELDS = new Set(['start', 'end', 'loc', 'range', 'extra', 'errors', 'comments']);
 
 class NodeBuilder {
-  readonly #cloneNode: CloneNode;
   readonly #replacements = new Map<t.Node, t.Node>();
-  readonly #placed = new Set<t.Node>();
   #loc: t.Node['loc'];
 
-  constructor(cloneNode: CloneNode) {
-    this.#cloneNode = cloneNode;
-  }
-
-  apply({ path: { node, parent, key, index }, code }: Edit): void {
-    this.#loc = node.loc;
-    let built = this.#build(code);
+  apply({ path: { node, parent, key, index }, code }: Edit): t.Node {
+    const built = this.#blamed(node, () => this.#build(code));
     this.#replacements.set(node, built);
     if (node.leadingComments) built.leadingComments = node.leadingComments;
     if (node.trailingComments) built.trailingComments = node.trailingComments;
-    if (parent?.node.type === 'JSXAttribute') built = this.#container(built);
-    const fields = parent?.node as unknown as Record<string, t.Node | t.Node[]>;
-    if (index < 0) fields[key] = built;
-    else (fields[key] as t.Node[])[index] = built;
-    this.#loc = undefined;
+    if (parent)
+      replaceChild(
+        parent.node,
+        key,
+        index,
+        parent.node.type === 'JSXAttribute' ? this.#container(built) : built,
+      );
+    return built;
   }
 
   /** Copies a node of a parsed template, with its holes filled. */
@@ -76,7 +107,7 @@ class NodeBuilder {
   }
 
   #build(code: Code): t.Node {
-    if (!isGenerated(code)) return this.#place(code);
+    if (!isGenerated(code)) return this.#written(code);
     switch (code.type) {
       case 'template':
         return this.fill(parseTemplate(code.strings).root, code.holes) as t.Node;
@@ -101,12 +132,22 @@ class NodeBuilder {
     }
   }
 
-  /** Babel needs a tree, so a node that is used again is copied. */
-  #place(written: t.Node): t.Node {
-    const node = this.#replacements.get(written) ?? written;
-    if (this.#placed.has(written)) return this.#cloneNode(node);
-    this.#placed.add(written);
-    return node;
+  #written(node: t.Node): t.Node {
+    // A tag's name can be used as an expression.
+    if (node.type === 'JSXIdentifier') {
+      return node.name === 'this'
+        ? { type: 'ThisExpression', loc: node.loc }
+        : { ...node, type: 'Identifier' };
+    }
+    if (node.type !== 'JSXMemberExpression') return this.#replacements.get(node) ?? node;
+    const property: t.Identifier = { ...node.property, type: 'Identifier' };
+    return {
+      ...node,
+      type: 'MemberExpression',
+      object: this.#expression(node.object),
+      property,
+      computed: false,
+    };
   }
 
   #literal(value: Literal['value']): t.Expression {

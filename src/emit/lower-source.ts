@@ -23,7 +23,7 @@ export function lowerSource(
 ): LoweredSource {
   try {
     const ast = parseFile(source, filename, parserOptions);
-    const compilation = compile(ast.program, options);
+    const compilation = compile(ast.program, options, filename);
     const emitted = compilation.edits.length > 0 ? emitText(source, ast, compilation) : undefined;
     return { emitted, compilation, diagnostics: compilation.diagnostics };
   } catch (error) {

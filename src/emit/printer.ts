@@ -1,7 +1,14 @@
 /** Prints code as text. The user's nodes are copied from the source, with the edits inside them applied. */
 import type * as t from '@babel/types';
 import { isIdentifierName, type Path } from '../compiler/ast.ts';
-import { type Code, type Hole, isGenerated, type ObjectCode, type Template } from '../compiler/code.ts';
+import {
+  type Code,
+  type Hole,
+  isGenerated,
+  type ObjectCode,
+  REMOVED,
+  type Template,
+} from '../compiler/code.ts';
 import type { Edit } from '../compiler/file.ts';
 import { endOf, Output, type Range, startOf } from './output.ts';
 import { ASSIGNMENT, PRIMARY, precedenceIn, precedenceOf, SEQUENCE, STATEMENT_START } from './precedence.ts';
@@ -93,6 +100,7 @@ export class Printer {
 
   #printEdit({ path, code }: Edit): void {
     const { node, parent, key } = path as Path & { parent: Path };
+    if (code === REMOVED) return;
     if (this.isJsx(code)) return this.print(code);
     if (parent.node.type === 'JSXAttribute') return this.#enclose('{', '}', () => this.print(code));
 

@@ -39,3 +39,12 @@ export function parseTemplate(strings: readonly string[]): ParsedTemplate {
   parsed.set(strings, template);
   return template;
 }
+
+/** Cuts code at its placeholders, into a template's strings and the numbers of the holes between them. */
+export function splitAtPlaceholders(code: string): { strings: string[]; order: number[] } {
+  const parts = code.split(/\$\$hole(\d+)/);
+  return {
+    strings: parts.filter((_, index) => index % 2 === 0),
+    order: parts.filter((_, index) => index % 2 === 1).map(Number),
+  };
+}

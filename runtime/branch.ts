@@ -1,0 +1,10 @@
+/** The content of a tag's branch, which may be given as a function. */
+export function renderBranch<Content>(
+  content: Content,
+): Content extends () => infer Result ? Result : Content;
+export function renderBranch(content: unknown): unknown {
+  return typeof content === 'function' ? content() : content;
+}
+
+/** A strict match with any item, so `NaN` matches nothing. */
+export const isOneOf = (value: unknown, list: Iterable<unknown>): boolean => [...list].indexOf(value) >= 0;

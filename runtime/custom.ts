@@ -1,0 +1,42 @@
+import type { ComponentProps, ElementType, ReactNode } from 'react';
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a directive serves elements of every kind
+type AnyProps = Record<string, any>;
+
+/** What the component of a custom directive receives. */
+export interface DirectiveProps<Options = unknown> {
+  /** The element's tag or component. */
+  Elm: ElementType;
+  /** Its props, without directives, key and children. */
+  props: AnyProps;
+  /** The directive's value. */
+  options: Options;
+  /** The `onClick` of `onClick:confirm`. */
+  as?: string;
+  /** Applies the next directive, or creates the element with its children. */
+  next(Elm: ElementType, props: AnyProps): ReactNode;
+}
+
+/** An element's props for its directives. The tag is there to type them; a directive may add or take any. */
+export function propsFor<Tag extends ElementType>(
+  _tag: Tag,
+  props: NoInfer<Partial<ComponentProps<Tag>>> & Record<string, unknown>,
+): AnyProps {
+  // A spread may bring a key, which is already on the outermost wrapper.
+  if ('key' in props) delete props.key;
+  return props;
+}
+
+const started = /* @__PURE__ */ new WeakMap<object, Set<string>>();
+
+/** Every file that uses a directive calls this; only the first call with these settings gets through. */
+export function bootstrapOnce<Settings>(
+  bootstrap: (settings: Settings) => unknown,
+  settings: Settings,
+): void {
+  const seen = started.get(bootstrap) ?? new Set();
+  const json = JSON.stringify(settings);
+  if (seen.has(json)) return;
+  started.set(bootstrap, seen.add(json));
+  bootstrap(settings);
+}

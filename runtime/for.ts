@@ -1,0 +1,55 @@
+/** The loops of the `<For>` tag. */
+import { type ItemOf, type KeyOf, type Nothing, readSource } from './list.ts';
+
+export interface Row<Key> {
+  index: number;
+  key: Key;
+  keys: Key[];
+}
+
+export type OfSource = Iterable<unknown> | ArrayLike<unknown> | number | Nothing;
+
+export type ValueIn<Source> = Source extends ReadonlyMap<unknown, infer Value> ? Value : ItemOf<Source>;
+
+export type KeyIn<Source> = Source extends ReadonlyMap<infer Key, unknown> ? Key : KeyOf<Source>;
+
+/** The last argument is for compiled code: the key that a row gets if it has none. */
+type Render<Item, Key, Source, Result> = (
+  item: Item,
+  row: Row<Key>,
+  source: Exclude<Source, Nothing>,
+  reactKey: string | number,
+) => Result;
+
+function mapRows(
+  source: unknown,
+  items: ArrayLike<unknown>,
+  names: unknown[] | undefined,
+  render: Render<never, never, never, unknown>,
+): unknown[] {
+  const keys = names ?? Array.from(items, (_, index) => index);
+  return keys.map((key, index) => {
+    const reactKey = typeof key === 'string' ? key : index;
+    return render(items[index] as never, { index, key, keys } as never, source as never, reactKey);
+  });
+}
+
+export function mapOf<Source extends OfSource, Result>(
+  source: Source,
+  render: Render<ItemOf<Source>, number, Source, Result>,
+): Result[];
+export function mapOf(source: unknown, render: Render<never, never, never, unknown>): unknown[] {
+  const [items, keys] = readSource(source);
+  return mapRows(source, items, keys, render);
+}
+
+export function mapIn<Source extends object | Nothing, Result>(
+  source: Source,
+  render: Render<ValueIn<Source>, KeyIn<Source>, Source, Result>,
+): Result[];
+export function mapIn(source: unknown, render: Render<never, never, never, unknown>): unknown[] {
+  if (source instanceof Map) return mapRows(source, [...source.values()], [...source.keys()], render);
+  const object = Object(source) as Iterable<unknown>;
+  if (Symbol.iterator in object) return mapRows(source, [...object], undefined, render);
+  return mapRows(source, Object.values(object), Object.keys(object), render);
+}

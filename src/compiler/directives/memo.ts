@@ -1,0 +1,42 @@
+import { closest, unwrap } from '../ast.ts';
+import { arrow, attributesOf, type Code, jsx } from '../code.ts';
+import type { Directive, Use } from '../directive.ts';
+import type { Element } from '../element.ts';
+import { domTag } from '../jsx.ts';
+import { isRepeatable } from '../props.ts';
+
+export const memoDirective: Directive = {
+  name: 'memo',
+  help: 'Renders the element once, or again only when one of the listed values changes.',
+  example: 'memo={[a, b]}',
+  value: 'optional',
+
+  lower(use, element, inner) {
+    const { file } = element;
+    const { value } = use;
+    if (value && /Literal$|^(Object|ArrowFunction|Function)Expression$/.test(unwrap(value).type)) {
+      file.report('bad-memo', value);
+    }
+    if (isBoundOption(element)) file.report('hidden-option', use.attribute, use);
+
+    const key = wrapperKey(use, element);
+    const props = { key, site: file.site('memoSite'), deps: value, render: arrow([], inner()) };
+    return jsx(file.reactHelper('Memo'), attributesOf(props, use.attribute));
+  },
+};
+
+/** The key is needed on every render, but the element's spreads must run only when it renders again. */
+function wrapperKey(use: Use, { file, props }: Element): Code | undefined {
+  const spreads = props.spreadsOver('key');
+  if (spreads.every(({ argument }) => isRepeatable(argument))) return props.takeKey();
+  if (props.defaultKey || props.written('key')) file.report('memo-key', use.attribute);
+  props.defaultKey = undefined;
+  return undefined;
+}
+
+/** A bound select reads its options' own values from its children, and cannot see into a wrapper. */
+export function isBoundOption({ file, path, domTag: tag }: Element): boolean {
+  if (tag !== 'option' && tag !== 'optgroup') return false;
+  const select = closest(path, ({ node }) => node.type === 'JSXElement' && domTag(node) === 'select');
+  return !!select && !!file.uses.get(select.node)?.some(({ directive }) => directive.name === 'model');
+}
