@@ -24,6 +24,8 @@ export default [
     format: ['esm', 'cjs'],
     target: 'es2020',
     outDir: 'dist/runtime',
-    entry: { index: 'runtime/index.ts' },
+    // File for file, so that each 'use client' stays with its module.
+    unbundle: true,
+    entry: ['runtime/index.ts', 'runtime/tags.ts', 'runtime/react/index.ts', 'runtime/react/server.ts'],
   },
 ];

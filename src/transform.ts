@@ -1,6 +1,7 @@
 import type { Diagnostic } from './compiler/diagnostics.ts';
 import { directivePattern } from './compiler/filter.ts';
-import { type Options, resolveOptions } from './compiler/options.ts';
+import type { Options, ResolvedOptions } from './compiler/options.ts';
+import { loadOptions } from './config/options.ts';
 import { throwFirstError } from './emit/errors.ts';
 import { lowerSource } from './emit/lower-source.ts';
 import { createSourceMap, type SourceMap } from './emit/source-map.ts';
@@ -18,8 +19,16 @@ export interface TransformResult {
 }
 
 /** Compiles the directives of one file to plain JSX. Types and all other syntax stay as they are. */
-export function transform(code: string, { filename, ...rest }: TransformOptions = {}): TransformResult {
-  const options = resolveOptions(rest);
+export function transform(code: string, { filename, ...options }: TransformOptions = {}): TransformResult {
+  return transformWith(loadOptions(options), code, filename);
+}
+
+/** For hosts, which load their options once. */
+export function transformWith(
+  options: ResolvedOptions,
+  code: string,
+  filename: string | undefined,
+): TransformResult {
   if (!directivePattern(options).test(code)) return { code, map: null, warnings: [] };
 
   const { emitted, diagnostics } = lowerSource(code, filename, options);

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types';
 import { compile } from '../compiler/compile.ts';
-import { type Options, resolveOptions } from '../compiler/options.ts';
+import type { Options } from '../compiler/options.ts';
+import { loadOptions } from '../config/options.ts';
 import { type CloneNode, emitBabel } from '../emit/babel.ts';
 import { describe, throwFirstError } from '../emit/errors.ts';
 
@@ -24,9 +25,9 @@ interface BabelPlugin {
   visitor: object;
 }
 
-export default function jsxDirectives(api: BabelApi, userOptions?: Options): BabelPlugin {
+export default function jsxDirectives(api: BabelApi, userOptions?: Options, directory?: string): BabelPlugin {
   api.assertVersion('^7.20.0 || ^8.0.0');
-  const options = resolveOptions(userOptions);
+  const options = loadOptions(userOptions, directory);
 
   return {
     name: 'jsx-directives',
@@ -39,11 +40,11 @@ export default function jsxDirectives(api: BabelApi, userOptions?: Options): Bab
     // Before any visitor, so that React Compiler and the JSX transform see plain JSX in every plugin order.
     pre(file) {
       const { program } = file.ast;
-      const compilation = compile(program, options);
+      const filename = file.opts.filename ?? undefined;
+      const compilation = compile(program, options, filename);
       // Babel puts the file's name before the message.
       throwFirstError(compilation.diagnostics, file.code, undefined);
-      for (const warning of compilation.diagnostics)
-        console.warn(describe(warning, file.opts.filename ?? undefined));
+      for (const warning of compilation.diagnostics) console.warn(describe(warning, filename));
       if (compilation.edits.length === 0) return;
       emitBabel(program, compilation, api.types.cloneNode);
       file.scope.crawl();

@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { OptionsError, type ResolvedOptions, resolveOptions } from '../compiler/options.ts';
+import { isRecord, OptionsError, type ResolvedOptions } from '../compiler/options.ts';
+import { loadOptions } from '../config/options.ts';
 import { EncodingError, UsageError } from './errors.ts';
 import { readSource } from './source.ts';
 
@@ -8,15 +10,21 @@ import { readSource } from './source.ts';
 export const OPTION_FLAGS = { prefix: { type: 'string' }, config: { type: 'string' } } as const;
 
 /** @throws UsageError */
-export async function loadOptions(flags: { prefix?: string; config?: string }): Promise<ResolvedOptions> {
+export async function optionsFromFlags(flags: {
+  prefix?: string;
+  config?: string;
+}): Promise<ResolvedOptions> {
   const { prefix, config } = flags;
-  const options = config === undefined ? {} : checked(await readConfig(config), `${config}: `);
-  return checked(prefix === undefined ? options : { ...options, prefix });
+  if (config === undefined) return checked({ prefix });
+  if (prefix !== undefined) checked({ prefix });
+  const options = await readConfig(config);
+  const merged = isRecord(options) && prefix !== undefined ? { ...options, prefix } : options;
+  return checked(merged, `${config}: `, dirname(resolve(config)));
 }
 
-function checked(options: unknown, place = ''): ResolvedOptions {
+function checked(options: unknown, place = '', directory?: string): ResolvedOptions {
   try {
-    return resolveOptions(options);
+    return loadOptions(options, directory);
   } catch (error) {
     throw error instanceof OptionsError ? new UsageError(place + error.message) : error;
   }

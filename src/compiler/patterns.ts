@@ -21,7 +21,8 @@ export function boundNames(pattern: t.Node, reject?: (part: t.Node) => void): Bo
   }
 
   function visit(node: t.Node, steps: PatternStep[]): void {
-    if (steps.length > 0 && node.extra?.parenthesized) reject?.(node);
+    // Prettier writes `[a = 1]` as `[(a = 1)]`; the emitters drop those parentheses.
+    if (steps.length > 0 && node.extra?.parenthesized && node.type !== 'AssignmentExpression') reject?.(node);
     switch (node.type) {
       case 'Identifier':
         names.push({ id: node, steps });

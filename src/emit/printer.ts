@@ -12,6 +12,7 @@ import {
 import type { Edit } from '../compiler/file.ts';
 import { endOf, Output, type Range, startOf } from './output.ts';
 import { ASSIGNMENT, PRIMARY, precedenceIn, precedenceOf, SEQUENCE, STATEMENT_START } from './precedence.ts';
+import { parenthesesInPattern } from './pattern.ts';
 import { printJsx } from './print-jsx.ts';
 import { firstIndex } from './search.ts';
 import { parseTemplate } from './template.ts';
@@ -140,17 +141,30 @@ export class Printer {
       if (index === holes.length) return;
       const slot = parsed.holes[index];
       if (slot?.key === 'body') this.#statementStart = this.output.code.length;
-      this.#printHole(holes[index] as Hole, slot ? precedenceIn(slot.parent, slot.key) : PRIMARY);
+      if (slot?.key === 'params')
+        return this.#printList(holes[index] as Hole, (part) => this.#printParameter(part));
+      const needed = slot ? precedenceIn(slot.parent, slot.key) : PRIMARY;
+      this.#printList(holes[index] as Hole, (part) => this.print(part, needed));
     });
     if (needsParentheses) this.write(')');
   }
 
-  #printHole(hole: Hole, minimum: number): void {
-    if (!Array.isArray(hole)) return this.print(hole, minimum);
+  #printList(hole: Hole, print: (part: Code) => void): void {
+    if (!Array.isArray(hole)) return print(hole);
     hole.forEach((part, index) => {
       if (index > 0) this.write(', ');
-      this.print(part, minimum);
+      print(part);
     });
+  }
+
+  #printParameter(parameter: Code): void {
+    if (isGenerated(parameter)) return this.print(parameter);
+    let position = startOf(parameter);
+    for (const parenthesis of parenthesesInPattern(this.output.source, parameter)) {
+      this.splice(position, parenthesis);
+      position = parenthesis + 1;
+    }
+    this.splice(position, endOf(parameter));
   }
 
   #printObject({ entries }: ObjectCode): void {

@@ -10,7 +10,11 @@ import { transformSync } from '@swc/core';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
-const OWN_ENTRIES = { 'jsx-directives/runtime': 'runtime/index.ts' };
+const OWN_ENTRIES = {
+  'jsx-directives/runtime': 'runtime/index.ts',
+  'jsx-directives/runtime/react': 'runtime/react/index.ts',
+  'jsx-directives/tags': 'runtime/tags.ts',
+};
 
 export const isScript = (source, filename) =>
   filename.endsWith('.cjs') || (filename.endsWith('.js') && !/^\s*(import|export)\b/m.test(source));

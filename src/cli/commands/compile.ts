@@ -1,10 +1,10 @@
 import { basename, dirname, join, relative, sep } from 'node:path';
-import type { Options } from '../../compiler/options.ts';
+import type { ResolvedOptions } from '../../compiler/options.ts';
 import { CompileError, describe } from '../../emit/errors.ts';
 import type { SourceMap } from '../../emit/source-map.ts';
-import { transform, type TransformResult } from '../../transform.ts';
+import { type TransformResult, transformWith } from '../../transform.ts';
 import { parseArguments } from '../arguments.ts';
-import { loadOptions, OPTION_FLAGS } from '../config.ts';
+import { optionsFromFlags, OPTION_FLAGS } from '../config.ts';
 import { EXIT, isFileError, UsageError } from '../errors.ts';
 import { findInputs, type Input, isFolder } from '../inputs.ts';
 import { checkOutDir, type Output, writeOutputs } from '../outputs.ts';
@@ -29,7 +29,7 @@ const FLAGS = {
 } as const;
 
 interface Settings {
-  options: Options;
+  options: ResolvedOptions;
   sourceMaps: boolean;
 }
 
@@ -41,7 +41,7 @@ export async function run(args: string[]): Promise<number> {
   if (paths.includes('-') && (paths.length > 1 || outDir)) {
     throw new UsageError('Standard input goes to standard output. Use - with no other input or --out-dir.');
   }
-  const settings = { options: await loadOptions(values), sourceMaps };
+  const settings = { options: await optionsFromFlags(values), sourceMaps };
   if (first === '-') return print(await readStdin(), STDIN_NAME, settings);
 
   const inputs = findInputs(paths);
@@ -60,9 +60,13 @@ export async function run(args: string[]): Promise<number> {
 }
 
 /** Reports the file's diagnostics, and returns nothing if one is an error. */
-function compileSource({ text }: Source, filename: string, options: Options): TransformResult | undefined {
+function compileSource(
+  { text }: Source,
+  filename: string,
+  options: ResolvedOptions,
+): TransformResult | undefined {
   try {
-    const result = transform(text, { ...options, filename });
+    const result = transformWith(options, text, filename);
     for (const warning of result.warnings) console.error(`Warning: ${describe(warning, filename)}`);
     return result;
   } catch (error) {

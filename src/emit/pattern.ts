@@ -1,0 +1,28 @@
+import type * as t from '@babel/types';
+import { endOf, startOf } from './output.ts';
+
+function partsOf(node: t.Node): (t.Node | null)[] {
+  if (node.type === 'ArrayExpression') return node.elements;
+  if (node.type === 'ObjectExpression') return node.properties;
+  if (node.type === 'ObjectProperty') return [node.value];
+  return node.type === 'SpreadElement' ? [node.argument] : [];
+}
+
+/** The offsets of the parentheses around defaults, as in `[(a = 1)]`: an expression may have them, a pattern not. */
+export function parenthesesInPattern(source: string, pattern: t.Node): number[] {
+  return partsOf(pattern).flatMap((part) => {
+    if (!part?.extra?.parenthesized) return part ? parenthesesInPattern(source, part) : [];
+    const offsets: number[] = [];
+    const token = /\/\/.*|\/\*[^]*?\*\/|[()]/g;
+    token.lastIndex = part.extra.parenStart as number;
+    for (let depth = 0, match = token.exec(source); match; match = token.exec(source)) {
+      if (match.index >= startOf(part) && match.index < endOf(part)) token.lastIndex = endOf(part);
+      else if (match[0].length === 1) {
+        offsets.push(match.index);
+        depth += match[0] === '(' ? 1 : -1;
+        if (depth === 0) break;
+      }
+    }
+    return offsets;
+  });
+}
