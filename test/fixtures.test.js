@@ -2,27 +2,26 @@
 import { CATALOGUE } from '../src/compiler/catalogue.ts';
 import { listFixtures } from './support/fixtures.js';
 import { HOSTS } from './support/hosts.js';
+import { runsOf } from './support/modes.js';
 import { runFixture } from './support/run-fixture.js';
 
 const fixtures = listFixtures();
 
 for (const fixture of fixtures) {
   describe(fixture.name, () => {
-    for (const host of HOSTS) test(host.name, () => runFixture(fixture, host));
+    for (const { name, host, modes } of runsOf(fixture)) test(name, () => runFixture(fixture, host, modes));
   });
 }
 
 test('every diagnostic has a fixture', () => {
-  // No directive takes an argument or a modifier yet.
-  const unreachable = ['missing-argument', 'unknown-modifier', 'repeated-modifier'];
   const covered = new Set(
     fixtures.flatMap(({ error, warnings }) => error ?? warnings).map(({ code }) => code),
   );
-  expect(Object.keys(CATALOGUE).filter((code) => !covered.has(code))).toEqual(unreachable);
+  expect(Object.keys(CATALOGUE).filter((code) => !covered.has(code))).toEqual([]);
 });
 
 describe.each(HOSTS)('the harness, with $name,', (host) => {
-  const run = (source, expectations) =>
+  const run = (source, expectations, modes) =>
     runFixture(
       {
         source,
@@ -33,6 +32,7 @@ describe.each(HOSTS)('the harness, with $name,', (host) => {
         ...expectations,
       },
       host,
+      modes,
     );
 
   test('fails each time on a warning that React prints only once', async () => {
@@ -47,7 +47,22 @@ describe.each(HOSTS)('the harness, with $name,', (host) => {
     await expect(run(source, { error: { code: 'bad-loop' } })).rejects.toThrow('no error');
     await expect(run('export default () => <p x-for={n in 1} key="k" />;')).rejects.toThrow('constant-key');
   });
+
+  test('renders twice under StrictMode, and with the React that is asked for', async () => {
+    const source = `import { version } from 'react';
+      let renders = 0;
+      export default () => <p>{parseInt(version)} {++renders}</p>;`;
+    await run(source, { html: '<p>19 1</p>' });
+    await run(source, { html: '<p>19 2</p>' }, ['strict']);
+    await run(source, { html: '<p>18 2</p>' }, ['react18', 'strict']);
+  });
+
+  test.each([[['hydrate']], [['react18', 'hydrate']]])('fails on a mismatch under %j', async (modes) => {
+    await expect(run('export default () => <p>{Math.random()}</p>;', {}, modes)).rejects.toThrow(/hydrat/i);
+  });
 });
+
+const convention = (fields) => ({ models: { ui: { Switch: { prop: 'on', event: 'onFlip', ...fields } } } });
 
 describe.each(HOSTS)('options, with $name:', (host) => {
   test.each([
@@ -61,13 +76,27 @@ describe.each(HOSTS)('options, with $name:', (host) => {
     [{ runtime: '' }, 'runtime'],
     [{ pragmaType: ['React'] }, 'pragmaType'],
     [{ models: 'antd' }, 'models'],
+    [{ models: null }, 'models'],
+    [{ models: [] }, 'models'],
+    [{ models: { ui: ['Switch'] } }, 'models.ui'],
+    [{ models: { ui: { Switch: 'checked' } } }, 'models.ui.Switch'],
+    [{ models: { ui: { prop: 'checked', event: 'onChange' } } }, 'models.ui.prop'],
+    [{ models: { ui: { Switch: { event: 'onChange' } } } }, 'models.ui.Switch.prop'],
+    [{ models: { ui: { Switch: { prop: 'checked' } } } }, 'models.ui.Switch.event'],
+    [convention({ prop: '' }), 'models.ui.Switch.prop'],
+    [convention({ prop: 'a b' }), 'models.ui.Switch.prop'],
+    [convention({ event: 1 }), 'models.ui.Switch.event'],
+    [convention({ argument: -1 }), 'models.ui.Switch.argument'],
+    [convention({ argument: 0.5 }), 'models.ui.Switch.argument'],
+    [convention({ argument: '1' }), 'models.ui.Switch.argument'],
+    [convention({ evnt: 'onChange' }), 'models.ui.Switch.evnt'],
     [{ directives: 1 }, 'directives'],
   ])('%j is refused by name, even for a file with no directives', (options, name) => {
     expect(() => host.compile('export default 1;', 'input.jsx', options)).toThrow(`"${name}"`);
   });
 
   test('an undefined option takes its default', () => {
-    const options = { prefix: undefined, runtime: undefined, pragmaType: undefined };
+    const options = { prefix: undefined, models: undefined, runtime: undefined, pragmaType: undefined };
     const { code } = host.compile('export default <p x-for={n in 1} />;', 'input.jsx', options);
     expect(code).toContain('jsx-directives/runtime');
   });

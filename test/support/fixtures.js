@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { MODES } from './modes.js';
 
 const ROOT = fileURLToPath(new URL('../../__fixtures__', import.meta.url));
 
@@ -31,8 +32,14 @@ function readFixture(name) {
     throw new Error(`The fixture ${name} needs either error.json, or expected.html and/or steps.js.`);
   }
 
+  const optOut = json('opt-out.json') ?? {};
+  if (Object.entries(optOut).some(([mode, reason]) => !(mode in MODES) || typeof reason !== 'string')) {
+    throw new Error(`The opt-out.json of ${name} needs a reason under any of: ${Object.keys(MODES)}.`);
+  }
+
   return {
     name,
+    optOut,
     filename: join(folder, inputs[0]),
     source: text(inputs[0]),
     error: json('error.json'),

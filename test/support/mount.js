@@ -17,20 +17,37 @@ function sendEventsThrough(act) {
   });
 }
 
+/** The HTML that a server with the React of `modules` sends for a component. */
+export function renderOnServer(modules, Component) {
+  return modules.load('react-dom/server').renderToString(modules.load('react').createElement(Component));
+}
+
 /**
  * Calls `use` with an empty page that is rendered by the React of `modules`, and cleans up after it.
  * Anything printed as an error or a warning meanwhile is a failure.
  */
-export async function withPage(modules, use) {
+export async function withPage(modules, use, { isStrict = false } = {}) {
   const output = captureConsole();
   const listeners = jest.spyOn(document, 'addEventListener');
   const container = document.body.appendChild(document.createElement('div'));
   try {
-    const { act, createElement } = modules.load('react');
-    const root = modules.load('react-dom/client').createRoot(container);
+    const { act, createElement, StrictMode } = modules.load('react');
+    const { createRoot, hydrateRoot } = modules.load('react-dom/client');
+    let root, user;
     // React's listeners on the document would keep every copy of it alive.
-    const added = [...listeners.mock.calls];
-    let user;
+    let added = [];
+
+    function start(create) {
+      listeners.mockClear();
+      root = create();
+      added = [...listeners.mock.calls];
+    }
+
+    function element(Component, props) {
+      const app = createElement(Component, props);
+      return isStrict ? createElement(StrictMode, null, app) : app;
+    }
+
     sendEventsThrough(act);
     try {
       await use({
@@ -44,10 +61,18 @@ export async function withPage(modules, use) {
         html: () => htmlOf(container),
         $: (selector) => container.querySelector(selector),
         $$: (selector) => [...container.querySelectorAll(selector)],
-        render: (Component, props) => void act(() => root.render(createElement(Component, props))),
+        render(Component, props) {
+          if (!root) start(() => createRoot(container));
+          act(() => root.render(element(Component, props)));
+        },
+        hydrate(Component, html) {
+          container.innerHTML = html;
+          const options = { onRecoverableError: (error) => console.error(error) };
+          act(() => start(() => hydrateRoot(container, element(Component), options)));
+        },
       });
     } finally {
-      act(() => root.unmount());
+      act(() => root?.unmount());
       for (const listener of added) document.removeEventListener(...listener);
     }
   } finally {
