@@ -8,6 +8,11 @@ interface Branch {
   children?: ReactNode | (() => ReactNode) | (ReactNode | (() => ReactNode))[];
 }
 
+type Match =
+  | { is: unknown; in?: never; when?: never }
+  | { in: Iterable<unknown>; is?: never; when?: never }
+  | { when: unknown; is?: never; in?: never };
+
 type Rows<Item, Key, Source> =
   | ((item: Item, row: Row<Key>, source: Exclude<Source, Nothing>) => ReactNode)
   | (((item: Item, row: Row<Key>, source: Exclude<Source, Nothing>) => ReactNode) | ReactElement)[];
@@ -32,9 +37,7 @@ export const Switch: (props: {
   children: ReactElement | ReactElement[];
 }) => ReactNode = () => uncompiled('Switch');
 
-export const Case: (
-  props: Branch & ({ is: unknown } | { in: Iterable<unknown> } | { when: unknown }),
-) => ReactNode = () => uncompiled('Case');
+export const Case: (props: Branch & Match) => ReactNode = () => uncompiled('Case');
 
 export const Default: (props: Branch) => ReactNode = () => uncompiled('Default');
 
