@@ -97,10 +97,12 @@ function useDraft(props: Props, settings: Settings, isNative: boolean): Props {
 
   if (isNative && (/^(checkbox|radio)$/i.test(String(props.type)) || !(convert || commit))) return {};
 
-  const handlers: Record<string, Handler> = { [event]: onChange, onBlur };
+  // React renders between the phases, so the field's own handlers see the committed model.
+  const phase = isNative && commit ? 'Capture' : '';
+  const handlers: Record<string, Handler> = { [event]: onChange, [`onBlur${phase}`]: onBlur };
   // React Native's TextInput has its own event for Enter.
   if (commit && event === 'onChangeText') handlers.onSubmitEditing = end;
-  else if (commit) handlers.onKeyDown = onKeyDown;
+  else if (commit) handlers[`onKeyDown${phase}`] = onKeyDown;
 
   // React compares a number with a number input's text loosely, and would leave "1.50" standing for 1.5.
   const result: Props = { [prop]: draft ? draft.typed : isNative ? String(model) : model };
