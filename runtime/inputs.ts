@@ -25,16 +25,18 @@ type Toggled<Model, Value> = [Extract<Model, readonly unknown[] | ReadonlySet<un
       ? Set<Item | Value>
       : boolean;
 
+/** React warns of `null`, NaN and functions, and throws for an object with no prototype. */
+const domValue = (value: unknown): string =>
+  value == null || typeof value === 'function' || !Object(value).toString ? '' : String(value);
+
 function choice<Event>(
   own: Own<Event> & { value?: unknown },
   checked: boolean,
   write: (event: Change) => unknown,
 ): Bound<Event> {
   const onChange = chain(write as (event: Event) => unknown, own.onChange);
-  // Without a value of its own the input must keep the DOM's default, and React warns of `null`.
-  return own.value === undefined
-    ? { checked, onChange }
-    : { checked, onChange, value: (own.value ?? '') as string };
+  // Without a value of its own the input must keep the DOM's default.
+  return own.value === undefined ? { checked, onChange } : { checked, onChange, value: domValue(own.value) };
 }
 
 export function bindCheckbox<Event, Model, const Value = string, Result = never>(

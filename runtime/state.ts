@@ -18,11 +18,16 @@ function copyWith(parent: unknown, path: readonly Key[], depth: number, value: u
 
   // A loop numbers the entries of a Map or a Set.
   if (source instanceof Map || source instanceof Set) {
+    if (typeof key !== 'number') throw new TypeError('x-model cannot write a property of a Map or a Set.');
     const Collection = source.constructor as new (entries: unknown) => unknown;
     return new Collection(copyWith([...source], path, depth, value));
   }
   const isList = Array.isArray(source) || ArrayBuffer.isView(source);
   if (typeof source !== 'object') throw new TypeError(`x-model cannot write a part of a ${typeof source}.`);
+  // The row of such a loop has no property to be written to.
+  if (!isList && typeof key === 'number' && Symbol.iterator in source && !(key in source)) {
+    throw new TypeError('x-model cannot write an item of this iterable. Use x-model={[value, onChange]}.');
+  }
 
   const copy = isList
     ? (source as unknown as unknown[]).slice()

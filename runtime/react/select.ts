@@ -2,12 +2,15 @@
 
 /** Lets a select's options have values of any type, though the DOM keeps only strings. */
 import {
-  Children,
   cloneElement,
   createElement,
+  Fragment,
   isValidElement,
   type ReactElement,
   type ReactNode,
+  useEffect,
+  useRef,
+  useState,
 } from 'react';
 import { type Convert, converted } from '../convert.ts';
 import { chain } from '../props.ts';
@@ -36,28 +39,23 @@ export function bindSelect<Event, Model>(
 class OptionTable {
   readonly values = new Map<string, unknown>();
   readonly texts = new Map<unknown, string>();
-  /** A component among the children may render options that cannot be seen from here. */
-  hasUnseenOptions = false;
 
   constructor(readonly convert: Convert | undefined) {}
 
   /** Records the options among `node`, and returns it with other DOM values for those that need them. */
   read(node: ReactNode): ReactNode {
     if (isValidElement<SelectProps>(node)) return this.readElement(node);
-    if (!Array.isArray(node)) return node;
-    let isChanged = false;
-    const mapped = Children.map(node, (child) => {
-      const result = this.read(child);
-      isChanged ||= result !== child;
-      return result;
-    });
-    return isChanged ? mapped : node;
+    if (typeof node !== 'object' || !node || !(Symbol.iterator in node)) return node;
+    const children = [...node];
+    const mapped = children.map((child) => this.read(child));
+    if (Array.isArray(node) && mapped.every((child, index) => child === children[index])) return node;
+    // To React a fragment is the same as an array, so no option is remounted; and it asks for no keys.
+    return createElement(Fragment, null, ...mapped);
   }
 
   readElement(element: ReactElement<SelectProps>): ReactNode {
     const { value, children } = element.props;
     if (element.type !== 'option') {
-      this.hasUnseenOptions ||= typeof element.type === 'function' || typeof element.type === 'object';
       const result = this.read(children);
       return result === children ? element : cloneElement(element, undefined, result);
     }
@@ -70,7 +68,9 @@ class OptionTable {
       text = `:${n}`;
     this.values.set(text, own);
     this.texts.set(own, text);
-    return text === plain && value !== null ? element : cloneElement(element, { value: text });
+    return text === plain && value !== null && !Number.isNaN(value)
+      ? element
+      : cloneElement(element, { value: text });
   }
 
   /** The DOM's string for a value of the model. It does not match an option whose own value differs. */
@@ -83,6 +83,24 @@ class OptionTable {
   ownValue({ value }: HTMLOptionElement): unknown {
     return this.values.has(value) ? this.values.get(value) : converted(value, this.convert);
   }
+}
+
+/** Stands for an empty model. It gives way to an empty option that a component among the children renders. */
+function BlankOption(): ReactNode {
+  const blank = useRef<HTMLOptionElement>(null);
+  const select = useRef<HTMLSelectElement | null>(null);
+  const [isNeeded, setIsNeeded] = useState(true);
+
+  useEffect(() => {
+    select.current ??= blank.current?.closest('select') ?? null;
+    const options = Array.from(select.current?.options ?? []);
+    const other = options.find((option) => option.value === '' && option !== blank.current);
+    const shown = other ?? blank.current;
+    if (shown) shown.selected = true;
+    setIsNeeded(!other);
+  });
+
+  return isNeeded ? createElement('option', { ref: blank, value: '', hidden: true, disabled: true }) : null;
 }
 
 /** Finishes a select that has the props of `bindSelect`. */
@@ -105,8 +123,11 @@ export function withOptions(select: ReactElement, convert?: Convert): ReactEleme
 
   // With no option to match, the browser would show the first, and choosing that one would send no change.
   const isEmpty = props.value === '' && !table.values.has('');
-  const blank = isEmpty ? createElement('option', { value: '', hidden: true, disabled: true }) : null;
-  // `required` needs the blank first, but an unseen placeholder must win over it.
-  const parts = table.hasUnseenOptions ? [null, options, blank] : [blank, options];
-  return cloneElement(select as ReactElement<SelectProps>, props, ...parts);
+  // `required` needs the blank first.
+  return cloneElement(
+    select as ReactElement<SelectProps>,
+    props,
+    isEmpty ? createElement(BlankOption) : null,
+    options,
+  );
 }

@@ -1,27 +1,28 @@
 /** Works out which React state an expression stands for, and so how to write it without mutation. */
 import type * as t from '@babel/types';
-import { forEachChild, isPropertyName, type Path, staticKey, unwrap } from '../../ast.ts';
+import { type Path, staticKey, unwrap } from '../../ast.ts';
 import { call, type Code, js, literal, name } from '../../code.ts';
 import type { File } from '../../file.ts';
 import { type Origin, reactExport, type Step, traceExternal, traceOrigin } from '../../origin.ts';
 import { boundNames } from '../../patterns.ts';
 import { type Binding, thisOwner } from '../../scope.ts';
-import { rowKey } from '../for.ts';
+import { checkDefaults, NotWritable, pathCode } from './path.ts';
 
 /** Makes the code that stores `next`. A value that may be a function must not reach a state setter bare. */
 export type Write = (next: Code, mayBeFunction: boolean) => Code;
-
-/** Why an expression cannot be written; it completes a sentence of the diagnostic. */
-export class NotWritable extends Error {}
 
 const NOT_SETTERS = new Set(['useReducer', 'useTransition', 'useActionState', 'useFormState']);
 
 /** @throws NotWritable */
 export function stateWriter(file: File, expression: t.Node, at: Path): Write {
   const origin = traceOrigin(file.scopes, expression, at);
-  if (origin.root.type === 'ThisExpression') return classWriter(file, origin, at);
-  if (origin.root.type === 'CallExpression') return hookWriter(file, origin, origin.root, at);
-  throw new NotWritable(describeRoot(file, origin));
+  const { root } = origin;
+  if (root.type !== 'ThisExpression' && root.type !== 'CallExpression')
+    throw new NotWritable(describeRoot(file, origin));
+  const write =
+    root.type === 'ThisExpression' ? classWriter(file, origin, at) : hookWriter(file, origin, root, at);
+  checkDefaults(file, expression, at);
+  return write;
 }
 
 function describeRoot(file: File, { root, binding, holder }: Origin): string {
@@ -110,38 +111,3 @@ function pairMember(file: File, holder: Binding, index: 0 | 1, at: Path): Code {
   if (file.scopes.isReassigned(binding)) throw new NotWritable(`${member.id.name} is reassigned`);
   return member.steps.length === 0 ? js`${name(member.id.name)}[${literal(index)}]` : name(member.id.name);
 }
-
-function pathCode(file: File, steps: Step[], at: Path): Code {
-  const keys = steps.map((step) => {
-    if (step.kind === 'key') return literal(step.key);
-    if (step.kind === 'item') return rowKey(file, step.loop, at);
-    checkKey(file, step.node, step.at, at);
-    return step.node;
-  });
-  return js`[${keys}]`;
-}
-
-/** A computed key is read again at the element, where it must mean what it meant where it was written. */
-function checkKey(file: File, node: t.Node, writtenAt: Path, at: Path): void {
-  if (node.type === 'PrivateName') throw new NotWritable('a private field cannot be copied');
-  if (node.type === 'UpdateExpression' || node.type === 'AssignmentExpression') {
-    throw new NotWritable('a key of its path changes a variable');
-  }
-  if (node.type === 'ThisExpression' && thisOwner(writtenAt) !== thisOwner(at)) {
-    throw new NotWritable('its path uses a "this" that differs here');
-  }
-  if (node.type === 'Identifier' && writtenAt !== at) {
-    const binding = file.scopes.resolve(node.name, writtenAt);
-    if (binding !== file.scopes.resolve(node.name, at))
-      throw new NotWritable(`${node.name} is shadowed here`);
-    if (binding && file.scopes.isReassigned(binding) && !isLoopCounter(binding)) {
-      throw new NotWritable(`its path depends on ${node.name}, which is reassigned`);
-    }
-  }
-  forEachChild(node, (child, key) => {
-    if (child.type !== 'Identifier' || !isPropertyName(node, key)) checkKey(file, child, writtenAt, at);
-  });
-}
-
-/** Each turn of `for (let i…)` has its own `i`. */
-const isLoopCounter = ({ kind, path }: Binding): boolean => kind === 'let' && path.parent?.key === 'init';

@@ -3,7 +3,8 @@ import { isFunction, isMember, unwrap } from '../../ast.ts';
 import { call, type Code, js } from '../../code.ts';
 import type { Use } from '../../directive.ts';
 import type { Element } from '../../element.ts';
-import { NotWritable, stateWriter, type Write } from './state.ts';
+import { NotWritable } from './path.ts';
+import { stateWriter, type Write } from './state.ts';
 
 /** What a model shows, and how it is written. */
 export interface Target {
