@@ -1,0 +1,1 @@
+export default (props) => <input x-model={[props.value]} />;

@@ -1,0 +1,6 @@
+import { useTransition as useThing } from 'react';
+
+export default function App() {
+  const [value, run] = useThing();
+  return <input x-model={value} />;
+}

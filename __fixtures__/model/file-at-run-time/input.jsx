@@ -1,0 +1,3 @@
+export const field = (type) => <input type={type} x-model={['', () => {}]} />;
+
+export default () => field('text');

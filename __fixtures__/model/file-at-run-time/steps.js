@@ -1,0 +1,3 @@
+export default ({ exports }) => {
+  expect(() => exports.field('file')).toThrow('file input');
+};

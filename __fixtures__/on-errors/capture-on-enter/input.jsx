@@ -1,0 +1,1 @@
+export default (props) => <p x-on:mouseenter_capture={props.run} />;

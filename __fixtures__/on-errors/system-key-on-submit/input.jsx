@@ -1,0 +1,1 @@
+export default (props) => <form x-on:submit_ctrl={props.run} />;
