@@ -28,8 +28,10 @@ function mapRows(
   render: Render<never, never, never, unknown>,
 ): unknown[] {
   const keys = names ?? Array.from(items, (_, index) => index);
+  // React compares keys as strings, so a Map's keys of mixed or other types could collide.
+  const areDistinct = ['string', 'number'].some((type) => keys.every((key) => typeof key === type));
   return keys.map((key, index) => {
-    const reactKey = typeof key === 'string' ? key : index;
+    const reactKey = areDistinct ? (key as string | number) : index;
     return render(items[index] as never, { index, key, keys } as never, source as never, reactKey);
   });
 }

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type * as t from '@babel/types';
 import type { CustomDirective } from '../compiler/custom.ts';
 import {
@@ -27,7 +28,7 @@ export function loadDirectives(entries: unknown[], prefix: string, directory: st
       option,
       'a definition, a module name or a [module, bootstrap] pair',
     );
-    const file = resolveModule(module, option, directory);
+    const file = resolveModule(withoutFileUrl(module), option, directory);
     return definitionsIn(file, option).map((definition) =>
       define(
         bootstrap.length > 0 ? { ...definition, bootstrap: bootstrap[0] } : definition,
@@ -44,6 +45,10 @@ export function loadDirectives(entries: unknown[], prefix: string, directory: st
     throw new OptionsError(`The jsx-directives option "directives" defines "${repeated.name}" twice.`);
   return directives;
 }
+
+/** `import.meta.resolve` gives a URL. */
+const withoutFileUrl = (module: string): string =>
+  module.startsWith('file:') ? fileURLToPath(module) : module;
 
 function resolveModule(module: string, option: string, directory: string): string {
   const { resolve } = createRequire(path.join(directory, 'options.js'));
@@ -140,7 +145,7 @@ function define(
       const module = typeof source === 'function' ? source(node, bootstrap) : source;
       if (!isText(module)) throw new TypeError('its source function returned no module name');
       return {
-        ...locateSource(module, directory, path.resolve(filename ?? 'input.jsx')),
+        ...locateSource(withoutFileUrl(module), directory, path.resolve(filename ?? 'input.jsx')),
         options: rewritten?.code,
       };
     },

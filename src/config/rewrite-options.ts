@@ -1,7 +1,7 @@
 /** Runs a definition's `transformOptions`, and turns the node that it returns into a code template. */
 import { createRequire } from 'node:module';
 import type * as t from '@babel/types';
-import { haveSameShape } from '../compiler/ast.ts';
+import { forEachChild, haveSameShape, isFunction } from '../compiler/ast.ts';
 import { type Code, js } from '../compiler/code.ts';
 import { attributeCode, writtenValue } from '../compiler/jsx.ts';
 import type { DirectiveDefinition } from '../compiler/options.ts';
@@ -33,6 +33,7 @@ export function rewriteOptions(
 
   // What comes back unchanged becomes a hole, so that it keeps its mapping and the directives inside it.
   const holes: Code[] = [];
+  const suspensions = suspensionsIn(value);
   const outline = copyTree(expression, (part, _, key) => {
     const original = originals.get(part);
     const isWhole =
@@ -41,12 +42,25 @@ export function rewriteOptions(
       key !== 'key' &&
       key !== 'property';
     const isElement = part.type === 'JSXElement' || part.type === 'JSXFragment';
-    if (!original || !(isWhole || isElement) || !haveSameShape(part, original)) return undefined;
+    if (
+      !original ||
+      !(isWhole || isElement || suspensions.includes(original)) ||
+      !haveSameShape(part, original)
+    )
+      return undefined;
     const hole = types.identifier(placeholder(holes.push(original) - 1));
     return key === 'children' ? types.jsxExpressionContainer(hole) : hole;
   }) as t.Node;
   const { strings, order } = splitAtPlaceholders(generate(outline, { comments: false, concise: true }).code);
   return { node, code: js(strings, ...order.map((index) => holes[index] as Code)) };
+}
+
+/** The compiler must still see each `await` and `yield`, to report one that moves into a function. */
+function suspensionsIn(node: t.Node): t.Node[] {
+  if (node.type === 'AwaitExpression' || node.type === 'YieldExpression') return [node];
+  const found: t.Node[] = [];
+  if (!isFunction(node)) forEachChild(node, (child) => found.push(...suspensionsIn(child)));
+  return found;
 }
 
 /** A deep copy. `visit` hears of each node before its fields are copied, and may return a node to use instead. */

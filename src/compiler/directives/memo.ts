@@ -14,7 +14,7 @@ export const memoDirective: Directive = {
   lower(use, element, inner) {
     const { file } = element;
     const { value } = use;
-    if (value && /Literal$|^(Object|ArrowFunction|Function)Expression$/.test(unwrap(value).type)) {
+    if (value && /^JSX|Literal$|^(Object|ArrowFunction|Function)Expression$/.test(unwrap(value).type)) {
       file.report('bad-memo', value);
     }
     if (isBoundOption(element)) file.report('hidden-option', use.attribute, use);
@@ -28,7 +28,13 @@ export const memoDirective: Directive = {
 /** The key is needed on every render, but the element's spreads must run only when it renders again. */
 function wrapperKey(use: Use, { file, props }: Element): Code | undefined {
   const spreads = props.spreadsOver('key');
-  if (spreads.every(({ argument }) => isRepeatable(argument))) return props.takeKey();
+  if (spreads.every(({ argument }) => isRepeatable(argument))) {
+    const { defaultKey } = props;
+    const key = props.takeKey();
+    // A row with a default key takes the key out of its spreads, where React would warn of it.
+    if (spreads.length > 0) props.defaultKey = defaultKey;
+    return key;
+  }
   if (props.defaultKey || props.written('key')) file.report('memo-key', use.attribute);
   props.defaultKey = undefined;
   return undefined;

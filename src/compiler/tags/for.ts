@@ -1,10 +1,10 @@
 import type * as t from '@babel/types';
-import { isFunction, unwrap, withoutParentheses } from '../ast.ts';
-import { arrow, call, type Code, NULL } from '../code.ts';
+import { forEachChild, isFunction, unwrap } from '../ast.ts';
+import { arrow, attribute, call, type Code, jsx, NULL } from '../code.ts';
 import { orEmpty } from '../directives/for.ts';
 import type { File } from '../file.ts';
-import { isBlank, jsxName } from '../jsx.ts';
-import { lowerOnlyPart, readChoice, splitChildren, type Tag } from './tag.ts';
+import { isBlank } from '../jsx.ts';
+import { keyOf, lowerOnlyPart, readChoice, splitChildren, type Tag } from './tag.ts';
 
 export function lowerFor(file: File, tag: Tag): Code {
   const [kind, source] = readChoice(file, tag, ['of', 'in']);
@@ -21,33 +21,61 @@ export function lowerFor(file: File, tag: Tag): Code {
 const mayRender = (node: t.Node): boolean =>
   isFunction(unwrap(node)) || !/^JSX|Literal$/.test(unwrap(node).type);
 
-/** The element that an inline child of `<For>` returns, if the loop has to key it. */
-function unkeyedRow(file: File, render: t.Node): t.JSXElement | undefined {
-  if (render.type !== 'ArrowFunctionExpression' || render.async || render.returnType || render.typeParameters)
-    return undefined;
-  if (render.params.length > 3 || render.params.some(({ type }) => type === 'RestElement')) return undefined;
-  const row = withoutParentheses(render.body);
-  if (row.type !== 'JSXElement' || file.uses.get(row)?.some(({ directive }) => directive.name === 'for'))
-    return undefined;
-  const hasKey = row.openingElement.attributes.some(
-    (entry) => entry.type === 'JSXAttribute' && jsxName(entry.name) === 'key',
-  );
-  return hasKey ? undefined : row;
+/** The JSX that an expression or a function's body may result in. */
+function resultsOf(code: t.Node): (t.JSXElement | t.JSXFragment)[] {
+  const node = unwrap(code);
+  if (node.type === 'JSXElement' || node.type === 'JSXFragment') return [node];
+  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(resultsOf);
+  if (node.type === 'LogicalExpression') return resultsOf(node.right);
+  if (node.type === 'ReturnStatement') return node.argument ? resultsOf(node.argument) : [];
+  const results: ReturnType<typeof resultsOf> = [];
+  if (/Statement$|^(SwitchCase|CatchClause)$/.test(node.type)) {
+    forEachChild(node, (child, key) => {
+      if (/^(body|block|handler|finalizer|cases|consequent|alternate)$/.test(key))
+        results.push(...resultsOf(child));
+    });
+  }
+  return results;
 }
 
-/** Gives the row its default key. Rows are lowered before their loop, so this runs ahead of both. */
+/** What an inline child of `<For>` returns, if the loop has to key it. */
+function unkeyedRows(file: File, render: t.Node): ReturnType<typeof resultsOf> {
+  if (render.type !== 'ArrowFunctionExpression' || render.async || render.params.length > 3) return [];
+  const rows = resultsOf(render.body).filter(
+    (row) => !file.uses.get(row)?.some(({ directive }) => directive.name === 'for'),
+  );
+  // An index could equal the user's key of another row.
+  return rows.some(keyOf) ? [] : rows;
+}
+
+/** Gives the rows their default key. Rows are lowered before their loop, so this runs ahead of both. */
 export function keyRows(file: File, loop: t.JSXElement): void {
   for (const child of loop.children) {
-    const row = child.type === 'JSXExpressionContainer' && unkeyedRow(file, child.expression);
-    if (!row) continue;
-    file.defaultKeys.set(row, file.names.local('key'));
-    if (!file.uses.has(row)) file.uses.set(row, []);
+    if (child.type !== 'JSXExpressionContainer') continue;
+    const rows = unkeyedRows(file, child.expression);
+    if (rows.some(isShortFragment)) continue;
+    for (const row of rows) {
+      file.defaultKeys.set(row, file.names.local('key'));
+      if (!file.uses.has(row)) file.uses.set(row, []);
+    }
   }
 }
 
+const isShortFragment = ({ type }: t.Node): boolean => type === 'JSXFragment';
+
 /** The runtime passes the row's key after the three arguments that are the user's. */
 function withKeyParameter(file: File, render: t.Node): Code {
-  if (render.type !== 'ArrowFunctionExpression' || !unkeyedRow(file, render)) return render;
-  const parameters = [0, 1, 2].map((index) => render.params[index] ?? file.names.local('_', index));
-  return arrow([...parameters, file.names.local('key')], render.body);
+  const rows = unkeyedRows(file, render);
+  if (render.type !== 'ArrowFunctionExpression' || rows.length === 0) return render;
+  const { params, body, returnType, typeParameters } = render;
+  const hasRest = params.some(({ type }) => type === 'RestElement');
+  // A function that cannot be written again as names and an expression is called as it is.
+  const isCalled = hasRest || returnType || typeParameters || body.type === 'BlockStatement';
+  const parameters = [0, 1, 2].map((index) => (!isCalled && params[index]) || file.names.local('_', index));
+  const key = file.names.local('key');
+  let row = isCalled ? call(render, ...parameters.slice(0, hasRest ? 3 : params.length)) : body;
+  if (rows.some(isShortFragment)) {
+    row = jsx(file.names.imported('react', 'Fragment'), [attribute('key', key, render)], [row]);
+  }
+  return arrow([...parameters, key], row);
 }

@@ -1,6 +1,6 @@
 /** Finds the elements that are control-flow tags, and removes their import. */
 import type * as t from '@babel/types';
-import { childPath, type Path, staticKey } from '../ast.ts';
+import { childPath, closest, type Path, staticKey } from '../ast.ts';
 import { REMOVED } from '../code.ts';
 import type { File } from '../file.ts';
 
@@ -50,13 +50,20 @@ export function readTag(file: File, path: Path<t.JSXElement>): TagName | undefin
   return isTagName(tag) ? tag : void file.report('unknown-tag', name, { tag });
 }
 
+/** To the parser, the `If` of `x-for={If in list}` is a value. */
+function declaresAlias(file: File, path: Path<t.Identifier>): boolean {
+  const element = closest(path, ({ node }) => node.type === 'JSXElement');
+  const uses = (element && file.uses.get(element.node)) ?? [];
+  return uses.some((use) => file.scopes.aliasesOf(use).get(path.node.name)?.id === path.node);
+}
+
 /** Removes the imports, unless types need them. A tag that is used as a value could not be compiled. */
 export function removeTagImports(file: File): void {
   const needed = new Set<t.Node>();
   for (const path of file.survey.references) {
     const parent = path.parent?.node.type ?? '';
     const specifier = !parent.startsWith('Import') && specifierOf(file, path.node.name, path);
-    if (!specifier) continue;
+    if (!specifier || declaresAlias(file, path)) continue;
     if (/^TS(TypeQuery|QualifiedName|TypeReference)$|TypeAnnotation$|TypeIdentifier$/.test(parent))
       needed.add(specifier);
     else file.report('tag-as-value', path.node, { name: path.node.name });

@@ -91,6 +91,13 @@ export function splitChildren(file: File, tag: Tag): { parts: Tag[]; content: Co
   return { parts, content: isAfterPart ? content : [...content, ...blanks] };
 }
 
+export function keyOf(node: t.Node): t.JSXAttribute | undefined {
+  if (node.type !== 'JSXElement') return undefined;
+  return node.openingElement.attributes.findLast(
+    (entry): entry is t.JSXAttribute => entry.type === 'JSXAttribute' && jsxName(entry.name) === 'key',
+  );
+}
+
 export const childrenOf = (file: File, { node }: Tag): Code[] => file.children.get(node) ?? node.children;
 
 export const rendersSomething = (child: Code): boolean =>
