@@ -1,0 +1,3 @@
+export default async function load() {
+  return <p x-wrap>{await a}</p>;
+}

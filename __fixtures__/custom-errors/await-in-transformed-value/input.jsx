@@ -1,0 +1,3 @@
+export default async function load() {
+  return <p x-for={n in list} x-wrap={(await n).name} />;
+}

@@ -1,0 +1,1 @@
+export default () => <p x-wrap="a" x-wrap="b" />;

@@ -1,0 +1,1 @@
+export default { directives: [{ name: 'x-wrap', source() {} }] };

@@ -1,0 +1,3 @@
+export const load = async () => <p x-wrap={await 'a'} id={await 'b'} />;
+
+export default ({ content }) => content;

@@ -1,0 +1,1 @@
+export default ({ Elm, props, options, next }) => (options ? next(Elm, props) : null);

@@ -1,0 +1,9 @@
+const ui = { Box: 'div' };
+
+export default () => (
+  <>
+    <button id="a">a</button>
+    <ui.Box />
+    <p button="kept" />
+  </>
+);

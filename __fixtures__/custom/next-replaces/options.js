@@ -1,0 +1,5 @@
+import { fileURLToPath } from 'node:url';
+
+const here = (file) => fileURLToPath(new URL(file, import.meta.url));
+
+export default { directives: [{ name: 'x-as', source: here('swap.jsx') }] };

@@ -1,0 +1,3 @@
+export default ({ $, exports }) => {
+  expect(exports.ref.current).toBe($('h1'));
+};

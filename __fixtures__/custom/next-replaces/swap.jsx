@@ -1,0 +1,2 @@
+export default ({ Elm, props, options, next }) =>
+  next(options, { ...props, title: `${Elm}: ${Object.keys(props).join(' ')}` });

@@ -1,0 +1,1 @@
+module.exports = () => <p x-wrap="a" />;

@@ -1,0 +1,6 @@
+export default () => (
+  <>
+    <p x-mark="bold" />
+    <p x-mark={1} />
+  </>
+);

@@ -1,0 +1,1 @@
+export default ({ form = { a: { text: 'value' } }, name = 'a' }) => <p x-field={form[name].text} />;

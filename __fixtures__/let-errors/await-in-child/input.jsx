@@ -1,0 +1,3 @@
+export default async function load() {
+  return <p x-let={{ a: 1 }}>{await a}</p>;
+}

@@ -1,0 +1,1 @@
+export default () => <p x-let={{ get a() { return 1; } }} />;

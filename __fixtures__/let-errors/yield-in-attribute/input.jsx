@@ -1,0 +1,3 @@
+export function* rows() {
+  return <p x-let={{ a: 1 }} title={yield a} />;
+}

@@ -1,0 +1,3 @@
+export const load = async () => <p x-let={{ name: await 'a' }}>{name}</p>;
+
+export default ({ content }) => content;

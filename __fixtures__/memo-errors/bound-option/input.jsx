@@ -1,0 +1,1 @@
+export default () => <select x-model={[value, set]}><option value={1} x-memo /></select>;

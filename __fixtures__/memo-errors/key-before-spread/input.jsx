@@ -1,0 +1,1 @@
+export default () => <p key={id} {...read()} x-memo />;

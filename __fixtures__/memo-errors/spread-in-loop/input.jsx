@@ -1,0 +1,1 @@
+export default () => <p x-for={a in list} {...read(a)} x-memo />;

@@ -1,0 +1,1 @@
+export default ({ deps = [1], text = 'first' }) => <p x-memo={deps}>{text}</p>;

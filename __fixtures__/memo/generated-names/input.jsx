@@ -1,0 +1,4 @@
+const Memo = ({ children }) => <q>{children}</q>;
+const [memoSite, _memoSite] = 'ab';
+
+export default () => <Memo x-memo>{memoSite}{_memoSite}</Memo>;

@@ -1,0 +1,3 @@
+export default async function load() {
+  return <Card><p x-slot:a="b">{await b}</p></Card>;
+}

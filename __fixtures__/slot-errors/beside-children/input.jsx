@@ -1,0 +1,1 @@
+export default () => <Card>text<p x-slot:children /></Card>;

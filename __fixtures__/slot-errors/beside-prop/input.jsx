@@ -1,0 +1,1 @@
+export default () => <Card a={1}><p x-slot:a /></Card>;

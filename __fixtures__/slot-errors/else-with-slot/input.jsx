@@ -1,0 +1,1 @@
+export default () => <Card><p x-if={on} /><p x-slot:a x-else /></Card>;

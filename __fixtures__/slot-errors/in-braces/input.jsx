@@ -1,0 +1,1 @@
+export default () => <Card>{on && <p x-slot:a />}</Card>;

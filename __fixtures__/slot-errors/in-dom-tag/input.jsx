@@ -1,0 +1,1 @@
+export default () => <Card><div><p x-slot:a /></div></Card>;

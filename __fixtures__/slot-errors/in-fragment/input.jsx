@@ -1,0 +1,3 @@
+import { Fragment } from 'react';
+
+export default () => <Fragment><p x-slot:a /></Fragment>;

@@ -1,0 +1,1 @@
+export default () => <Card><p x-slot:key /></Card>;

@@ -1,0 +1,1 @@
+export default () => <Card><p x-slot:a x-slot:b /></Card>;

@@ -1,0 +1,1 @@
+export default () => <div><slot name="header">a</slot><p slot="header" /></div>;

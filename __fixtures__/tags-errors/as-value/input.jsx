@@ -1,0 +1,3 @@
+import { If } from 'jsx-directives/tags';
+
+export default () => <Box as={If} />;

@@ -1,0 +1,3 @@
+import Tags from 'jsx-directives/tags';
+
+export default () => <Tags.If when={a} />;

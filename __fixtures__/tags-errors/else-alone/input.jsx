@@ -1,0 +1,3 @@
+import { Else } from 'jsx-directives/tags';
+
+export default () => <Else>a</Else>;

@@ -1,0 +1,3 @@
+import { ElseIf, If } from 'jsx-directives/tags';
+
+export default () => <If when={a}><p><ElseIf when={b} /></p></If>;

@@ -1,0 +1,3 @@
+import { Else, If } from 'jsx-directives/tags';
+
+export default () => <If when={a}><Else when={b} /></If>;

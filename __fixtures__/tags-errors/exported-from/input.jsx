@@ -1,0 +1,1 @@
+export { If } from 'jsx-directives/tags';

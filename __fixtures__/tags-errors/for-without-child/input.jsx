@@ -1,0 +1,3 @@
+import { For } from 'jsx-directives/tags';
+
+export default () => <For of={a} />;

@@ -1,0 +1,3 @@
+import { If } from 'jsx-directives/tags';
+
+export default () => <If when={a}>text{() => b}</If>;

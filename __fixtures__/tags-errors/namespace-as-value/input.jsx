@@ -1,0 +1,3 @@
+import * as T from 'jsx-directives/tags';
+
+export const { If } = T;

@@ -1,0 +1,3 @@
+import { Unless } from 'jsx-directives/tags';
+
+export default () => <Unless when={a} />;

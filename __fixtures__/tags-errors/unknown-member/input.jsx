@@ -1,0 +1,3 @@
+import * as T from 'jsx-directives/tags';
+
+export default () => <T.Unless when={a} />;

@@ -1,0 +1,2 @@
+export const Switch = ({ value }) => <button>{value}</button>;
+export const If = ({ children }) => <q>{children}</q>;

@@ -1,0 +1,7 @@
+export default ({ $$, rerender }) => {
+  const before = $$('[title=b]');
+  expect(before).toHaveLength(8);
+  rerender({ ids: ['b'] });
+  $$('[title=b]').forEach((row, index) => expect(row).toBe(before[index]));
+  expect($$('[title]')).toHaveLength(before.length);
+};
