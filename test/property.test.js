@@ -1,14 +1,14 @@
 /** @jest-environment ./test/support/dom-environment.js */
 import fc from 'fast-check';
 import { DATA } from './property/expressions.js';
-import { moduleOf, TREE } from './property/trees.js';
+import { moduleOf, OPTIONS, TREE } from './property/trees.js';
 import { HOSTS } from './support/hosts.js';
 import { createModules } from './support/modules.js';
 import { withPage } from './support/mount.js';
 
 // For a longer search: PROPERTY_SEED=7 PROPERTY_RUNS=5000 npm run jest -- property
 const seed = Number(process.env.PROPERTY_SEED ?? 1);
-const numRuns = Number(process.env.PROPERTY_RUNS ?? 150);
+const numRuns = Number(process.env.PROPERTY_RUNS ?? 40);
 
 /** What a node shows, in the shape that the trees predict. */
 function contentOf(node) {
@@ -28,15 +28,18 @@ function contentOf(node) {
   return Array.from(copy.childNodes, describe);
 }
 
-async function check(host, tree, renders) {
-  const modules = createModules({ compile: (source, filename) => host.compile(source, filename, {}).code });
-  await withPage(modules, ({ container, render }) => {
+function check(modules, tree, renders) {
+  return withPage(modules, ({ container, render }) => {
     const { default: App } = modules.evaluate(moduleOf(tree), `${process.cwd()}/input.jsx`);
-    for (const data of renders) {
+    for (const [index, data] of [...renders, renders.at(-1)].entries()) {
       const actual = [];
       const predicted = [];
-      render(App, { ...data, seen: (label, value) => (actual.push(label), value) });
-      const content = tree.evaluate({ ...data, seen: (label, value) => (predicted.push(label), value) });
+      render(App, { ...data, data, seen: (label, value) => (actual.push(label), value) });
+      const content = tree.evaluate({
+        ...data,
+        isRepeat: index === renders.length,
+        seen: (label, value) => (predicted.push(label), value),
+      });
       expect(contentOf(container)).toEqual(content);
       // How often each expression runs is specified; the order within an element is not.
       expect(actual.sort()).toEqual(predicted.sort());
@@ -44,14 +47,23 @@ async function check(host, tree, renders) {
   });
 }
 
-test.each(HOSTS)(
+test.each(HOSTS.map((host, index) => ({ ...host, index })))(
   '$name renders what the evaluator predicts',
-  (host) =>
-    fc.assert(
-      fc.asyncProperty(TREE, fc.array(DATA, { minLength: 2, maxLength: 3 }), (tree, renders) =>
-        check(host, tree, renders),
+  ({ compile, index }) => {
+    const start = () =>
+      createModules({ compile: (source, filename) => compile(source, filename, OPTIONS).code });
+    let modules = start();
+    return fc.assert(
+      fc.asyncProperty(TREE, fc.tuple(DATA, DATA), (tree, renders) =>
+        check(modules, tree, renders).catch((error) => {
+          // A copy of React prints each warning once, so it serves only until the first failure.
+          modules = start();
+          throw error;
+        }),
       ),
-      { seed, numRuns, includeErrorInReport: true },
-    ),
-  numRuns * 400,
+      // Each host gets trees of its own, which covers more for the same cost.
+      { seed: seed * HOSTS.length + index, numRuns, includeErrorInReport: true },
+    );
+  },
+  numRuns * 1000,
 );

@@ -32,6 +32,7 @@ const FIELDS = {
   ...Object.fromEntries(NAMES.map((name) => [name, scalar])),
   xs: collection,
   ys: collection,
+  object: fc.option(record),
   p: spread,
   q: spread,
 };
@@ -89,6 +90,8 @@ export const SOURCE = formed(
   [(xs, ys, x) => `${x} ? ${xs} : ${ys}`, (xs, ys, x) => (x() ? xs() : ys())],
   [(xs, ys, x) => `[${x}, 0]`, (xs, ys, x) => [x(), 0]],
 );
+
+export const OBJECT = counted(variable('object'));
 
 export const SPREAD = counted(variable('p', 'q'));
 
