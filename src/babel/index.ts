@@ -1,5 +1,6 @@
 import type * as t from '@babel/types';
 import { compile } from '../compiler/compile.ts';
+import { directivePattern } from '../compiler/filter.ts';
 import type { Options } from '../compiler/options.ts';
 import { loadOptions } from '../config/options.ts';
 import { type CloneNode, emitBabel } from '../emit/babel.ts';
@@ -14,7 +15,7 @@ interface BabelApi {
 interface BabelFile {
   ast: t.File;
   code: string;
-  opts: { filename?: string | null };
+  opts: { filename?: string | null; plugins?: unknown[] | null; presets?: unknown[] | null };
   scope: { crawl(): void };
 }
 
@@ -28,6 +29,7 @@ interface BabelPlugin {
 export default function jsxDirectives(api: BabelApi, userOptions?: Options, directory?: string): BabelPlugin {
   api.assertVersion('^7.20.0 || ^8.0.0');
   const options = loadOptions(userOptions, directory);
+  const pattern = directivePattern(options);
 
   return {
     name: 'jsx-directives',
@@ -39,6 +41,8 @@ export default function jsxDirectives(api: BabelApi, userOptions?: Options, dire
 
     // Before any visitor, so that React Compiler and the JSX transform see plain JSX in every plugin order.
     pre(file) {
+      // A caller of `transformFromAst` may give no text to judge by.
+      if (file.code && !pattern.test(file.code)) return;
       const { program } = file.ast;
       const filename = file.opts.filename ?? undefined;
       const compilation = compile(program, options, filename);
@@ -47,7 +51,8 @@ export default function jsxDirectives(api: BabelApi, userOptions?: Options, dire
       for (const warning of compilation.diagnostics) console.warn(describe(warning, filename));
       if (compilation.edits.length === 0) return;
       emitBabel(program, compilation, api.types.cloneNode);
-      file.scope.crawl();
+      // Other plugins must see the new imports and aliases. On its own, this one has no use for Babel's scopes.
+      if (file.opts.plugins?.length !== 1 || file.opts.presets?.length) file.scope.crawl();
     },
 
     visitor: {},

@@ -26,8 +26,40 @@ export function closest(from: Path | undefined, matches: (path: Path) => boolean
 const isNode = (value: unknown): value is t.Node =>
   typeof value === 'object' && value !== null && typeof (value as t.Node).type === 'string';
 
+type Visit = (child: t.Node, key: string, index: number) => void;
+
+function visitAll(children: readonly t.Node[], key: string, visit: Visit): void {
+  for (let index = 0; index < children.length; index++) visit(children[index] as t.Node, key, index);
+}
+
+export function forEachChild(node: t.Node, visit: Visit): void {
+  // The commonest nodes, whose fields are the same in every parser, take a faster way.
+  switch (node.type) {
+    case 'JSXElement':
+      visit(node.openingElement, 'openingElement', -1);
+      visitAll(node.children, 'children', visit);
+      if (node.closingElement) visit(node.closingElement, 'closingElement', -1);
+      return;
+    case 'JSXAttribute':
+      visit(node.name, 'name', -1);
+      if (node.value) visit(node.value, 'value', -1);
+      return;
+    case 'JSXExpressionContainer':
+      return visit(node.expression, 'expression', -1);
+    case 'MemberExpression':
+      visit(node.object, 'object', -1);
+      return visit(node.property, 'property', -1);
+    case 'JSXText':
+    case 'JSXIdentifier':
+    case 'StringLiteral':
+      return;
+    default:
+      forEachField(node, visit);
+  }
+}
+
 /** Reads the node's own fields, not a table of keys, so it serves Babel 7, Babel 8 and hermes-parser alike. */
-export function forEachChild(node: t.Node, visit: (child: t.Node, key: string, index: number) => void): void {
+function forEachField(node: t.Node, visit: Visit): void {
   for (const key in node) {
     const value = node[key as keyof t.Node] as unknown;
     if (typeof value !== 'object' || value === null || key === 'loc') continue;

@@ -54,7 +54,7 @@ export class File {
     this.filename = filename;
     this.tagLocals = tagLocals(program);
     this.survey = surveyFile(this.root, this.tagLocals);
-    this.names = new Names(new Set(this.survey.identifiers));
+    this.names = new Names(this.survey.identifiers);
     this.scopes = new Scopes(this.survey, this.uses);
   }
 

@@ -27,7 +27,10 @@ export interface ParsedName {
 /** Splits `<prefix>-<name>[:<argument>][_<modifier>…]`, if the name is a directive's. */
 export function parseName(name: string, prefix: string): ParsedName | undefined {
   if (name[prefix.length] !== '-' || !name.startsWith(prefix)) return undefined;
-  const [head = '', tail] = name.slice(prefix.length + 1).split(':');
+  const rest = name.slice(prefix.length + 1);
+  const plain = BY_NAME.get(rest);
+  if (plain) return { directive: plain, argument: undefined, modifiers: [] };
+  const [head = '', tail] = rest.split(':');
   const [base = '', ...modifiers] = head.split('_');
   const directive = BY_NAME.get(base);
   if (!directive) return undefined;
@@ -46,7 +49,16 @@ export function readUses(file: File, element: Path<t.JSXElement>): Use[] | undef
     const parsed = parseName(name, file.options.prefix);
     if (!parsed) continue;
     const path = childPath(childPath(element, opening), attribute);
-    const use: Use = { ...parsed, name, value: writtenValue(attribute), attribute, path };
+    const { directive, argument, modifiers } = parsed;
+    const use: Use = {
+      directive,
+      argument,
+      modifiers,
+      name,
+      value: writtenValue(attribute),
+      attribute,
+      path,
+    };
     uses ??= [];
     file.directiveAttributes.add(attribute);
     checkName(file, use);
@@ -61,6 +73,7 @@ const exampleOf = (file: File, { directive }: Use): string => `${file.options.pr
 
 function checkName(file: File, use: Use): void {
   const { directive, argument, modifiers, attribute, name } = use;
+  if (argument === undefined && modifiers.length === 0 && directive.argument !== 'required') return;
   const details = { name: `${file.options.prefix}-${directive.name}`, example: exampleOf(file, use) };
   const repeated = modifiers.find((modifier, index) => modifiers.indexOf(modifier) < index);
   if (argument !== undefined && !directive.argument) file.report('unexpected-argument', attribute, details);

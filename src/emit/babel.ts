@@ -69,7 +69,7 @@ function replaceChild(parent: t.Node, key: string, index: number, child: t.Node)
   else (fields[key] as t.Node[])[index] = child;
 }
 
-const POSITION_FIELDS = new Set(['start', 'end', 'loc', 'range', 'extra', 'errors', 'comments']);
+const NOT_COPIED = new Set(['type', 'start', 'end', 'loc', 'range', 'extra', 'errors', 'comments']);
 
 class NodeBuilder {
   readonly #replacements = new Map<t.Node, t.Node>();
@@ -78,8 +78,13 @@ class NodeBuilder {
   apply({ path: { node, parent, key, index }, code }: Edit): t.Node {
     const built = this.#blamed(node, () => this.#build(code));
     this.#replacements.set(node, built);
-    if (node.leadingComments) built.leadingComments = node.leadingComments;
-    if (node.trailingComments) built.trailingComments = node.trailingComments;
+    if (built !== node && (node.leadingComments || node.trailingComments)) {
+      Object.assign(built, {
+        leadingComments: node.leadingComments,
+        trailingComments: node.trailingComments,
+      });
+      node.leadingComments = node.trailingComments = undefined;
+    }
     if (parent)
       replaceChild(
         parent.node,
@@ -92,18 +97,30 @@ class NodeBuilder {
 
   /** Copies a node of a parsed template, with its holes filled. */
   fill(template: t.Node, holes: Hole[]): t.Node | t.Node[] {
-    const hole = holes[holeIndex(template)];
+    const index = holeIndex(template);
+    const hole = index < 0 ? undefined : holes[index];
     if (hole) return Array.isArray(hole) ? hole.map((part) => this.#build(part)) : this.#build(hole);
 
-    const copy: Record<string, unknown> = { loc: this.#loc };
-    for (const [key, value] of Object.entries(template) as [string, t.Node | (t.Node | null)[] | null][]) {
-      if (POSITION_FIELDS.has(key)) continue;
-      if (Array.isArray(value)) copy[key] = value.flatMap((part) => part && this.fill(part, holes));
-      else copy[key] = value?.type ? this.fill(value, holes) : value;
+    const copy: Record<string, unknown> = { type: template.type, loc: this.#loc };
+    for (const key in template) {
+      if (NOT_COPIED.has(key)) continue;
+      const value = template[key as keyof t.Node] as t.Node | (t.Node | null)[] | null;
+      if (Array.isArray(value)) copy[key] = this.#fillList(value, holes);
+      else if (typeof value !== 'function') copy[key] = value?.type ? this.fill(value, holes) : value;
     }
     const node = copy as unknown as t.Node;
     if (node.type === 'ArrowFunctionExpression') node.params.forEach(convertToPattern);
     return node;
+  }
+
+  #fillList(templates: (t.Node | null)[], holes: Hole[]): (t.Node | null)[] {
+    const list = [];
+    for (const template of templates) {
+      const filled = template && this.fill(template, holes);
+      if (Array.isArray(filled)) list.push(...filled);
+      else list.push(filled);
+    }
+    return list;
   }
 
   #build(code: Code): t.Node {
@@ -163,19 +180,16 @@ class NodeBuilder {
   }
 
   #jsx({ tag, attributes, children: parts }: Jsx): t.JSXElement | t.JSXFragment {
-    const children = parts.flatMap((part, index) => {
-      const child = this.#container(this.#build(part));
+    const children: t.JSXElement['children'] = [];
+    for (const part of parts) {
       // If the tree is printed as JSX again, texts that only now touch must not merge.
-      if (part.type !== 'JSXText' || parts[index - 1]?.type !== 'JSXText') return child;
-      return [
-        this.#node({
-          type: 'JSXExpressionContainer',
-          expression: this.#node({ type: 'JSXEmptyExpression' }),
-        }),
-        child,
-      ];
-    });
-    if (tag?.type === 'JSXFragment') return { ...tag, children };
+      if (part.type === 'JSXText' && children.at(-1)?.type === 'JSXText') {
+        children.push({ type: 'JSXExpressionContainer', expression: { type: 'JSXEmptyExpression' } });
+      }
+      children.push(this.#container(this.#build(part)));
+    }
+    // The user's node is kept, and with it the paths that Babel has cached below it.
+    if (tag?.type === 'JSXFragment') return Object.assign(tag, { children });
     if (!tag) {
       const openingFragment = this.#node({ type: 'JSXOpeningFragment' });
       const closingFragment = this.#node({ type: 'JSXClosingFragment' });
@@ -184,7 +198,8 @@ class NodeBuilder {
 
     const built = attributes.map((entry) => this.#attribute(entry));
     if (tag.type === 'JSXElement') {
-      return { ...tag, openingElement: { ...tag.openingElement, attributes: built }, children };
+      tag.openingElement.attributes = built;
+      return Object.assign(tag, { children });
     }
     const name = (): t.JSXIdentifier => this.#node({ type: 'JSXIdentifier', name: tag.name });
     const selfClosing = children.length === 0;

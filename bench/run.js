@@ -1,0 +1,18 @@
+// `npm run bench [-- compile scaling …]` prints the table of docs/performance.md.
+import { cpus } from 'node:os';
+
+const SUITES = ['compile', 'scaling', 'render', 'size'];
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : SUITES;
+if (!chosen.every((name) => SUITES.includes(name))) throw new Error(`The suites are: ${SUITES.join(', ')}.`);
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n`);
+console.log('| Measure | Result | Target |\n| --- | --- | --- |');
+for (const name of chosen) {
+  const { default: suite } = await import(`./${name}.js`);
+  for (const { measure, value, unit, target = '', holds = true } of await suite()) {
+    console.log(
+      `| ${measure} | ${unit === '×' ? value.toFixed(2) : value}${unit} | ${target}${holds ? '' : ' (missed)'} |`,
+    );
+    if (!holds) process.exitCode = 1;
+  }
+}
