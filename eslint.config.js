@@ -10,7 +10,7 @@ export default defineConfig(
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   {
-    files: ['examples/**/*.jsx'],
+    files: ['examples/**/*.jsx', 'bench/**/*.jsx'],
     languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
     // ESLint does not know that x-for declares its aliases, nor that x-model calls a setter.
     rules: { 'no-undef': 'off', 'no-unused-vars': ['error', { varsIgnorePattern: '^set[A-Z]' }] },

@@ -27,7 +27,9 @@ export default function compileSpeed() {
 
   const time = interleave(tasks, { rounds: 101, warmUp: 30, repeat: 2 });
   const beside = interleave(
-    Object.fromEntries(Object.entries(withPresetReact).map(([name, compile]) => [name, over(sourcesOf(name), compile)])),
+    Object.fromEntries(
+      Object.entries(withPresetReact).map(([name, compile]) => [name, over(sourcesOf(name), compile)]),
+    ),
     { rounds: 101, warmUp: 20 },
   );
   const fastestPeer = Math.min(time.reactDirectives, time.jsxPlus);
@@ -42,7 +44,10 @@ export default function compileSpeed() {
     atMost('Babel with our plugin ÷ with the JSX+ plugins', time.ourPlugin / time.jsxPlus, 1),
     forReference('Babel with our plugin ÷ with no plugin', time.ourPlugin / time.noPlugin),
     atMost('The same on files with no directive', time.plainOurPlugin / time.plainNoPlugin, 1.05),
-    forReference('With preset-react too: our plugin ÷ babel-plugin-react-directives', beside.ourPlugin / beside.reactDirectives),
+    forReference(
+      'With preset-react too: our plugin ÷ babel-plugin-react-directives',
+      beside.ourPlugin / beside.reactDirectives,
+    ),
     forReference('With preset-react too: our plugin ÷ the JSX+ plugins', beside.ourPlugin / beside.jsxPlus),
     forReference('With preset-react too: our plugin ÷ no plugin', beside.ourPlugin / beside.noPlugin),
   ];

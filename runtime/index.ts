@@ -1,7 +1,7 @@
+export { bootstrapOnce } from './bootstrap.ts';
 export { isOneOf, renderBranch } from './branch.ts';
 export { appendClass, classNames } from './class.ts';
 export { fieldValue, toNumber, trimText } from './convert.ts';
-export { bootstrapOnce, type DirectiveProps, propsFor } from './custom.ts';
 export { withModifiers } from './events.ts';
 export { mapIn, mapOf } from './for.ts';
 export { bindCheckbox, bindInput, bindRadio } from './inputs.ts';

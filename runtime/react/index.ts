@@ -1,5 +1,6 @@
 'use client';
 
+export { type DirectiveProps, propsFor } from './custom.ts';
 export { Memo } from './memo.ts';
 export { bindSelect, withOptions } from './select.ts';
 export { typedText, typedValue } from './typed-text.ts';

@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react';
 import type { MemoProps } from './memo.ts';
 
+export { type DirectiveProps, propsFor } from './custom.ts';
 export { bindSelect, withOptions } from './select.ts';
 export { typedText, typedValue } from './typed-text.ts';
 

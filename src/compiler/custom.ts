@@ -111,7 +111,7 @@ export function lowerCustom(
   return props.finish((attributes) => {
     const ownTag = domTag ? literal(domTag) : name;
     const entries = attributes.map((entry) => ({ key: nameOf(entry), value: valueOf(entry) }));
-    const ownProps = call(file.helper('propsFor'), ownTag, { type: 'object', entries });
+    const ownProps = call(file.reactHelper('propsFor'), ownTag, { type: 'object', entries });
 
     return uses.reduceRight<Code>(
       (inner, use) => {

@@ -1,4 +1,4 @@
-import type { DirectiveProps } from 'jsx-directives/runtime';
+import type { DirectiveProps } from 'jsx-directives/runtime/react';
 import { useEffect, useRef } from 'react';
 
 /** `onChange:debounce={200}` calls the element's `onChange` once its events have paused for that many ms. */

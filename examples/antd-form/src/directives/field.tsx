@@ -1,5 +1,5 @@
 import type { FormItemProps } from 'antd';
-import type { DirectiveProps } from 'jsx-directives/runtime';
+import type { DirectiveProps } from 'jsx-directives/runtime/react';
 import { observer } from 'mobx-react-lite';
 import { Children, cloneElement, type ElementType, type ReactElement, useId } from 'react';
 import type { Field } from '../store.ts';
