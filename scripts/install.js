@@ -1,25 +1,41 @@
 // Installs the dependencies, unless those of the lockfile are there already.
+// Given a folder, does so for each locked package directly inside it instead.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
-const root = new URL('..', import.meta.url);
-const readJson = (path) => JSON.parse(readFileSync(new URL(path, root), 'utf8'));
+const root = fileURLToPath(new URL('..', import.meta.url));
+const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
-function isInstalled([folder, { version, optional, link }]) {
+function isInstalled(directory, [folder, { version, optional, link }]) {
   if (optional || folder === '') return true;
-  const manifest = `${folder}/package.json`;
-  return existsSync(new URL(manifest, root)) && (link || readJson(manifest).version === version);
+  const manifest = join(directory, folder, 'package.json');
+  return existsSync(manifest) && (link || readJson(manifest).version === version);
 }
 
-if (!Object.entries(readJson('package-lock.json').packages).every(isInstalled)) {
+function install(directory) {
+  const { packages } = readJson(join(directory, 'package-lock.json'));
+  if (Object.entries(packages).every((entry) => isInstalled(directory, entry))) return;
+
   // `npm ci` would first delete what is there.
-  const command = existsSync(new URL('node_modules', root)) ? 'install' : 'ci';
-  console.error(`Installing the dependencies with npm ${command}…`);
+  const command = existsSync(join(directory, 'node_modules')) ? 'install' : 'ci';
+  console.error(
+    `Installing the dependencies of ${relative(root, directory) || 'the project'} with npm ${command}…`,
+  );
   // On Windows, npm is a batch file and needs a shell.
   const { status } = spawnSync(`npm ${command} --include=dev --no-audit --no-fund --loglevel=error`, {
-    cwd: root,
+    cwd: directory,
     shell: true,
     stdio: 'inherit',
   });
-  process.exitCode = status ?? 1;
+  if (status !== 0) process.exit(status ?? 1);
 }
+
+const packagesIn = (parent) =>
+  readdirSync(parent)
+    .map((name) => join(parent, name))
+    .filter((directory) => existsSync(join(directory, 'package-lock.json')));
+
+const [parent] = process.argv.slice(2);
+for (const directory of parent ? packagesIn(join(root, parent)) : [root]) install(directory);

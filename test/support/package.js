@@ -7,9 +7,9 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
-/** A new folder outside the checkout, where nothing resolves to our node_modules. */
-export function createFolder(files = {}) {
-  const path = realpathSync(mkdtempSync(join(tmpdir(), 'jsx-directives-')));
+/** A new folder, by default outside the checkout, where nothing resolves to our node_modules. */
+export function createFolder(files = {}, prefix = join(tmpdir(), 'jsx-directives-')) {
+  const path = realpathSync(mkdtempSync(prefix));
   const folder = {
     path,
     read: (name) => readFileSync(join(path, name), 'utf8'),
