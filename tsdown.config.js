@@ -7,7 +7,12 @@ const shared = {
   checks: { legacyCjs: false, pluginTimings: false },
 };
 
-const hosts = { index: 'src/index.ts', babel: 'src/babel/index.ts' };
+const bundlers = ['vite', 'rollup', 'rolldown', 'webpack', 'rspack', 'rsbuild', 'esbuild'];
+const hosts = {
+  ...Object.fromEntries(bundlers.map((name) => [name, `src/bundlers/${name}.ts`])),
+  index: 'src/index.ts',
+  babel: 'src/babel/index.ts',
+};
 
 export default [
   {

@@ -1,27 +1,15 @@
 // Serves the example. Given the name of a folder, writes the bundle there instead.
-import { readFile } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as esbuild from 'esbuild';
-import { transform } from 'jsx-directives';
+import directives from 'jsx-directives/esbuild';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
-const directives = [join(root, 'directives.js')];
-
-const directivesPlugin = {
-  name: 'jsx-directives',
-  setup(build) {
-    build.onLoad({ filter: /\.tsx$/ }, async ({ path }) => {
-      const { code } = transform(await readFile(path, 'utf8'), { filename: path, directives });
-      return { contents: code, loader: 'tsx' };
-    });
-  },
-};
 const options = {
   absWorkingDir: root,
   entryPoints: ['src/main.tsx'],
   bundle: true,
-  plugins: [directivesPlugin],
+  plugins: [directives({ directives: ['./directives.js'] })],
 };
 
 const [outdir] = process.argv.slice(2);
