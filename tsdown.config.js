@@ -12,6 +12,9 @@ const hosts = {
   ...Object.fromEntries(bundlers.map((name) => [name, `src/bundlers/${name}.ts`])),
   index: 'src/index.ts',
   babel: 'src/babel/index.ts',
+  loader: 'src/bundlers/loader.ts',
+  next: 'src/bundlers/next.ts',
+  jest: 'src/bundlers/jest.ts',
 };
 
 export default [

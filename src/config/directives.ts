@@ -46,6 +46,14 @@ export function loadDirectives(entries: unknown[], prefix: string, directory: st
   return directives;
 }
 
+/** The files that valid entries are loaded from. */
+export function definitionFiles(entries: unknown[], directory: string): string[] {
+  return entries.flatMap((entry, index) => {
+    const module: unknown = Array.isArray(entry) ? entry[0] : entry;
+    return isText(module) ? resolveModule(withoutFileUrl(module), `directives[${index}]`, directory) : [];
+  });
+}
+
 /** `import.meta.resolve` gives a URL. */
 const withoutFileUrl = (module: string): string =>
   module.startsWith('file:') ? fileURLToPath(module) : module;
