@@ -73,7 +73,7 @@ async function createTransformer(config?: JestOptions): Promise<Transformer> {
       return result;
     } catch (error) {
       // The fault is in the user's file, so our own frames would only bury it.
-      if (error instanceof CompileError) error.stack = `${error.name}: ${error.message}`;
+      if (error instanceof CompileError) error.stack = '';
       throw error;
     }
   }
@@ -89,13 +89,10 @@ async function createTransformer(config?: JestOptions): Promise<Transformer> {
     getCacheKey: (source, filename, context) =>
       cacheKey(inner.getCacheKey?.(source, filename, forInner(context)), source, filename, context),
     async getCacheKeyAsync(source, filename, context) {
-      const getKey = inner.getCacheKeyAsync ?? inner.getCacheKey;
-      return cacheKey(
-        await getKey?.call(inner, source, filename, forInner(context)),
-        source,
-        filename,
-        context,
-      );
+      const key = inner.getCacheKeyAsync
+        ? await inner.getCacheKeyAsync(source, filename, forInner(context))
+        : inner.getCacheKey?.(source, filename, forInner(context));
+      return cacheKey(key, source, filename, context);
     },
     process:
       process &&

@@ -39,7 +39,7 @@ export default function jsxDirectivesLoader(
   } catch (error) {
     if (!(error instanceof CompileError || error instanceof OptionsError)) throw error;
     const traced = inputMap && error instanceof CompileError ? traceError(error, inputMap, filename) : error;
-    return this.callback(withoutStack(traced));
+    return this.callback(plainError(traced.message));
   }
 
   const { code, map, warnings } = result;
@@ -70,8 +70,8 @@ function dependOn(context: LoaderContext, file: string): void {
   reported.add(file);
 }
 
-const warn = (context: LoaderContext, message: string): void =>
-  context.emitWarning(withoutStack(new Error(message)));
+const warn = (context: LoaderContext, message: string): void => context.emitWarning(plainError(message));
 
-/** The fault is in the user's file, so our own frames would only bury it. */
-const withoutStack = (error: Error): Error => Object.assign(error, { stack: '', hideStack: true });
+/** Our own frames would bury the user's fault, and webpack cannot cache an error of another class. */
+const plainError = (message: string): Error =>
+  Object.assign(new Error(message), { stack: '', hideStack: true });
