@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint';
 
 export default defineConfig(
   // Fixture inputs are test data, and many are wrong on purpose.
-  globalIgnores(['**/dist', '**/.project-*', '__fixtures__/**/input.*']),
+  globalIgnores(['**/dist', '**/.next', '**/.project-*', '__fixtures__/**/input.*']),
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },

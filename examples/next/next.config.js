@@ -1,0 +1,3 @@
+import withJsxDirectives from 'jsx-directives/next';
+
+export default withJsxDirectives({ reactStrictMode: true });
