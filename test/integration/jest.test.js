@@ -1,0 +1,103 @@
+import { snippetFiles, useProjects } from './support.js';
+
+const createProject = useProjects('frameworks');
+
+// The loop's source moves above its body, so lines are wrong unless the maps are composed.
+const LIST = `export const List = ({ rows }) => (
+  <p
+    title={rows.length > 2 ? neverCalled() : undefined}
+    x-class={{ row }}
+    x-for={row in rows}
+  >
+    {row.toUpperCase()}
+  </p>
+);
+`;
+
+const testOf = (body) => `import { renderToStaticMarkup as render } from 'react-dom/server';
+import { List } from './List.jsx';
+${body}`;
+
+const FILES = {
+  'List.jsx': LIST,
+  'list.test.jsx': testOf(`
+    test('passes', () => expect(render(<List rows={['a']} />)).toBe('<p class="row">A</p>'));
+    test('throws', () => render(<List rows={[null]} />));`),
+};
+
+const PAGE = snippetFiles('Jest')['jest.config.js'];
+const BABEL = `['babel-jest', { presets: [['@babel/preset-react', { runtime: 'automatic' }]] }]`;
+const withOptions = (options) => PAGE.replace('transformer: swc', options);
+const asEsm = (config) => config.replace('export default {', `$& extensionsToTreatAsEsm: ['.jsx'],`);
+
+const runJest = (project, args = [], env) =>
+  project.attempt(['jest', '--runInBand', '--no-watchman', '--cacheDirectory=.cache', ...args], env);
+
+test.each([
+  ['@swc/jest', PAGE, ''],
+  ['@swc/jest, as ES modules', asEsm(PAGE), '--experimental-vm-modules'],
+  ['babel-jest, as ES modules', asEsm(withOptions(`transformer: ${BABEL}`)), '--experimental-vm-modules'],
+])('failures and coverage have the original lines with %s', async (_, config, NODE_OPTIONS) => {
+  const project = createProject({ ...FILES, 'jest.config.js': config });
+  for (const args of [[], ['--coverage', '--coverageReporters=json']]) {
+    const { output } = await runJest(project, args, { NODE_OPTIONS });
+    expect(output).toContain('1 failed, 1 passed');
+    expect(output).toContain('List.jsx:7:10');
+    expect(output).toContain('>  7 |     {row.toUpperCase()}');
+  }
+  const coverage = JSON.parse(project.read('coverage/coverage-final.json'));
+  const { branchMap, b } = coverage[`${project.path}/List.jsx`];
+  const missed = Object.keys(b).flatMap((id) => branchMap[id].locations.filter((_, arm) => !b[id][arm]));
+  expect(missed.map(({ start }) => start)).toEqual([{ line: 3, column: 29 }]);
+});
+
+test('reports errors and warnings at their lines', async () => {
+  const project = createProject({
+    'jest.config.js': PAGE,
+    'error.test.jsx': '\n<p x-else />;',
+    'warning.test.jsx': `test('runs', () =>\n  void <p x-for={n in 2} key="k" />);`,
+  });
+  const { output } = await runJest(project);
+  expect(output).toContain('error.test.jsx:2:4: x-else has no x-if before it.');
+  expect(output).toContain('warning.test.jsx:2:26: Every row');
+  expect(output.split('> 2 | <p x-else />;')).toHaveLength(2);
+  expect(output).not.toContain('jsx-directives/dist');
+});
+
+test('the cache key covers the options, the version and the definitions', async () => {
+  const project = createProject({
+    'directives.cjs': `module.exports = { name: 'swap', source: 'a' };`,
+    'key.cjs': `
+      const options = { transformer: '@swc/jest', directives: ['./directives.cjs'], prefix: process.argv[2] };
+      const context = { config: { rootDir: __dirname }, configString: '', instrument: false };
+      require('jsx-directives/jest').createTransformer(options).then(async (transformer) => {
+        const key = transformer.getCacheKey('', 'a.jsx', context);
+        require('node:assert').equal(await transformer.getCacheKeyAsync('', 'a.jsx', context), key);
+        console.log(key);
+      });`,
+  });
+  const key = (prefix = 'x') => project.run(['node', 'key.cjs', prefix]);
+  const keys = [await key(), await key('r')];
+  expect(await key()).toBe(keys[0]);
+  project.write({ 'directives.cjs': `module.exports = { name: 'swap', source: 'b' };` });
+  keys.push(await key());
+  const manifest = 'node_modules/jsx-directives/package.json';
+  project.write({ [manifest]: JSON.stringify({ ...JSON.parse(project.read(manifest)), version: '99.0.0' }) });
+  keys.push(await key());
+  expect(new Set(keys).size).toBe(4);
+});
+
+test.each([
+  [undefined, 'option "transformer" must be'],
+  [`{ transformer: './missing.js' }`, 'Cannot find module "./missing.js"'],
+  [`{ transformer: 'classnames' }`, 'is not a Jest transformer'],
+  [
+    `{ transformer: '@swc/jest', directives: [{ name: 'a', source() {} }] }`,
+    '"directives[0].source" must be JSON',
+  ],
+])('refuses %s', async (options, message) => {
+  const project = createProject({
+    'create.cjs': `require('jsx-directives/jest').createTransformer(${options}).catch((error) => console.log(error.message));`,
+  });
+  expect(await project.run(['node', 'create.cjs'])).toContain(message);
+});

@@ -1,0 +1,122 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../support/package.js';
+import { snippetFiles, useProjects } from './support.js';
+
+const createProject = useProjects('frameworks');
+
+function createApp(files) {
+  const project = createProject();
+  cpSync(join(ROOT, 'examples/next/app'), join(project.path, 'app'), { recursive: true });
+  project.write({ 'next.config.js': snippetFiles('Next.js')['next.config.js'], ...files });
+  return project;
+}
+
+const mainOf = (project, page) =>
+  /<main>.*<\/main>/s.exec(project.read(`.next/server/app/${page}.html`))[0].replaceAll('<!-- -->', '');
+
+// A loader of the user's own, which like most cannot cope with directives.
+const OWN_LOADER = `module.exports = (source) =>
+  source.replace('OWN_RULE', /x-if/.test(source) ? 'too early' : 'own rule');`;
+
+const FULL_CONFIG = `
+  import { fileURLToPath } from 'node:url';
+  import withJsxDirectives from 'jsx-directives/next';
+  const loader = fileURLToPath(new URL('own-loader.cjs', import.meta.url));
+  export default withJsxDirectives(
+    async () => ({
+      reactCompiler: true,
+      transpilePackages: ['badge'],
+      turbopack: { rules: { 'Own.jsx': { loaders: [loader] } } },
+      webpack(config) {
+        config.module.rules.push({ test: /Own\\.jsx$/, loader });
+        return config;
+      },
+    }),
+    { directives: ['./directives.js'] },
+  );`;
+
+const EXTRAS = {
+  'next.config.js': FULL_CONFIG,
+  'own-loader.cjs': OWN_LOADER,
+  'directives.js': `export default { name: 'hint', source: () => './hint.js' };`,
+  'hint.js': `export default function Hint({ Elm, props, options, next }) { return next(Elm, { ...props, title: options }); }`,
+  'node_modules/badge/package.json': '{ "name": "badge", "version": "1.0.0", "main": "index.jsx" }',
+  'node_modules/badge/index.jsx': 'export const Badge = () => <b x-for={n in 2}>{n}</b>;',
+  'app/more/Own.jsx': `'use client';
+    export function Own({ on }) { return <i x-if={on}>OWN_RULE</i>; }
+    export const Warned = () => <i x-for={n in [1]} key="k" />;`,
+  'app/more/page.js': `
+    import { Badge } from 'badge';
+    import { Own } from './Own.jsx';
+    export default function Page() { return <main><Own on /><Badge /><u hint="Hi" /></main>; }`,
+};
+
+describe.each(['--turbopack', '--webpack'])('next build %s', (bundler) => {
+  test("renders the example, beside the user's own rules and React Compiler", async () => {
+    const project = createApp(EXTRAS);
+    const output = await project.run(['next', 'build', bundler]);
+    expect(output).not.toMatch(/Invalid next.config|Unrecognized key/);
+    expect(output).toContain('Own.jsx:3:53: Every row of this x-for gets the same key.');
+    expect(mainOf(project, 'index')).toBe(
+      '<main><h1>3 books</h1><ul>' +
+        '<li class="done"><cite>Middlemarch</cite> finished</li>' +
+        '<li class=""><cite>Moby-Dick</cite> started</li>' +
+        '<li class=""><cite>Persuasion</cite> waiting</li></ul>' +
+        '<section><input aria-label="Next book" value="Emma"/><p>Next up: Emma</p><button>Clear</button></section></main>',
+    );
+    expect(mainOf(project, 'more')).toBe('<main><i>own rule</i><b>1</b><b>2</b><u title="Hi"></u></main>');
+  });
+
+  test('reports a compile error at its line', async () => {
+    const project = createApp({
+      'app/page.jsx': 'export default function Page() {\n  return <main>\n    <p x-else />\n  </main>;\n}',
+    });
+    const { status, output } = await project.attempt(['next', 'build', bundler]);
+    expect(status).not.toBe(0);
+    expect(output).toContain('app/page.jsx:3:8: x-else has no x-if before it.');
+    expect(output).toContain('> 3 |     <p x-else />');
+    expect(output).not.toMatch(/^\s+at .*jsx-directives\/dist|not serializable/m);
+  });
+});
+
+describe('withJsxDirectives', () => {
+  /** The value of an expression, or the message that it throws. */
+  async function evaluate(expression) {
+    const project = createProject({
+      'probe.cjs': `
+        const wrap = require('jsx-directives/next');
+        (async () => ${expression})().catch((error) => error.message).then((value) => console.log(JSON.stringify(value)));`,
+    });
+    return JSON.parse(await project.run(['node', 'probe.cjs']));
+  }
+
+  test('keeps the form of the configuration, and adds nothing but its rules', async () => {
+    const keys = ['basePath', 'turbopack', 'webpack'];
+    expect(
+      await evaluate(`[
+        wrap({ basePath: '/a' }),
+        wrap((phase) => ({ basePath: phase }))('/b'),
+        await wrap(async (phase, { path }) => ({ basePath: path }))('', { path: '/c' }),
+        await wrap(Promise.resolve({ basePath: '/d' })),
+      ].map((config) => [config.basePath, Object.keys(config)])`),
+    ).toEqual(['/a', '/b', '/c', '/d'].map((path) => [path, keys]));
+  });
+
+  test("keeps a user's rule that has the same glob", async () => {
+    const rules = await evaluate(`{
+      const [glob] = Object.keys(wrap().turbopack.rules);
+      return wrap({ turbopack: { rules: { [glob]: { loaders: ['own'] } } } }).turbopack.rules[glob];
+    }`);
+    expect(rules).toEqual([expect.objectContaining({ condition: expect.anything() }), { loaders: ['own'] }]);
+  });
+
+  test.each([
+    [`{}, { directives: [{ name: 'a', source: () => 'a' }] }`, '"directives[0].source" must be JSON'],
+    [`{}, { prefx: 'r' }`, 'has no option "prefx"'],
+    [`{}, null`, 'must be an object'],
+    [`'config'`, 'takes a Next.js configuration'],
+  ])('refuses (%s)', async (args, message) => {
+    expect(await evaluate(`wrap(${args})`)).toContain(message);
+  });
+});

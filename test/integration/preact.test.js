@@ -1,0 +1,111 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { installPackage, pinned, ROOT } from '../support/package.js';
+import { snippetFiles } from './support.js';
+
+const BUILD = snippetFiles('Preact')['build.js'];
+const WITH_COMPAT = BUILD.replace('bundle: true,', `$& alias: { react: 'preact/compat' },`);
+const jsdom = join(ROOT, 'node_modules/jsdom');
+
+let project;
+
+// Outside the checkout, where React cannot be found.
+beforeAll(() => {
+  const preact = JSON.parse(
+    readFileSync(new URL('frameworks/node_modules/preact/package.json', import.meta.url), 'utf8'),
+  );
+  project = installPackage([`preact@${preact.version}`, pinned('esbuild')]);
+}, 600_000);
+
+afterAll(() => project?.remove());
+
+const app = (jsx) => `
+  import { If, Else } from 'jsx-directives/tags';
+  import { render } from 'preact';
+  import { useState } from 'preact/hooks';
+  function App() {
+    const [form, setForm] = useState({ name: '', isOpen: false, size: 1, count: 0 });
+    return <>${jsx}<output>{JSON.stringify(form)}</output></>;
+  }
+  render(<App />, document.body);`;
+
+/** Builds and mounts the app, and gives what `steps` passes to `note`. */
+function run(jsx, steps, build = BUILD) {
+  project.write({
+    'build.js': build,
+    'src/main.jsx': app(jsx),
+    'run.cjs': `
+      const { window } = new (require(${JSON.stringify(jsdom)}).JSDOM)('', { runScripts: 'outside-only', pretendToBeVisual: true });
+      window.eval(require('node:fs').readFileSync('dist/main.js', 'utf8'));
+      const $ = (selector) => window.document.querySelector(selector);
+      const notes = [];
+      const note = async (read) => { await new Promise(setImmediate); notes.push(read()); };
+      const model = () => JSON.parse($('output').textContent);
+      const fire = (selector, type, props) =>
+        Object.assign($(selector), props).dispatchEvent(new window.Event(type, { bubbles: true }));
+      (async () => { ${steps}; console.log(JSON.stringify(notes)); window.close(); })();`,
+  });
+  project.node('build.js');
+  return JSON.parse(project.node('run.cjs'));
+}
+
+test('the basic directives run with no React', () => {
+  expect(existsSync(join(project.path, 'node_modules/react'))).toBe(false);
+  const notes = run(
+    `<main>
+      <p x-if={form.count > 0}>some</p><p x-else>none</p>
+      <b x-for={n in 2} x-class={{ on: n === form.count }}>{n}</b>
+      <i x-show={form.count} x-let={{ twice: form.count * 2 }}>{twice}</i>
+      <If when={form.count}>yes<Else>no</Else></If>
+    </main>
+    <button x-on:click_prevent={() => setForm({ ...form, count: 1 })} />`,
+    `await note(() => $('main').innerHTML); $('button').click(); await note(() => $('main').innerHTML)`,
+  );
+  expect(notes.map((html) => html.replace(/ (class|style)=""/g, ''))).toEqual([
+    '<p>none</p><b>1</b><b>2</b><i style="display: none;">0</i>no',
+    '<p>some</p><b class="on">1</b><b>2</b><i>2</i>yes',
+  ]);
+});
+
+test("x-model writes on the DOM's change event", () => {
+  const notes = run(
+    `<input id="name" x-model={form.name} />
+     <input id="open" type="checkbox" x-model={form.isOpen} />
+     <input id="size" type="radio" value={2} x-model={form.size} />`,
+    `fire('#name', 'input', { value: 'Ada' }); await note(() => model().name);
+     fire('#name', 'change'); await note(() => model().name);
+     $('#open').click(); await note(() => model().isOpen);
+     $('#size').click(); await note(() => model().size)`,
+  );
+  expect(notes).toEqual(['', 'Ada', true, 2]);
+});
+
+const NEED_REACT = [
+  '<input id="name" x-model_trim={form.name} />',
+  '<input id="count" type="number" x-model={form.count} />',
+  '<select x-model={form.size}><option value={1} /><option value={2} /></select>',
+  '<p x-memo>{form.name}</p>',
+];
+
+test.each(NEED_REACT)('%s needs React', (jsx) => {
+  expect(() => run(jsx, '')).toThrow('Could not resolve "react"');
+});
+
+test.each([
+  ['without', BUILD, '', 0],
+  ['with', WITH_COMPAT, '<p x-memo />', 1],
+])('x-on:dblclick %s preact/compat', (_, build, user, count) => {
+  const jsx = `${user}<button x-on:dblclick={() => setForm({ ...form, count: 1 })} />`;
+  expect(run(jsx, `fire('button', 'dblclick'); await note(() => model().count)`, build)).toEqual([count]);
+});
+
+test('the rest work with preact/compat, on each key', () => {
+  const notes = run(
+    NEED_REACT.join(''),
+    `fire('#name', 'input', { value: 'Ada ' }); await note(() => [model().name, $('#name').value, $('p').textContent]);
+     fire('#count', 'input', { value: '3' }); await note(() => model().count);
+     fire('select', 'change', { selectedIndex: 1 }); await note(() => model().size)`,
+    WITH_COMPAT,
+  );
+  expect(notes).toEqual([['Ada', 'Ada ', ''], 3, 2]);
+});

@@ -1,0 +1,57 @@
+import { snippetFiles, useProjects } from './support.js';
+
+const createProject = useProjects('frameworks');
+
+const SCREEN = `
+  import { useState } from 'react';
+  import { Switch, Text, TextInput, View } from 'react-native';
+
+  export default function Screen() {
+    const [form, setForm] = useState({ name: '', city: '', isShown: false });
+    return (
+      <View>
+        <TextInput testID="name" x-model={form.name} />
+        <TextInput testID="city" x-model_trim={form.city} />
+        <Switch testID="switch" x-model={form.isShown} />
+        <Text testID="text" style={[{ margin: 1 }]} x-show={form.isShown}>{form.name}/{form.city}</Text>
+      </View>
+    );
+  }`;
+
+// Each component notes its latest props, by which the test reads and drives it.
+const STAND_IN = `
+  exports.props = {};
+  exports.View = ({ children }) => children;
+  exports.Text = exports.TextInput = exports.Switch = (props) => void (exports.props[props.testID] = props);`;
+
+const RUN = `
+  const { code } = require('@babel/core').transformFileSync(process.argv[2], { sourceType: 'unambiguous' });
+  require('node:fs').writeFileSync('Screen.cjs', code);
+
+  const { window } = new (require('jsdom').JSDOM)();
+  Object.assign(globalThis, { window, document: window.document, IS_REACT_ACT_ENVIRONMENT: true });
+  globalThis.navigator ??= window.navigator;
+  const { act, createElement } = require('react');
+  const root = require('react-dom/client').createRoot(window.document.createElement('div'));
+  const { props } = require('react-native');
+  const look = () => [props.name.value, props.city.value, props.text.children.join(''), props.text.style];
+
+  act(() => root.render(createElement(require('./Screen.cjs').default)));
+  const before = look();
+  act(() => props.name.onChangeText('Ada'));
+  act(() => props.city.onChangeText('Oslo '));
+  act(() => props.switch.onValueChange(true));
+  console.log(JSON.stringify([before, look()]));`;
+
+test.each(['Screen.js', 'Screen.tsx'])("React Native's preset compiles %s", async (file) => {
+  const project = createProject({
+    ...snippetFiles('React Native'),
+    [file]: SCREEN,
+    'node_modules/react-native/index.js': STAND_IN,
+    'run.cjs': RUN,
+  });
+  expect(JSON.parse(await project.run(['node', 'run.cjs', file]))).toEqual([
+    ['', '', '/', [{ margin: 1 }, { display: 'none' }]],
+    ['Ada', 'Oslo ', 'Ada/Oslo', [{ margin: 1 }]],
+  ]);
+});
