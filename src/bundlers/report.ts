@@ -1,5 +1,5 @@
 /** Diagnostics in the shape that each family of bundlers shows best. */
-import type { UnpluginContext, UnpluginMessage } from 'unplugin';
+import type { UnpluginContext } from 'unplugin';
 import type { Diagnostic } from '../compiler/diagnostics.ts';
 import { type CompileError, describe } from '../emit/errors.ts';
 
@@ -8,22 +8,18 @@ export interface Reporter {
   fail(context: UnpluginContext, error: CompileError, file: string): void;
 }
 
-const toLog = (
-  message: string,
-  { code, loc }: Pick<Diagnostic, 'code' | 'loc'>,
-  file: string,
-): UnpluginMessage => ({
-  message: `${message} [${code}]`,
-  id: file,
-  loc: { file, ...loc },
-});
-
 /** Rollup, Rolldown and Vite take the place and the frame as fields. */
 export const rollupReporter: Reporter = {
+  // Vite and Rolldown print only the message of a warning.
   warn: (context, warning, file) =>
-    context.warn({ ...toLog('', warning, file), message: describe(warning, file) }),
-  fail: (context, error, file) =>
-    context.error(Object.assign(toLog(error.reason, error, file), { frame: error.frame, stack: '' })),
+    context.warn({ message: describe(warning, file), id: file, loc: { file, ...warning.loc } }),
+  fail(context, { reason, code, loc, frame }, file) {
+    // Our own frames would say nothing about the user's code.
+    const stack = `    at ${file}:${loc.line}:${loc.column + 1}`;
+    // Vitest names the file only for a real Error.
+    const error = new Error(`${reason} [${code}]`);
+    context.error(Object.assign(error, { id: file, loc: { file, ...loc }, frame, stack }));
+  },
 };
 
 /** webpack, Rspack and Rsbuild show only a message. */
