@@ -18,6 +18,8 @@ export interface Compilation {
   /** Each edit comes after those inside it. With errors, they are a best effort for editors. */
   edits: Edit[];
   header: Header;
+  /** The names that only generated code uses, for tools to hide. */
+  generatedNames: ReadonlySet<string>;
   /** In source order. */
   diagnostics: Diagnostic[];
 }
@@ -36,7 +38,7 @@ export function compile(program: t.Program, options: ResolvedOptions, filename?:
 
   const header = createHeader(file);
   const diagnostics = file.diagnostics.sort((a, b) => a.loc.line - b.loc.line || a.loc.column - b.loc.column);
-  return { edits: file.edits, header, diagnostics };
+  return { edits: file.edits, header, generatedNames: file.names.generated, diagnostics };
 }
 
 const isElement = (path: Path): path is Path<t.JSXElement> => path.node.type === 'JSXElement';

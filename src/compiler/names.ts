@@ -9,6 +9,8 @@ export interface Import {
 /** Hands out names that occur nowhere in the file, so they neither capture nor shadow the user's. */
 export class Names {
   readonly imports: Import[] = [];
+  /** Every name handed out. */
+  readonly generated = new Set<string>();
   readonly #taken: Set<string>;
   readonly #given = new Map<string, Name>();
   readonly #nextSuffix = new Map<string, number>();
@@ -29,6 +31,7 @@ export class Names {
     while (this.#taken.has(text)) text = `${hint}${suffix++}`;
     this.#nextSuffix.set(hint, suffix);
     this.#taken.add(text);
+    this.generated.add(text);
     return name(text);
   }
 
