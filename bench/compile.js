@@ -7,6 +7,8 @@ import { atLeast, atMost, forReference, interleave } from './measure.js';
 const folder = new URL('corpus/', import.meta.url);
 const corpus = readdirSync(folder).map((name) => readFileSync(new URL(name, folder), 'utf8'));
 
+const TURNS = { rounds: 31, warmUp: 8, turnMs: 150 };
+
 export default function compileSpeed() {
   const sourcesOf = (name) =>
     name === 'jsxPlus' ? corpus.map((source) => source.replaceAll('x-else-if', 'x-elseif')) : corpus;
@@ -25,12 +27,12 @@ export default function compileSpeed() {
   tasks.plainNoPlugin = over(plain, compilers.noPlugin);
   tasks.plainOurPlugin = over(plain, compilers.ourPlugin);
 
-  const time = interleave(tasks, { rounds: 101, warmUp: 30, repeat: 2 });
+  const time = interleave(tasks, TURNS);
   const beside = interleave(
     Object.fromEntries(
       Object.entries(withPresetReact).map(([name, compile]) => [name, over(sourcesOf(name), compile)]),
     ),
-    { rounds: 101, warmUp: 20 },
+    TURNS,
   );
   const fastestPeer = Math.min(time.reactDirectives, time.jsxPlus);
   return [

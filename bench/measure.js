@@ -1,18 +1,22 @@
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /**
- * The median milliseconds of each task. Tasks take turns, each round starting with another, so that a slow moment
- * of the machine or one task's garbage falls on all of them alike.
+ * The median milliseconds of each task. Tasks take turns, so that a slow moment of the machine falls on all alike.
+ * A turn repeats its task for long enough to pay for its own garbage, and the order changes from round to round.
  */
-export function interleave(tasks, { rounds = 41, warmUp = 10, repeat = 1 } = {}) {
+export function interleave(tasks, { rounds = 41, warmUp = 10, turnMs = 0 } = {}) {
   const names = Object.keys(tasks);
   const times = Object.fromEntries(names.map((name) => [name, []]));
   for (let round = 0; round < warmUp + rounds; round++) {
     for (let turn = 0; turn < names.length; turn++) {
-      const name = names[(round + turn) % names.length];
+      const name = names[(round + (round % 2 ? names.length - turn : turn)) % names.length];
       const start = performance.now();
-      for (let count = 0; count < repeat; count++) tasks[name]();
-      if (round >= warmUp) times[name].push((performance.now() - start) / repeat);
+      let count = 0;
+      do {
+        tasks[name]();
+        count++;
+      } while (performance.now() - start < turnMs);
+      if (round >= warmUp) times[name].push((performance.now() - start) / count);
     }
   }
   return Object.fromEntries(names.map((name) => [name, median(times[name])]));

@@ -46,7 +46,7 @@ export default function serverRender() {
   }
   const tasks = { ours: renderer(WITH_DIRECTIVES), byHand: renderer(BY_HAND) };
   assert.equal(tasks.ours(), tasks.byHand());
-  const time = interleave(tasks, { rounds: 201, warmUp: 30, repeat: 3 });
+  const time = interleave(tasks, { rounds: 61, warmUp: 10, turnMs: 30 });
   return [
     atMost('Server render of 1,000 rows ÷ hand-written JSX with classnames', time.ours / time.byHand, 1.1),
   ];

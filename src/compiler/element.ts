@@ -29,7 +29,7 @@ export class Element {
     this.props = new Props(file, path.node.openingElement);
     this.domTag = domTag(path.node);
     const key = file.defaultKeys.get(path.node);
-    if (key) this.props.defaultKey = () => key;
+    if (key) this.props.offerKey(() => key);
   }
 
   get tagName(): string {

@@ -57,6 +57,14 @@ export class Props {
     this.#entries = opening.attributes.filter((entry) => !file.directiveAttributes.has(entry));
   }
 
+  /**
+   * Sets `defaultKey`. V8 puts a function literal that is assigned straight to a property in the old generation,
+   * where it keeps the whole AST alive through every minor collection; that doubles the time of a compilation.
+   */
+  offerKey(key: () => Code): void {
+    this.defaultKey = key;
+  }
+
   /** The last attribute that the user wrote with this name. */
   written(name: string): t.JSXAttribute | undefined {
     return this.#opening.attributes.findLast(

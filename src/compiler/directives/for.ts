@@ -24,7 +24,7 @@ export const forDirective: Directive = {
     const { file } = element;
     const loop = readLoop(file, use);
     checkKey(element);
-    if (loop) element.props.defaultKey = () => rowKey(file, use, element.path);
+    if (loop) element.props.offerKey(() => rowKey(file, use, element.path));
     const row = inner();
     const empty = element.siblings?.take('empty')?.lower();
     if (!loop) return row;
