@@ -1,4 +1,5 @@
 // Vite's dev server, in Chromium.
+import { setTimeout } from 'node:timers/promises';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { useBrowser } from '../../browser/support.js';
 import { snippetFiles, useProjects } from '../support.js';
@@ -15,7 +16,11 @@ async function serve(project) {
   return { ...tab, server };
 }
 
-const edit = (project, name, from, to) => project.write({ [name]: project.read(name).replace(from, to) });
+async function edit(project, name, from, to) {
+  // Vite's watcher drops a change that comes within 50 ms of the file's last one.
+  await setTimeout(150);
+  project.write({ [name]: project.read(name).replace(from, to) });
+}
 
 const { 'vite.config.js': CONFIG } = snippetFiles('Vite');
 
@@ -36,17 +41,17 @@ describe.each([
     const { page } = tab;
     await expectWorkingApp(tab);
 
-    edit(project, 'src/App.jsx', 'Hello,', 'Welcome,');
+    await edit(project, 'src/App.jsx', 'Hello,', 'Welcome,');
     await page.getByText('Welcome, Ada Lovelace').waitFor();
 
-    edit(project, 'src/App.jsx', 'x-if={name}', 'title={name}');
+    await edit(project, 'src/App.jsx', 'x-if={name}', 'title={name}');
     const overlay = page.locator('vite-error-overlay');
     const { line, column } = positionOf(project.read('src/App.jsx'), 'x-else');
     expect(await overlay.locator('.message-body').innerText()).toMatch(/^x-else has no x-if before it\./);
     expect(await overlay.locator('.file').innerText()).toContain(`src/App.jsx:${line}:${column}`);
     expect(await overlay.locator('.frame').innerText()).toContain(`> ${line} |       <h1 x-else>`);
 
-    edit(
+    await edit(
       project,
       'src/App.jsx',
       'title={name}',
@@ -85,7 +90,7 @@ test('bundles beforehand what compiled code imports, so the page is never reload
   await page.evaluate(() => (window.isSamePage = true));
 
   // The first use of the pure runtime.
-  edit(project, 'src/App.jsx', '</main>', '<p x-class={{ late: true }}>Late</p></main>');
+  await edit(project, 'src/App.jsx', '</main>', '<p x-class={{ late: true }}>Late</p></main>');
   await page.waitForSelector('.late');
   expect(await page.evaluate(() => window.isSamePage)).toBe(true);
   expect(server.output()).not.toMatch(/new dependencies|reloading|failed/i);
