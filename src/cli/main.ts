@@ -30,7 +30,7 @@ export async function main(args: string[]): Promise<number> {
     }
     const command = await entry?.load();
     if (flags.some(isHelp)) console.log(command?.help ?? HELP);
-    else if (flags.some(isVersion)) console.log(version);
+    else if (flags.some(isVersion) && !command?.takesVersionFlag) console.log(version);
     else if (command) return await command.run(rest);
     return EXIT.ok;
   } catch (error) {

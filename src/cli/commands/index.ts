@@ -1,5 +1,7 @@
 export interface Command {
   help: string;
+  /** `-v` and `--version` are passed on to it. */
+  takesVersionFlag?: boolean;
   /** Returns the exit code. */
   run(args: string[]): Promise<number>;
 }
@@ -7,4 +9,5 @@ export interface Command {
 /** Each is loaded on demand, so that a command never needs the optional peers of another. */
 export const COMMANDS = new Map<string, { summary: string; load(): Promise<Command> }>([
   ['compile', { summary: 'Compile directives to plain JSX', load: () => import('./compile.ts') }],
+  ['check', { summary: 'Run tsc with directives compiled', load: () => import('./check.ts') }],
 ]);

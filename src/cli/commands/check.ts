@@ -1,0 +1,29 @@
+import { OptionsError } from '../../compiler/options.ts';
+import { findTypeScript } from '../../typescript/check/install.ts';
+import { UsageError } from '../errors.ts';
+
+export const help = `Usage: jsx-directives check [tsc's options]
+
+Runs the project's own TypeScript (5.9, 6, or 7.1 and later) with directives compiled.
+It stands in for tsc, with the same flags, output and exit codes.
+
+  jsx-directives check --noEmit
+  jsx-directives check -p tsconfig.app.json --watch
+  jsx-directives check -b
+
+Options for directives come from the "jsx-directives/typescript" entry under
+"plugins" in tsconfig.json. --all lists the flags of tsc.`;
+
+export const takesVersionFlag = true;
+
+export async function run(args: string[]): Promise<number> {
+  const typescript = findTypeScript(process.cwd());
+  const host = typescript.isNative
+    ? await import('../../typescript/check/native/index.ts')
+    : await import('../../typescript/check/classic.ts');
+  try {
+    return await host.check(typescript, args);
+  } catch (error) {
+    throw error instanceof OptionsError ? new UsageError(error.message) : error;
+  }
+}
