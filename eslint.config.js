@@ -5,7 +5,13 @@ import typescript from 'typescript-eslint';
 
 export default defineConfig(
   // Fixture inputs are test data, and many are wrong on purpose.
-  globalIgnores(['**/dist', '**/.next', '**/.project-*', '__fixtures__/**/input.*']),
+  globalIgnores([
+    '**/dist',
+    '**/.next',
+    '**/.project-*',
+    '__fixtures__/**/input.*',
+    'test/types/directives/*.tsx',
+  ]),
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },

@@ -1,4 +1,4 @@
-type Handler<Args extends unknown[]> = ((...args: Args) => unknown) | null | undefined | false;
+import type { Demands, HandlerOf } from './handler.ts';
 
 /** What the modifiers read. A component may send anything, so all of it is optional. */
 type LooseEvent = Partial<KeyboardEvent & MouseEvent> & { nativeEvent?: { isComposing?: boolean } };
@@ -48,17 +48,26 @@ function apply(modifier: string, event: LooseEvent, all: string[], site: unknown
 }
 
 /** A handler behind x-on's modifiers. The keys are checked first, then the others apply in order. */
-export function withModifiers<Args extends unknown[], Result = void>(
-  handler: Handler<Args>,
+export function withModifiers<
+  Args extends unknown[],
+  Result = void,
+  Own extends ((...args: never) => unknown) | null | undefined | false = never,
+>(
+  handler: Own | HandlerOf<Args>,
+  modifiers: string[],
+  settings?: Settings,
+): (...args: Demands<Own, Args>) => Result;
+export function withModifiers(
+  handler: ((...args: unknown[]) => unknown) | null | undefined | false,
   modifiers: string[],
   { keys, site }: Settings = {},
-): (...args: Args) => Result {
+): (...args: unknown[]) => unknown {
   return (...args) => {
     const event: LooseEvent = Object(args[0]);
     const isWanted = !keys || (!isComposing(event) && keys.includes(event.key?.toLowerCase() ?? ''));
     if (!isWanted || !modifiers.every((modifier) => apply(modifier, event, modifiers, site)))
-      return undefined as Result;
+      return undefined;
     if (site) sitesFiredOn(event).add(site);
-    return (handler ? handler(...args) : undefined) as Result;
+    return handler ? handler(...args) : undefined;
   };
 }

@@ -36,16 +36,18 @@ function mapRows(
   });
 }
 
-export function mapOf<Source extends OfSource, Result>(
-  source: Source,
-  render: Render<ItemOf<Source>, number, Source, Result>,
-): Result[];
+// The constraints are spelled out for error messages. A bad source has their items, and `any` causes no more errors.
+export function mapOf<
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above
+  Source extends Iterable<any> | ArrayLike<any> | number | false | null | undefined,
+  Result,
+>(source: Source, render: Render<ItemOf<Source>, number, Source, Result>): Result[];
 export function mapOf(source: unknown, render: Render<never, never, never, unknown>): unknown[] {
   const [items, keys] = readSource(source);
   return mapRows(source, items, keys, render);
 }
 
-export function mapIn<Source extends object | Nothing, Result>(
+export function mapIn<Source extends object | false | null | undefined, Result>(
   source: Source,
   render: Render<ValueIn<Source>, KeyIn<Source>, Source, Result>,
 ): Result[];

@@ -1,11 +1,11 @@
 /** The props of inputs whose model is more than their text. */
-import { type Convert, converted, isSame, toNumber } from './convert.ts';
+import { type Convert, type Converted, converted, isSame, toNumber } from './convert.ts';
 import { chain } from './props.ts';
 
 type Change = { target: { value: string; checked: boolean } };
 
 interface Own<Event> {
-  onChange?: ((event: Event) => unknown) | null | false;
+  onChange?: ((event: Event) => unknown) | null | undefined | false;
 }
 
 interface Bound<Event> {
@@ -13,8 +13,6 @@ interface Bound<Event> {
   value?: string;
   onChange: (event: Event) => void;
 }
-
-type Converted<Value, Result> = [Result] extends [never] ? Value : Value extends string ? Result : Value;
 
 /** What a checkbox writes: a boolean, or its model's collection with the value in it. */
 type Toggled<Model, Value> = [Extract<Model, readonly unknown[] | ReadonlySet<unknown>>] extends [never]
@@ -40,7 +38,7 @@ function choice<Event>(
 }
 
 export function bindCheckbox<Event, Model, const Value = string, Result = never>(
-  own: Own<Event> & { value?: Value },
+  own: Own<Event> & { value?: Value | undefined },
   model: Model,
   write: (next: NoInfer<Toggled<Model, Converted<Value, Result>>>) => unknown,
   convert?: (value: string) => Result,
@@ -74,11 +72,11 @@ export const converterOf = (type: unknown, convert: Convert | undefined): Conver
 
 /** Binds an input whose type is known only at run time. */
 export function bindInput<Event, Model>(
-  own: Own<Event> & { type?: string; value?: unknown },
+  own: Own<Event> & { type?: string | undefined; value?: unknown },
   model: Model,
-  write: (next: Model) => unknown,
+  write: (next: NoInfer<NonNullable<Model>>) => unknown,
   { convert, isLazy }: { convert?: Convert; isLazy?: boolean } = {},
-): Bound<Event> & { type?: string } {
+): Bound<Event> & { type?: string | undefined } {
   const { type, value, onChange } = own;
   const store = write as (next: unknown) => unknown;
   const convertValue = convert as (value: string) => unknown;

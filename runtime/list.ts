@@ -5,19 +5,42 @@ export interface List<Item, Key> {
   map<Row>(render: (item: Item, key: Key, index: number, sameKey: Key) => Row): Row[];
 }
 
-export type ItemOf<Source> = Source extends Nothing
+/** Written inline, this test would count as possibly true for every constrained type parameter. */
+type IsNever<Type> = [Type] extends [never] ? true : false;
+
+/** As `isArrayLike`: a `length` alone makes no list of an object that has other properties. */
+type IsArrayLike<Source> = Source extends { length: number }
+  ? IsNever<keyof Source & number> extends true
+    ? keyof Source extends 'length'
+      ? true
+      : false
+    : true
+  : false;
+
+/** `count && list` and `text && list` have only the list's items. */
+type Empty = Nothing | 0 | '';
+
+export type ItemOf<Source> = Source extends Empty
   ? never
   : Source extends number
     ? number
-    : Source extends Iterable<infer Item> | ArrayLike<infer Item>
+    : Source extends Iterable<infer Item>
       ? Item
-      : Source[Exclude<keyof Source, symbol>];
+      : IsArrayLike<Source> extends true
+        ? ValueOf<Source, keyof Source & number>
+        : ValueOf<Source, Exclude<keyof Source, symbol>>;
 
-export type KeyOf<Source> = Source extends Nothing
+type ValueOf<Source, Key extends keyof Source> = IsNever<Key> extends true ? unknown : Source[Key];
+
+export type KeyOf<Source> = Source extends Empty
   ? never
-  : Source extends number | Iterable<unknown> | ArrayLike<unknown>
+  : Source extends number | Iterable<unknown>
     ? number
-    : `${Exclude<keyof Source, symbol>}`;
+    : IsArrayLike<Source> extends true
+      ? number
+      : IsNever<keyof Source> extends true
+        ? string
+        : `${Exclude<keyof Source, symbol>}`;
 
 /** An object with a `length` is a list only if it has the last index too: `{ length: 3, width: 2 }` is not. */
 function isArrayLike(source: object): boolean {
@@ -39,9 +62,14 @@ export function readSource(source: unknown): [items: ArrayLike<unknown>, keys?: 
     : [Object.values(object), Object.keys(object)];
 }
 
+// A bad source gets the first signature's result, where `any` keeps its aliases from causing more errors.
+// With four signatures, TypeScript's message shows only the parameter of the last, and so none of our names.
 /** Gives every kind of loop source one `map`. */
-export function asList<Item>(source: Iterable<Item> | ArrayLike<Item> | Nothing): List<Item, number>;
-export function asList<Source extends object | string | number | Nothing>(
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above
+export function asList<Item = any>(source: Iterable<Item>): List<Item, number>;
+export function asList<Item = never>(source: Iterable<Item> | Nothing): List<Item, number>;
+export function asList(source: number | Nothing): List<number, number>;
+export function asList<Source extends object | string | number | false | null | undefined>(
   source: Source,
 ): List<ItemOf<Source>, KeyOf<Source>>;
 export function asList(source: unknown): List<unknown, string | number> {

@@ -1,15 +1,37 @@
+import type { KeysOf } from './props.ts';
+
 type Key = PropertyKey;
 
-/** The type at the end of a path. */
-export type ValueAt<Root, Path> = Path extends readonly [infer First, ...infer Rest]
-  ? ValueAt<Child<NonNullable<Root>, First>, Rest>
-  : Root;
+/**
+ * The type at the end of a path. It comes out of a box, because TypeScript lets nothing be assigned to a conditional
+ * type over a type parameter, but checks a property of one against the parameter's constraint.
+ */
+export type ValueAt<Root, Path> = BoxAt<Root, Path>['value'];
 
-type Child<Parent, Step> = Step extends keyof Parent
-  ? Parent[Step]
-  : Parent extends Iterable<infer Item>
-    ? Item
-    : never;
+type BoxAt<Root, Path> = Path extends readonly [infer Step, ...infer Rest]
+  ? BoxBelow<Root, Step, Rest, Root>
+  : { value: Root };
+
+/**
+ * Members of a union that lack the step drop out: the element may stand where they are ruled out.
+ * If all lack it, reading the path is the one error.
+ */
+type BoxBelow<Parent, Step, Rest, Union> = Parent extends null | undefined
+  ? never
+  : unknown extends Parent
+    ? { value: unknown }
+    : Step extends keyof Parent
+      ? BoxAt<Parent[Step], Rest>
+      : [Step, Parent] extends [number, Iterable<infer Item>]
+        ? BoxAt<Item, Rest>
+        : Respelled<Step> extends infer Other extends keyof Parent
+          ? BoxAt<Parent[Other], Rest>
+          : Step extends KeysOf<Union>
+            ? never
+            : { value: unknown };
+
+/** `1` and `"1"` are one property. */
+type Respelled<Step> = Step extends number ? `${Step}` : Step extends `${infer N extends number}` ? N : Step;
 
 function copyWith(parent: unknown, path: readonly Key[], depth: number, value: unknown): unknown {
   if (depth === path.length) return value;

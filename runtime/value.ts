@@ -1,10 +1,13 @@
-/** The value that a component reports with an argument of this type. */
+/**
+ * The value that a component reports with an argument of this type. For a type parameter TypeScript joins all the
+ * branches, so those of events must come to `never` there: they index `Target`, and infer no value.
+ */
 export type Reported<Argument, Prop extends string = 'value'> = Argument extends { target: infer Target }
   ? Argument extends { preventDefault: unknown } | { nativeEvent: unknown }
     ? Target[Prop & keyof Target]
     : keyof Argument extends 'target' | 'currentTarget' | 'type'
-      ? Target extends Record<Prop, infer Value>
-        ? Value
+      ? Prop extends keyof Target
+        ? Target[Prop & keyof Target]
         : Argument
       : Argument
   : Argument;
@@ -31,10 +34,11 @@ export function resolveValue(args: ArrayLike<unknown>, prop = 'value'): unknown 
   return isChangeEvent(first, prop) ? first.target[prop] : first;
 }
 
-/** A change handler for a component, which hands the new value to `write`. */
-export function onValue<Argument, Prop extends string = 'value'>(
-  write: (value: Reported<NoInfer<Argument>, Prop>) => unknown,
+/** A change handler for a component, which hands the new value to `write`. The prop decides `Argument`. */
+export function onValue<Argument = never, Prop extends string = 'value'>(
+  write: (value: NoInfer<Reported<Argument, Prop>>) => unknown,
   prop?: Prop,
-): (argument: Argument) => void {
+): (...args: [Argument, ...unknown[]] | unknown[]) => void;
+export function onValue(write: (value: unknown) => unknown, prop?: string): (argument: unknown) => void {
   return (argument) => void write(resolveValue([argument], prop));
 }

@@ -1,4 +1,4 @@
-import type { ComponentProps, ElementType, ReactNode } from 'react';
+import type { ElementType, JSX, JSXElementConstructor, ReactNode } from 'react';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a directive serves elements of every kind
 type AnyProps = Record<string, any>;
@@ -17,10 +17,17 @@ export interface DirectiveProps<Options = unknown> {
   next(Elm: ElementType, props: AnyProps): ReactNode;
 }
 
+/** As `ComponentProps`, whose constraint makes TypeScript work through the props of every DOM tag. */
+type TagProps<Tag> = Tag extends keyof JSX.IntrinsicElements
+  ? JSX.IntrinsicElements[Tag]
+  : Tag extends JSXElementConstructor<infer Props>
+    ? Props
+    : unknown;
+
 /** An element's props for its directives. The tag is there to type them; a directive may add or take any. */
-export function propsFor<Tag extends ElementType>(
+export function propsFor<const Tag>(
   _tag: Tag,
-  props: NoInfer<Partial<ComponentProps<Tag>>> & Record<string, unknown>,
+  props: NoInfer<Partial<TagProps<Tag>>> & Record<string, unknown>,
 ): AnyProps {
   // A spread may bring a key, which is already on the outermost wrapper.
   if ('key' in props) delete props.key;

@@ -27,11 +27,11 @@ const choices = /* @__PURE__ */ new WeakMap<object, unknown>();
 
 /** The props that bind a select. `withOptions` must finish the element. */
 export function bindSelect<Event, Model>(
-  own: { onChange?: ((event: Event) => unknown) | null | false },
+  own: { onChange?: ((event: Event) => unknown) | null | undefined | false },
   model: Model,
-  write: (next: Model) => unknown,
+  write: (next: NoInfer<NonNullable<Model>>) => unknown,
 ): { value: string; onChange: (event: Event) => void } {
-  const store = (event: Event): unknown => write(choices.get((event as { target: object }).target) as Model);
+  const store = (event: Event): unknown => write(choices.get((event as { target: object }).target) as never);
   return { value: model as string, onChange: chain(store, own.onChange) };
 }
 

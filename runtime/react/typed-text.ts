@@ -10,11 +10,11 @@ import {
   useRef,
   useState,
 } from 'react';
-import { type Convert, converted, isSame } from '../convert.ts';
+import { type Convert, type Converted, converted, isSame } from '../convert.ts';
 import { isComposing } from '../events.ts';
 import { converterOf } from '../inputs.ts';
-import { chain } from '../props.ts';
-import { resolveValue } from '../value.ts';
+import { chain, type PropsOf } from '../props.ts';
+import { type Reported, resolveValue } from '../value.ts';
 
 type Props = Record<string, unknown>;
 type Handler = (...args: never[]) => unknown;
@@ -141,7 +141,41 @@ export function typedText<Value = string>(
   return wrap(field, settings, true);
 }
 
-/** For a component or a custom element. */
+type ArgumentOf<Own, Event, Index extends number> = Own extends unknown
+  ? NthParameter<Own[Event & keyof Own], Index>
+  : never;
+
+type NthParameter<Listener, Index extends number> = Listener extends (...args: infer Args) => unknown
+  ? Args[Index]
+  : never;
+
+/** What a component reports; `never`, which any state takes, where its type does not say. */
+type Typed<Argument, Prop, Index> = unknown extends Argument
+  ? never
+  : Index extends 0
+    ? Reported<Argument, Prop extends 'checked' ? Prop : 'value'>
+    : Argument;
+
+/** For a component or a custom element. An element's type has lost its props, so `type` is there to type `commit`. */
+export function typedValue<
+  Type,
+  Result = never,
+  Prop extends string = 'value',
+  Event extends string = 'onChange',
+  Index extends number = 0,
+>(
+  component: ReactElement,
+  settings: {
+    convert?: (text: string) => Result;
+    commit?: (
+      value: NoInfer<Converted<Typed<ArgumentOf<PropsOf<Type>, Event, Index>, Prop, Index>, Result>>,
+    ) => unknown;
+    prop?: Prop;
+    event?: Event;
+    argument?: Index;
+  },
+  type?: Type,
+): ReactElement;
 export function typedValue(component: ReactElement, settings: Settings): ReactElement {
   return wrap(component, settings, false);
 }

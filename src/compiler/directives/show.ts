@@ -1,4 +1,4 @@
-import { call, js, NULL, UNDEFINED } from '../code.ts';
+import { call, js, literal, NULL, UNDEFINED } from '../code.ts';
 import type { Directive } from '../directive.ts';
 
 const HIDDEN = js`{ display: "none" }`;
@@ -10,7 +10,7 @@ export const showDirective: Directive = {
   value: 'required',
   setsProps: true,
 
-  lower({ value, attribute }, { file, props, domTag }, inner) {
+  lower({ value, attribute }, { file, props, domTag, path }, inner) {
     const isShown = value ?? NULL;
     if (props.written('style') || props.spreadsOver('style').length > 0) {
       props.update('style', attribute, (own) => call(file.helper('showStyle'), isShown, own));
@@ -18,7 +18,9 @@ export const showDirective: Directive = {
       props.add('style', js`${isShown} ? ${UNDEFINED} : ${HIDDEN}`, attribute);
     } else {
       // A component that spreads its props would lose its own style to `style={undefined}`.
-      props.add(undefined, js`${isShown} ? null : { style: ${HIDDEN} }`, attribute);
+      // TypeScript lets a spread bring unknown props, so the helper's signature asks for this one.
+      const hidden = call(file.helper('showStyle'), literal(false), UNDEFINED, path.node.openingElement.name);
+      props.add(undefined, js`${isShown} ? null : { style: ${hidden} }`, attribute);
     }
     return inner();
   },

@@ -1,7 +1,7 @@
 /** x-model on input, textarea and select. */
 import type * as t from '@babel/types';
 import { constantOf, unwrap } from '../../ast.ts';
-import { arrow, call, type Code, js, literal, object } from '../../code.ts';
+import { arrow, call, type Code, isGenerated, js, literal, object } from '../../code.ts';
 import { writtenValue } from '../../jsx.ts';
 import type { Props } from '../../props.ts';
 import type { Model } from './model.ts';
@@ -49,12 +49,22 @@ export function bindField(model: Model, tag: string): void {
   }
 }
 
+/** TypeScript rejects a `??` after such an expression, which a pair may hold. */
+function isNeverNullish(code: Code): boolean {
+  if (isGenerated(code)) return false;
+  const node = unwrap(code);
+  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].every(isNeverNullish);
+  if (node.type === 'LogicalExpression') return node.operator !== '&&' && isNeverNullish(node.right);
+  if (node.type === 'UnaryExpression') return node.operator !== 'void';
+  return /^(String|Numeric|Template)Literal$|^BinaryExpression$/.test(node.type);
+}
+
 function bindText(model: Model, kind: 'text' | 'number' | 'range'): void {
   const { file, props } = model.element;
   const event = file.names.local('event');
   if (kind !== 'text') model.converter = 'toNumber';
   model.claim('value', 'defaultValue');
-  props.add('value', js`${model.read} ?? ""`, model.attribute);
+  props.add('value', isNeverNullish(model.read) ? model.read : js`${model.read} ?? ""`, model.attribute);
   model.listen('onChange', () => arrow([event], model.write(js`${event}.target.value`, false)));
   if (model.isLazy || (model.converter && kind !== 'range')) model.keepTypedText();
 }

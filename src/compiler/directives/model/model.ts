@@ -69,8 +69,11 @@ export class Model {
         Object.entries(convention).map(([key, value]) => [key, value === undefined ? value : literal(value)]),
       ),
     });
-    const helper =
-      this.element.domTag === 'input' || this.element.domTag === 'textarea' ? 'typedText' : 'typedValue';
-    this.element.wrapCreated(this.attribute, (created) => call(file.reactHelper(helper), created, settings));
+    const { domTag, path } = this.element;
+    const helper = domTag === 'input' || domTag === 'textarea' ? 'typedText' : 'typedValue';
+    const type = this.isLazy && !domTag ? path.node.openingElement.name : undefined;
+    this.element.wrapCreated(this.attribute, (created) =>
+      call(file.reactHelper(helper), created, settings, type),
+    );
   }
 }
