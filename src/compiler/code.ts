@@ -26,8 +26,8 @@ export interface Literal {
 
 export interface ObjectCode {
   type: 'object';
-  /** An entry with no key is spread. */
-  entries: { key?: string; value: Code }[];
+  /** An entry with no key is spread. Type errors at a key are attributed to its `origin`. */
+  entries: { key?: string; value: Code; origin?: t.Node; spelledAt?: number }[];
 }
 
 export interface Jsx {
@@ -46,6 +46,8 @@ export interface GeneratedAttribute {
   name: string | undefined;
   value: Code;
   origin: t.Node;
+  /** Where the source has this very name, so that editors can find and rename it. */
+  spelledAt?: number;
 }
 
 /** Source maps and type errors attribute the generated parts of `code` to `origin`. */
@@ -104,11 +106,17 @@ export const jsx = (tag: Jsx['tag'], attributes: Attribute[], children: Code[] =
   children,
 });
 
-export const attribute = (key: string | undefined, value: Code, origin: t.Node): GeneratedAttribute => ({
+export const attribute = (
+  key: string | undefined,
+  value: Code,
+  origin: t.Node,
+  spelledAt?: number,
+): GeneratedAttribute => ({
   type: 'attribute',
   name: key,
   value,
   origin,
+  spelledAt,
 });
 
 /** Attributes for the fields that have a value. */

@@ -4,7 +4,7 @@ import { jsx } from './code.ts';
 import { readCustomUses } from './custom.ts';
 import type { Diagnostic } from './diagnostics.ts';
 import { Element } from './element.ts';
-import { type Edit, File } from './file.ts';
+import { type Edit, File, type Twin } from './file.ts';
 import { createHeader, type Header } from './header.ts';
 import type { ResolvedOptions } from './options.ts';
 import { checkPrecompiled } from './precompiled.ts';
@@ -20,13 +20,22 @@ export interface Compilation {
   header: Header;
   /** The names that only generated code uses, for tools to hide. */
   generatedNames: ReadonlySet<string>;
+  twins: Twin[];
   /** In source order. */
   diagnostics: Diagnostic[];
 }
 
-/** Works out what a file's directives become. It changes nothing: an emitter applies the result. */
-export function compile(program: t.Program, options: ResolvedOptions, filename?: string): Compilation {
-  const file = new File(program, options, filename);
+/**
+ * Works out what a file's directives become. It changes nothing: an emitter applies the result.
+ * `nameSuffix` ends every generated name, for editors, where one must not shadow a name that is yet to be typed.
+ */
+export function compile(
+  program: t.Program,
+  options: ResolvedOptions,
+  filename?: string,
+  nameSuffix?: string,
+): Compilation {
+  const file = new File(program, options, filename, nameSuffix);
   checkPrecompiled(file);
 
   findDirectives(file);
@@ -38,7 +47,7 @@ export function compile(program: t.Program, options: ResolvedOptions, filename?:
 
   const header = createHeader(file);
   const diagnostics = file.diagnostics.sort((a, b) => a.loc.line - b.loc.line || a.loc.column - b.loc.column);
-  return { edits: file.edits, header, generatedNames: file.names.generated, diagnostics };
+  return { edits: file.edits, header, generatedNames: file.names.generated, twins: file.twins, diagnostics };
 }
 
 const isElement = (path: Path): path is Path<t.JSXElement> => path.node.type === 'JSXElement';

@@ -15,7 +15,7 @@ import { isBoundOption } from './directives/memo.ts';
 import type { Element } from './element.ts';
 import type { File } from './file.ts';
 import { attributeCode, camelCase, capitalise, jsxName } from './jsx.ts';
-import { nameOf, valueOf } from './props.ts';
+import { nameOf, spellingOf, valueOf } from './props.ts';
 
 /** A definition from the `directives` option, loaded by the host. */
 export interface CustomDirective {
@@ -105,12 +105,20 @@ export function lowerCustom(
   const [first] = uses;
   if (first && isBoundOption(element)) file.report('hidden-option', first.place, first.directive);
 
+  const { closingElement } = element.path.node;
+  if (closingElement) file.twins.push({ dropped: closingElement.name, kept: name });
+
   const key = props.takeKey();
   const nextTag = file.names.local('Elm');
   const nextProps = file.names.local('nextProps');
   return props.finish((attributes) => {
     const ownTag = domTag ? literal(domTag) : name;
-    const entries = attributes.map((entry) => ({ key: nameOf(entry), value: valueOf(entry) }));
+    const entries = attributes.map((entry) => ({
+      key: nameOf(entry),
+      value: valueOf(entry),
+      spelledAt: spellingOf(entry),
+      origin: entry.type === 'attribute' ? entry.origin : entry,
+    }));
     const ownProps = call(file.reactHelper('propsFor'), ownTag, { type: 'object', entries });
 
     return uses.reduceRight<Code>(

@@ -19,6 +19,12 @@ export interface Edit {
   code: Code;
 }
 
+/** Source text that is compiled away, and the text of the same spelling that stands for it in the output. */
+export interface Twin {
+  dropped: t.Node;
+  kept: t.Node;
+}
+
 /** All that one compilation knows and has produced so far. */
 export class File {
   readonly root: Path<t.Program>;
@@ -44,17 +50,18 @@ export class File {
   readonly rowKeys = new Map<Use, Name>();
 
   readonly edits: Edit[] = [];
+  readonly twins: Twin[] = [];
   /** Statements for the top of the file, as source text. */
   readonly preamble = new Set<string>();
   readonly diagnostics: Diagnostic[] = [];
 
-  constructor(program: t.Program, options: ResolvedOptions, filename: string | undefined) {
+  constructor(program: t.Program, options: ResolvedOptions, filename: string | undefined, nameSuffix = '') {
     this.root = { node: program, parent: undefined, key: '', index: -1 };
     this.options = options;
     this.filename = filename;
     this.tagLocals = tagLocals(program);
     this.survey = surveyFile(this.root, this.tagLocals);
-    this.names = new Names(this.survey.identifiers);
+    this.names = new Names(this.survey.identifiers, nameSuffix);
     this.scopes = new Scopes(this.survey, this.uses);
   }
 

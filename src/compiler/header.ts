@@ -5,6 +5,9 @@ import type { Import } from './names.ts';
 export interface Header {
   /** Source text, one statement each. */
   statements: string[];
+  /** The two parts of `statements`, for a host that writes its own. */
+  imports: Import[];
+  preamble: string[];
   /** The index in the program's body at which they go: after the leading imports, so polyfills load first. */
   index: number;
 }
@@ -28,7 +31,13 @@ export function createHeader(file: File): Header {
   });
 
   const index = body.findIndex((statement) => statement.type !== 'ImportDeclaration');
-  return { statements: [...statements, ...file.preamble], index: index < 0 ? body.length : index };
+  const preamble = [...file.preamble];
+  return {
+    statements: [...statements, ...preamble],
+    imports: file.names.imports,
+    preamble,
+    index: index < 0 ? body.length : index,
+  };
 }
 
 /** How a script reaches CommonJS's `require`, even if it has one of its own. */

@@ -14,8 +14,10 @@ export class Names {
   readonly #taken: Set<string>;
   readonly #given = new Map<string, Name>();
   readonly #nextSuffix = new Map<string, number>();
+  readonly #ending: string;
 
-  constructor(taken: Set<string>) {
+  constructor(taken: Set<string>, ending = '') {
+    this.#ending = ending;
     this.#taken = taken;
   }
 
@@ -27,8 +29,8 @@ export class Names {
   /** A name that no other call returns. */
   fresh(hint: string): Name {
     let suffix = this.#nextSuffix.get(hint) ?? 2;
-    let text = hint;
-    while (this.#taken.has(text)) text = `${hint}${suffix++}`;
+    let text = hint + this.#ending;
+    while (this.#taken.has(text)) text = `${hint}${suffix++}${this.#ending}`;
     this.#nextSuffix.set(hint, suffix);
     this.#taken.add(text);
     this.generated.add(text);

@@ -14,6 +14,12 @@ export function valueOf(entry: Attribute): Code {
   return entry.type === 'JSXAttribute' ? attributeCode(entry) : entry.argument;
 }
 
+/** Where the source has the attribute's name, if anywhere. */
+export function spellingOf(entry: Attribute | undefined): number | undefined {
+  if (entry?.type === 'attribute') return entry.spelledAt;
+  return entry?.type === 'JSXAttribute' ? (entry.start ?? undefined) : undefined;
+}
+
 const isSpread = (entry: Attribute): entry is t.JSXSpreadAttribute => entry.type === 'JSXSpreadAttribute';
 
 /** Whether reading the expression twice in a row is the same as reading it once. */
@@ -99,13 +105,14 @@ export class Props {
     const index = this.#lastIndexOf(name);
     const isFinal = index >= 0 && this.spreadsOver(name).length === 0;
     const following = isFinal ? this.#entries.length - 1 - index : 0;
-    const entry = attribute(name, change(this.take(name)), origin);
+    const spelledAt = spellingOf(this.#entries[index]);
+    const entry = attribute(name, change(this.take(name)), origin, spelledAt);
     this.#entries.splice(this.#entries.length - following, 0, entry);
   }
 
   /** Adds an attribute after all others; with no name, a spread. */
-  add(name: string | undefined, value: Code, origin: t.Node): void {
-    this.#entries.push(attribute(name, value, origin));
+  add(name: string | undefined, value: Code, origin: t.Node, spelledAt?: number): void {
+    this.#entries.push(attribute(name, value, origin, spelledAt));
   }
 
   /** Code for an expression of the user's that may be used many times, though it is evaluated once. */
@@ -129,7 +136,7 @@ export class Props {
     const attributes = this.#entries.map((entry) => {
       if (entry.type === 'attribute') return entry;
       const shared = this.#shared.get(valueOf(entry) as t.Node);
-      return shared ? attribute(nameOf(entry), shared, entry) : entry;
+      return shared ? attribute(nameOf(entry), shared, entry, spellingOf(entry)) : entry;
     });
     const shared = [...this.#shared].sort(([a], [b]) => (a.start ?? 0) - (b.start ?? 0));
     const names = shared.map(([, name]) => name);

@@ -19,6 +19,8 @@ export const endOf = (range: Range): number => range.end ?? 0;
 export class Output {
   readonly source: string;
   readonly segments: Segment[] = [];
+  /** Generated names that the source spells the same way. They lie within segments that are no copies. */
+  readonly echoes: Segment[] = [];
   code = '';
 
   constructor(source: string) {
@@ -39,6 +41,20 @@ export class Output {
     const last = this.segments.at(-1);
     const continues = last && !last.isCopy && last.sourceStart === start && last.sourceEnd === end;
     this.#append(text, start, end, false, continues ? last : undefined);
+  }
+
+  /** Notes that the next text to be written is `name`, if the source has it at `sourceStart`. */
+  echo(name: string, sourceStart: number | undefined): void {
+    if (sourceStart === undefined || !this.source.startsWith(name, sourceStart)) return;
+    const generatedStart = this.code.length;
+    const generatedEnd = generatedStart + name.length;
+    this.echoes.push({
+      generatedStart,
+      generatedEnd,
+      sourceStart,
+      sourceEnd: sourceStart + name.length,
+      isCopy: true,
+    });
   }
 
   #append(text: string, sourceStart: number, sourceEnd: number, isCopy: boolean, open?: Segment): void {

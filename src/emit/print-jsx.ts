@@ -56,7 +56,8 @@ function printAttribute(printer: Printer, entry: Attribute): void {
   printer.blamed(entry.origin, () => printGeneratedAttribute(printer, entry));
 }
 
-function printGeneratedAttribute(printer: Printer, { name, value }: GeneratedAttribute): void {
+function printGeneratedAttribute(printer: Printer, { name, value, spelledAt }: GeneratedAttribute): void {
+  if (name !== undefined) printer.output.echo(name, spelledAt);
   printer.write(name === undefined ? '{...' : `${name}={`);
   printer.print(value);
   printer.write('}');

@@ -169,11 +169,14 @@ export class Printer {
 
   #printObject({ entries }: ObjectCode): void {
     if (entries.length === 0) return this.write('{}');
-    entries.forEach(({ key, value }, index) => {
+    entries.forEach(({ key, value, spelledAt, origin = this.origin }, index) => {
       this.write(index === 0 ? '{ ' : ', ');
-      if (key === undefined) this.write('...');
-      else this.write(`${isIdentifierName(key) ? key : JSON.stringify(key)}: `);
-      this.print(value);
+      this.blamed(origin, () => {
+        if (key !== undefined && isIdentifierName(key)) this.output.echo(key, spelledAt);
+        if (key === undefined) this.write('...');
+        else this.write(`${isIdentifierName(key) ? key : JSON.stringify(key)}: `);
+        this.print(value);
+      });
     });
     this.write(' }');
   }

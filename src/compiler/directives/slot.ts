@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import { haveSameShape, isIdentifierName } from '../ast.ts';
+import { forEachChild, haveSameShape, isIdentifierName } from '../ast.ts';
 import { arrow, REMOVED } from '../code.ts';
 import type { Directive, Use } from '../directive.ts';
 import type { Element } from '../element.ts';
@@ -45,17 +45,35 @@ export const slotDirective: Directive = {
     if (prop === 'key' || prop === 'ref') file.report('reserved-slot', use.attribute, { prop });
     else if (prop && (parent.props.find(prop) || (prop === 'children' && hasOwnChildren(parent))))
       file.report('repeated-slot', use.attribute, { prop });
-    else if (prop) parent.props.add(prop, content, use.attribute);
+    else if (prop)
+      parent.props.add(prop, content, use.attribute, (use.attribute.name.end ?? 0) - prop.length);
     return REMOVED;
   },
 
   // A chain or a loop lies inside the slot, so all its parts must name the same one.
   checkContinuation(first, next, continuing) {
     const [a, b] = [first, next].map((element: Element) => element.find('slot'));
-    if (a?.argument === b?.argument && haveSameShape(a?.value, b?.value)) return;
-    first.file.report('slot-mismatch', continuing.attribute, continuing);
+    if (a?.argument !== b?.argument || !haveSameShape(a?.value, b?.value)) {
+      first.file.report('slot-mismatch', continuing.attribute, continuing);
+    } else if (a && b) {
+      const kept = namesIn(a);
+      namesIn(b).forEach((dropped, index) =>
+        first.file.twins.push({ dropped, kept: kept[index] ?? dropped }),
+      );
+    }
   },
 };
+
+/** The attribute's name and the identifiers of its parameters. */
+function namesIn(use: Use): t.Node[] {
+  const names: t.Node[] = [use.attribute.name];
+  const visit = (node: t.Node): void => {
+    if (node.type === 'Identifier') names.push(node);
+    else forEachChild(node, visit);
+  };
+  parametersOf(use)?.forEach(visit);
+  return names;
+}
 
 function hasOwnChildren({ file, path }: Element): boolean {
   return path.node.children.some((child) => !isBlank(child) && !file.elements.get(child)?.find('slot'));
