@@ -25,7 +25,13 @@ export default [
     outDir: 'dist',
     entry: { ...hosts, cli: 'src/cli/index.ts' },
   },
-  { ...shared, platform: 'node', format: 'cjs', outDir: 'dist', entry: hosts },
+  {
+    ...shared,
+    platform: 'node',
+    format: 'cjs',
+    outDir: 'dist',
+    entry: { ...hosts, typescript: 'src/typescript/index.ts' },
+  },
   {
     ...shared,
     platform: 'neutral',

@@ -81,6 +81,6 @@ test('installs the command', () => {
 test('holds the build and nothing of the workshop', () => {
   const installed = join(project.path, 'node_modules/jsx-directives');
   const names = readdirSync(installed).filter((name) => name !== 'node_modules');
-  expect(names.sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
+  expect(names.sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json', 'typescript']);
   expect(existsSync(join(installed, 'dist/.stamp'))).toBe(false);
 });

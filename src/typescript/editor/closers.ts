@@ -1,0 +1,35 @@
+/** Guesses what a line leaves open. The next line is then read as its continuation, and parsers complain too late. */
+import { PLACEHOLDER } from './draft.ts';
+
+const OPEN_TAG = '/>';
+const ELSE = ` : ${PLACEHOLDER}`;
+const PAIRS: Partial<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '"': '"', "'": "'", '`': '`' };
+const TOKEN = /\\.|<\/[\w$.:-]*>?|(?<![\w$)])<[A-Za-z][\w$.:-]*|<>|\/>|\$\{|\?[.?:]|[^]/g;
+
+/** The texts that would close what is open at the end of the line, the innermost first. */
+export function closersOf(line: string): string[] {
+  const open: string[] = [];
+  const tags: string[] = [];
+  const openTag = (token: string): void => {
+    if (token === '<>') return void open.push('</>');
+    tags.push(token.slice(1));
+    open.push(OPEN_TAG);
+  };
+
+  for (const [token] of line.matchAll(TOKEN)) {
+    const innermost = open.at(-1) ?? '';
+    if (token === innermost || (token === ':' && innermost === ELSE)) {
+      if (open.pop() === OPEN_TAG) tags.pop();
+    } else if (/^["'`]$/.test(innermost)) {
+      if (innermost === '`' && token === '${') open.push('}');
+    } else if (token.startsWith('</')) {
+      if (innermost.startsWith(token)) open.splice(-1, 1, innermost.slice(token.length));
+    } else if (/^<./.test(token)) openTag(token);
+    else if (token.endsWith('{')) open.push('}');
+    else if (innermost.startsWith('</')) continue;
+    else if (token === '>' && innermost === OPEN_TAG) open.splice(-1, 1, `</${tags.pop()}>`);
+    else if (token === '?') open.push(ELSE);
+    else if (PAIRS[token]) open.push(PAIRS[token]);
+  }
+  return open.reverse();
+}
