@@ -1,40 +1,54 @@
-import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
-import { parse } from '@babel/parser';
-import { compilers, withPresetReact } from './compilers.js';
-import { atLeast, atMost, forReference, interleave } from './measure.js';
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { atLeast, atMost, forReference } from './measure.js';
 
-const folder = new URL('corpus/', import.meta.url);
-const corpus = readdirSync(folder).map((name) => readFileSync(new URL(name, folder), 'utf8'));
+const WARM_UP_MS = 3000;
+const TURN_MS = 100;
+const ROUNDS = 50;
 
-const TURNS = { rounds: 31, warmUp: 8, turnMs: 150 };
-
-export default function compileSpeed() {
-  const sourcesOf = (name) =>
-    name === 'jsxPlus' ? corpus.map((source) => source.replaceAll('x-else-if', 'x-elseif')) : corpus;
-  const over = (sources, compile) => () => sources.forEach((source) => compile(source));
-
-  const tasks = {
-    parse: over(corpus, (source) => parse(source, { sourceType: 'module', plugins: ['jsx'] })),
-  };
-  for (const [name, compile] of Object.entries(compilers)) {
-    tasks[name] = over(sourcesOf(name), compile);
-    if (name === 'noPlugin') continue;
-    for (const source of sourcesOf(name))
-      assert.doesNotMatch(compile(source).code, /\sx-(if|else|for|class)/, name);
+/** The mean milliseconds that each task takes over the corpus, garbage collection included. Tasks take turns. */
+async function timeInTurns(names) {
+  const tasks = names.map((name) => ({
+    name,
+    ms: 0,
+    count: 0,
+    child: fork(new URL('compile-worker.js', import.meta.url), name.split(' ')),
+  }));
+  async function turn({ child }, ms) {
+    child.send(ms);
+    const [result] = await once(child, 'message');
+    return result;
   }
-  const plain = corpus.map((source) => compilers.transform(source).code);
-  tasks.plainNoPlugin = over(plain, compilers.noPlugin);
-  tasks.plainOurPlugin = over(plain, compilers.ourPlugin);
+  for (const { name, child } of tasks) {
+    child.on('exit', (status) => {
+      if (status) throw new Error(`The task "${name}" failed.`);
+    });
+  }
 
-  const time = interleave(tasks, TURNS);
-  const beside = interleave(
-    Object.fromEntries(
-      Object.entries(withPresetReact).map(([name, compile]) => [name, over(sourcesOf(name), compile)]),
-    ),
-    TURNS,
-  );
+  for (const task of tasks) await turn(task, WARM_UP_MS);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const task of round % 2 ? tasks : tasks.toReversed()) {
+      const { ms, count } = await turn(task, TURN_MS);
+      task.ms += ms;
+      task.count += count;
+    }
+  }
+  for (const { child } of tasks) child.disconnect();
+  return Object.fromEntries(tasks.map(({ name, ms, count }) => [name, ms / count]));
+}
+
+export default async function compileSpeed() {
+  const plugins = ['noPlugin', 'ourPlugin', 'reactDirectives', 'jsxPlus'];
+  const time = await timeInTurns([
+    'parse',
+    'transform',
+    ...plugins,
+    'noPlugin plain',
+    'ourPlugin plain',
+    ...plugins.map((name) => `${name} react`),
+  ]);
   const fastestPeer = Math.min(time.reactDirectives, time.jsxPlus);
+  const besideReact = (name) => time['ourPlugin react'] / time[`${name} react`];
   return [
     atLeast('`transform()`, times faster than the fastest peer', fastestPeer / time.transform, 5),
     forReference('Parsing alone, times faster than the fastest peer', fastestPeer / time.parse),
@@ -45,12 +59,12 @@ export default function compileSpeed() {
     ),
     atMost('Babel with our plugin ÷ with the JSX+ plugins', time.ourPlugin / time.jsxPlus, 1),
     forReference('Babel with our plugin ÷ with no plugin', time.ourPlugin / time.noPlugin),
-    atMost('The same on files with no directive', time.plainOurPlugin / time.plainNoPlugin, 1.05),
+    atMost('The same on files with no directive', time['ourPlugin plain'] / time['noPlugin plain'], 1.05),
     forReference(
       'With preset-react too: our plugin ÷ babel-plugin-react-directives',
-      beside.ourPlugin / beside.reactDirectives,
+      besideReact('reactDirectives'),
     ),
-    forReference('With preset-react too: our plugin ÷ the JSX+ plugins', beside.ourPlugin / beside.jsxPlus),
-    forReference('With preset-react too: our plugin ÷ no plugin', beside.ourPlugin / beside.noPlugin),
+    forReference('With preset-react too: our plugin ÷ the JSX+ plugins', besideReact('jsxPlus')),
+    forReference('With preset-react too: our plugin ÷ no plugin', besideReact('noPlugin')),
   ];
 }

@@ -3,8 +3,9 @@ import { compile } from '../compiler/compile.ts';
 import { directivePattern } from '../compiler/filter.ts';
 import type { Options } from '../compiler/options.ts';
 import { loadOptions } from '../config/options.ts';
-import { type CloneNode, emitBabel } from '../emit/babel.ts';
+import { emitBabel } from '../emit/babel.ts';
 import { describe, throwFirstError } from '../emit/errors.ts';
+import type { CloneNode } from '../emit/tree.ts';
 
 // The little that we use of Babel is typed here, so that these types hold for Babel 7 and 8.
 interface BabelApi {

@@ -44,6 +44,28 @@ export function forEachChild(node: t.Node, visit: Visit): void {
       visit(node.name, 'name', -1);
       if (node.value) visit(node.value, 'value', -1);
       return;
+    case 'JSXOpeningElement':
+      visit(node.name, 'name', -1);
+      if (node.typeArguments) visit(node.typeArguments, 'typeArguments', -1);
+      if (node.typeParameters) visit(node.typeParameters, 'typeParameters', -1);
+      return visitAll(node.attributes, 'attributes', visit);
+    case 'CallExpression':
+      visit(node.callee, 'callee', -1);
+      if (node.typeArguments) visit(node.typeArguments, 'typeArguments', -1);
+      if (node.typeParameters) visit(node.typeParameters, 'typeParameters', -1);
+      return visitAll(node.arguments, 'arguments', visit);
+    case 'ObjectProperty':
+      visit(node.key, 'key', -1);
+      return visit(node.value, 'value', -1);
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+      visit(node.left, 'left', -1);
+      return visit(node.right, 'right', -1);
+    case 'VariableDeclarator':
+      visit(node.id, 'id', -1);
+      if (node.init) visit(node.init, 'init', -1);
+      return;
+    case 'ExpressionStatement':
     case 'JSXExpressionContainer':
       return visit(node.expression, 'expression', -1);
     case 'MemberExpression':

@@ -1,7 +1,6 @@
 /** The Babel emitter: applies a compilation to the AST in place. */
-import { parse } from '@babel/parser';
 import type * as t from '@babel/types';
-import { forEachChild, isIdentifierName } from '../compiler/ast.ts';
+import { isIdentifierName } from '../compiler/ast.ts';
 import {
   type Attribute,
   type Code,
@@ -14,28 +13,21 @@ import {
 import type { Compilation } from '../compiler/compile.ts';
 import type { Edit } from '../compiler/file.ts';
 import { countFileComments } from './pragmas.ts';
-import { holeIndex, parseTemplate } from './template.ts';
-
-/** The host's `types.cloneNode`, which knows the node types of the host's Babel. */
-export type CloneNode = <N extends t.Node>(node: N) => N;
+import { holeIndex, parseStatement, parseTemplate } from './template.ts';
+import { areSeparate, type CloneNode, copyRepeatedNodes, replaceChild } from './tree.ts';
 
 export function emitBabel(program: t.Program, { edits, header }: Compilation, cloneNode: CloneNode): void {
   const builder = new NodeBuilder();
   const removed = new Set<t.Node>();
-  const built: t.Node[] = [];
   for (const edit of edits) {
     if (edit.code === REMOVED) removed.add(edit.path.node);
-    else built.push(builder.apply(edit));
+    else builder.apply(edit);
   }
-  copyRepeatedNodes(built, cloneNode);
+  if (builder.mayRepeatNodes) copyRepeatedNodes(program, cloneNode);
 
   const [first] = program.body;
-  const { body } = parse(header.statements.join('\n'), { sourceType: 'module' }).program;
-  program.body.splice(
-    header.index,
-    0,
-    ...body.map((statement) => builder.fill(statement, []) as t.Statement),
-  );
+  const statements = header.statements.map((text) => builder.fill(parseStatement(text), []) as t.Statement);
+  program.body.splice(header.index, 0, ...statements);
   if (removed.size > 0) program.body = program.body.filter((statement) => !removed.has(statement));
 
   const [newFirst] = program.body;
@@ -45,38 +37,19 @@ export function emitBabel(program: t.Program, { edits, header }: Compilation, cl
   }
 }
 
-/** A template may use a node, or a part of one, twice. Babel's plugins visit each node once, so they need a tree. */
-function copyRepeatedNodes(built: t.Node[], cloneNode: CloneNode): void {
-  const seen = new Set<t.Node>();
-  const pending: t.Node[] = [];
-  let parent: t.Node;
-  function visit(child: t.Node, key: string, index: number): void {
-    if (seen.has(child)) return replaceChild(parent, key, index, cloneNode(child));
-    seen.add(child);
-    pending.push(child);
-  }
-  // Outer edits come last, and contain the inner ones.
-  for (const root of built.reverse()) {
-    if (seen.has(root)) continue;
-    for (let node: t.Node | undefined = root; node; node = pending.pop())
-      forEachChild((parent = node), visit);
-  }
-}
-
-function replaceChild(parent: t.Node, key: string, index: number, child: t.Node): void {
-  const fields = parent as unknown as Record<string, t.Node | t.Node[]>;
-  if (index < 0) fields[key] = child;
-  else (fields[key] as t.Node[])[index] = child;
-}
-
 const NOT_COPIED = new Set(['type', 'start', 'end', 'loc', 'range', 'extra', 'errors', 'comments']);
 
 class NodeBuilder {
+  mayRepeatNodes = false;
+  /** The user's nodes in the edit that is being built. */
+  #used: t.Node[] = [];
   readonly #replacements = new Map<t.Node, t.Node>();
   #loc: t.Node['loc'];
 
-  apply({ path: { node, parent, key, index }, code }: Edit): t.Node {
+  apply({ path: { node, parent, key, index }, code }: Edit): void {
+    this.#used = [];
     const built = this.#blamed(node, () => this.#build(code));
+    this.mayRepeatNodes ||= !areSeparate(this.#used, node);
     this.#replacements.set(node, built);
     if (built !== node && (node.leadingComments || node.trailingComments)) {
       Object.assign(built, {
@@ -92,7 +65,6 @@ class NodeBuilder {
         index,
         parent.node.type === 'JSXAttribute' ? this.#container(built) : built,
       );
-    return built;
   }
 
   /** Copies a node of a parsed template, with its holes filled. */
@@ -156,7 +128,10 @@ class NodeBuilder {
         ? { type: 'ThisExpression', loc: node.loc }
         : { ...node, type: 'Identifier' };
     }
-    if (node.type !== 'JSXMemberExpression') return this.#replacements.get(node) ?? node;
+    if (node.type !== 'JSXMemberExpression') {
+      if (node.type !== 'JSXText') this.#used.push(node);
+      return this.#replacements.get(node) ?? node;
+    }
     const property: t.Identifier = { ...node.property, type: 'Identifier' };
     return {
       ...node,
@@ -212,7 +187,7 @@ class NodeBuilder {
   }
 
   #attribute(entry: Attribute): t.JSXAttribute | t.JSXSpreadAttribute {
-    if (entry.type !== 'attribute') return entry;
+    if (entry.type !== 'attribute') return this.#written(entry) as typeof entry;
     return this.#blamed(entry.origin, () => {
       const expression = this.#expression(entry.value);
       if (entry.name === undefined) return this.#node({ type: 'JSXSpreadAttribute', argument: expression });

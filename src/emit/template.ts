@@ -1,5 +1,5 @@
 /** Parses each code template once, for both emitters. */
-import { parseExpression } from '@babel/parser';
+import { parse, parseExpression } from '@babel/parser';
 import type * as t from '@babel/types';
 import { forEachChild } from '../compiler/ast.ts';
 
@@ -27,7 +27,7 @@ export function parseTemplate(strings: readonly string[]): ParsedTemplate {
   if (cached) return cached;
 
   const source = strings.reduce((text, next, index) => text + placeholder(index - 1) + next);
-  const root = parseExpression(source, { plugins: ['jsx', 'typescript'], allowAwaitOutsideFunction: true });
+  const root = parseTemplateSource(source);
   const template: ParsedTemplate = { root, holes: [] };
   const visit = (parent: t.Node): void =>
     forEachChild(parent, (child, key) => {
@@ -38,6 +38,29 @@ export function parseTemplate(strings: readonly string[]): ParsedTemplate {
   visit(root);
   parsed.set(strings, template);
   return template;
+}
+
+function parseTemplateSource(source: string): t.Node {
+  const settings = { allowAwaitOutsideFunction: true };
+  try {
+    return parseExpression(source, { ...settings, plugins: ['jsx'] });
+  } catch {
+    // Only what a custom directive rewrites can hold types.
+    return parseExpression(source, { ...settings, plugins: ['jsx', 'typescript'] });
+  }
+}
+
+// Most files have one of a few headers.
+const statements = new Map<string, t.Node>();
+
+export function parseStatement(text: string): t.Node {
+  let statement = statements.get(text);
+  if (!statement) {
+    if (statements.size >= 1000) statements.clear();
+    statement = parse(text, { sourceType: 'module', plugins: ['jsx'] }).program.body[0] as t.Node;
+    statements.set(text, statement);
+  }
+  return statement;
 }
 
 /** Cuts code at its placeholders, into a template's strings and the numbers of the holes between them. */
