@@ -30,18 +30,29 @@ export const isScript = (fileName: string): boolean =>
 /** Gives nothing for a file that has no directives. */
 export type Lower = (fileName: string, source: string) => LoweredFile | undefined;
 
-export function createLower(options: ResolvedOptions, compilerOptions: MapOptions): Lower {
+/** `known` holds earlier results for the same options. */
+export function createLower(
+  options: ResolvedOptions,
+  compilerOptions: MapOptions,
+  known?: LoweredFiles,
+): Lower {
   const pattern = directivePattern(options);
   return (fileName, source) => {
     if (!isScript(fileName) || !pattern.test(source)) return undefined;
-    const { emitted, compilation, diagnostics } = lowerSource(source, fileName, options);
-    if (!emitted || !compilation) return diagnostics.length > 0 ? { source, diagnostics } : undefined;
-    checkMapOptions(compilerOptions);
-    return {
-      source,
-      diagnostics,
-      lowering: { ...emitted, source, generatedNames: compilation.generatedNames },
-    };
+    const earlier = known?.get(fileName);
+    const file = earlier?.source === source ? earlier : lowerFile(fileName, source, options);
+    if (file?.lowering) checkMapOptions(compilerOptions);
+    return file;
+  };
+}
+
+function lowerFile(fileName: string, source: string, options: ResolvedOptions): LoweredFile | undefined {
+  const { emitted, compilation, diagnostics } = lowerSource(source, fileName, options);
+  if (!emitted || !compilation) return diagnostics.length > 0 ? { source, diagnostics } : undefined;
+  return {
+    source,
+    diagnostics,
+    lowering: { ...emitted, source, generatedNames: compilation.generatedNames },
   };
 }
 

@@ -37,6 +37,11 @@ export interface Config {
   errors: NativeDiagnostic[];
 }
 
+export interface OutputFile {
+  text: string;
+  sourceFileName?: string;
+}
+
 type Diagnose = () => Promise<NativeDiagnostic[]>;
 
 export interface Program {
@@ -49,7 +54,7 @@ export interface Program {
   emitToString(): Promise<{
     emitSkipped: boolean;
     diagnostics: NativeDiagnostic[];
-    outputFiles: Map<string, { text: string }>;
+    outputFiles: Map<string, OutputFile>;
   }>;
 }
 

@@ -1,9 +1,10 @@
 /** Opens a project's program over its lowered files. */
 import { readFileSync } from 'node:fs';
-import { setImmediate } from 'node:timers/promises';
+import { setTimeout } from 'node:timers/promises';
 import { readProjectOptions } from '../../options.ts';
 import { createLower, isScript, type LoweredFiles } from '../files.ts';
 import type { Config, Program, Session, Snapshot } from './api.ts';
+import { type Cache, openCache } from './cache.ts';
 
 export interface OpenProgram {
   program: Program;
@@ -11,6 +12,7 @@ export interface OpenProgram {
   files: LoweredFiles;
   /** The lowered text, as TypeScript takes it. */
   fileSystem: unknown;
+  cache: Cache;
 }
 
 export async function openProgram({ native, api }: Session, config: Config): Promise<OpenProgram> {
@@ -23,7 +25,9 @@ export async function openProgram({ native, api }: Session, config: Config): Pro
     },
   ];
   const programOf = (snapshot: Snapshot): Program => snapshot.operation.createdPrograms[0] as Program;
-  const lower = createLower(readProjectOptions(config.options.configFilePath).options, config.options);
+  const tracked = readProjectOptions(config.options.configFilePath);
+  const cache = openCache(config.options.configFilePath, tracked);
+  const lower = createLower(tracked.options, config.options, cache.files);
   const files: LoweredFiles = new Map();
   const layer: [string, string][] = [];
   const seen = new Set<string>();
@@ -41,14 +45,22 @@ export async function openProgram({ native, api }: Session, config: Config): Pro
     return layer.length > before;
   }
 
-  await setImmediate();
-  lowerNew(config.fileNames);
+  // While we lower, TypeScript parses the libraries, which later snapshots share. The pause lets the request out.
+  const preloading = cache.files.size === 0 ? api.createSnapshot({ createPrograms }) : undefined;
+  if (preloading) await setTimeout(2);
+  try {
+    lowerNew(config.fileNames);
+  } finally {
+    await preloading;
+  }
+
   // An import can bring in a file that the project does not list, and lowering can add imports.
   for (;;) {
     const fileSystem = native.createFileSystemLayer(layer);
     const program = programOf(await api.createSnapshot({ createPrograms, fileSystem }));
     const fileNames = await program.getSourceFileNames();
-    if (!lowerNew(fileNames)) return { program, fileNames, files, fileSystem };
+    if (lowerNew(fileNames)) continue;
+    return { program, fileNames, files, fileSystem, cache };
   }
 }
 

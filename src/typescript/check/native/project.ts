@@ -1,13 +1,15 @@
 /** Checks and emits one project, in the stages that tsc has. */
-import { mkdirSync, readFileSync, rmSync, writeFileSync, existsSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { compilerWarnings, type Diagnostic, restore, withCompilerErrors } from '../diagnostics.ts';
 import { correctMaps } from '../source-maps.ts';
-import type { Config, NativeDiagnostic, Session } from './api.ts';
+import type { Config, NativeDiagnostic, OutputFile, Session } from './api.ts';
 import { fromNative, toNative } from './convert.ts';
 import { type OpenProgram, openProgram } from './program.ts';
 
 export const STATUS = { ok: 0, outputsSkipped: 1, outputsGenerated: 2, referenceCycle: 4 } as const;
+
+const CORE_TYPE = /'(Array|Boolean|(Callable|Newable)?Function|IArguments|Number|Object|RegExp|String)'/;
 
 export interface Outcome {
   status: number;
@@ -23,13 +25,21 @@ export async function checkProject(session: Session, config: Config): Promise<Ou
   const scope = [...files.keys()].map((fileName) => ({ fileName }));
   const found = [...config.errors.map(fromNative), ...(await diagnose(session, config, open))];
 
-  let isSkipped = !!(options.listFilesOnly || options.noEmit || (options.noEmitOnError && found.length > 0));
+  open.cache.save(files);
+
+  let isSkipped = !!(options.listFilesOnly || (!options.noEmit && options.noEmitOnError && found.length > 0));
   const outputs: string[] = [];
-  if (!isSkipped) {
+  if (!isSkipped && !options.noEmit) {
     const { emitSkipped, diagnostics, outputFiles } = await program.emitToString();
     isSkipped = emitSkipped;
     found.push(...restore(diagnostics.map(fromNative), files));
-    for (const [path, { text }] of outputFiles) {
+    const order = new Map<string | undefined, number>(fileNames.map((name, index) => [name, index]));
+    // As tsc lists them: by source, code before declarations, and a map before its file.
+    const rank = ([path, { sourceFileName }]: [string, OutputFile]): number =>
+      4 * (order.get(sourceFileName) ?? 0) +
+      (/\.d\.[cm]?ts(\.map)?$/.test(path) ? 2 : 0) +
+      (path.endsWith('.map') ? 0 : 1);
+    for (const [path, { text }] of [...outputFiles].sort((a, b) => rank(a) - rank(b))) {
       write(path, correctMaps(path, text, files));
       outputs.push(path);
     }
@@ -58,12 +68,14 @@ async function diagnose(session: Session, config: Config, open: OpenProgram): Pr
   if (syntactic.length > 0) return restored(syntactic);
   const ofProgram = await locateInConfig(session, config, open, await program.getProgramDiagnostics());
   if (options.listFilesOnly) return restored(ofProgram);
+  // The API gives these only after the whole check, so those that tsc stops at are told by their names.
   const global = await program.getGlobalDiagnostics();
-  const isNew = ({ text }: NativeDiagnostic): boolean => !ofProgram.some((each) => each.text === text);
-  if (ofProgram.length + global.length > 0) return restored([...ofProgram, ...global.filter(isNew)]);
+  const fatal = [...ofProgram, ...global.filter(({ text }) => CORE_TYPE.test(text))];
+  if (fatal.length > 0) return restored(fatal);
 
   const scope = [...files.keys()].map((fileName) => ({ fileName }));
-  const semantic = withCompilerErrors((await program.getSemanticDiagnostics()).map(fromNative), scope, files);
+  const checked = [...global, ...(await program.getSemanticDiagnostics())];
+  const semantic = withCompilerErrors(checked.map(fromNative), scope, files);
   const hasDeclarations = options.declaration || options.composite;
   if (semantic.length > 0 || !hasDeclarations || !(options.noEmit || options.noEmitOnError)) return semantic;
   return restored(await program.getDeclarationDiagnostics());

@@ -1,6 +1,5 @@
 /** One pass over the projects of a command. */
-import type { CompilerOptions, NativeDiagnostic, Session } from './api.ts';
-import { withSession } from './api.ts';
+import { type CompilerOptions, type NativeDiagnostic, type Session, withSession } from './api.ts';
 import type { Command } from './command.ts';
 import { type Plan, referencesOf } from './plan.ts';
 import { checkProject, type Outcome, STATUS } from './project.ts';

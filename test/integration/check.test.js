@@ -1,0 +1,243 @@
+import { cpSync, existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import { JSX_TYPES, tsconfig, useProjects } from '../check/support.js';
+import { ROOT } from '../support/package.js';
+import { createProject as createWithTools, snippetFiles } from './support.js';
+
+const createProject = useProjects();
+const PLUGIN = 'jsx-directives/typescript';
+const LOOP = `export const rows = <b x-for={n in [1]}>{n.toFixed()}</b>;\nexport const after = 1;\n`;
+const SMALL = { lib: ['es2015'] };
+
+const withJsx = (version, compilerOptions, files) =>
+  createProject(version, {
+    'tsconfig.json': tsconfig({ ...SMALL, ...compilerOptions }),
+    'jsx.d.ts': JSX_TYPES,
+    ...files,
+  });
+
+describe('with no directives, the output and exit code are those of tsc', () => {
+  const FILES = {
+    'tsconfig.json': tsconfig({ ...SMALL, outDir: 'out' }, { include: ['*.ts'] }),
+    'a.ts': `export function f(a: { b: { c: string } }) {}\nconst v = { b: { c: 1 } };\n\tf(v);\nf();\nf(\n{ b: { c: '' } },\n[\n1,\n2,\n3,\n4]);\n`,
+    'b.ts': `export const b: { n: string } = { n: 1 };\n`,
+    'bad/tsconfig.json': tsconfig({
+      ...SMALL,
+      nope: 1,
+      sourceMap: true,
+      inlineSourceMap: true,
+      types: ['no'],
+    }),
+    'bad/a.ts': 'export {};',
+    'syntax/tsconfig.json': tsconfig(SMALL),
+    'syntax/a.ts': 'export const a: string = 1;\nlet = ;\n',
+    'late/tsconfig.json': tsconfig({ lib: ['es5'], noEmit: true }),
+    'late/a.ts':
+      'export function* a() { yield 1; }\nexport async function b() {}\nexport const c: string = 1;',
+    'empty/tsconfig.json': '{}',
+    'cycle/tsconfig.json': tsconfig({ composite: true }, { files: [], references: [{ path: '.' }] }),
+    'lib/tsconfig.json': tsconfig({ ...SMALL, composite: true, outDir: 'out' }),
+    'lib/a.ts': 'export const a = 1;',
+    'app/tsconfig.json': tsconfig({ ...SMALL, noEmit: true }, { references: [{ path: '../lib' }] }),
+    'app/a.ts': `import { a } from '../lib/a';\nexport const b: string = a;`,
+  };
+  // Before 7, tsc itself does the printing.
+  const CASES = [
+    [5, '--pretty'],
+    [6, '--pretty'],
+    ...[
+      '--pretty',
+      '--noEmit',
+      '--noEmitOnError --declaration',
+      '--noCheck --sourceMap --declaration --listEmittedFiles --listFiles',
+      '--listFilesOnly',
+      '--ignoreConfig b.ts --noEmit --pretty --skipLibCheck --lib es5',
+      '--nope',
+      '-p bad --pretty',
+      '-p syntax',
+      '-p late',
+      '--ignoreConfig b.ts --noLib',
+      '-p empty --pretty',
+      '-p app',
+      '-b app --pretty',
+      '-b app --outDir x',
+      '-b missing',
+      '-b cycle',
+    ].map((args) => [7, args]),
+  ];
+
+  test.each(CASES)('TypeScript %i: %s', (version, line) => {
+    const project = createProject(version, FILES);
+    const args = line.split(' ').filter(Boolean);
+    expect(project.check(...args)).toEqual(project.tsc(...args));
+  });
+});
+
+describe.each([5, 6, 7])('TypeScript %i', (version) => {
+  test('emits code, declarations with no helpers, and maps of the original', () => {
+    const options = { outDir: 'out', declaration: true, declarationMap: true, inlineSourceMap: true };
+    const project = withJsx(version, { ...options, inlineSources: true }, { 'a.tsx': LOOP });
+    expect(project.check()).toEqual({ status: 0, output: '' });
+    expect(project.read('out/a.d.ts')).toMatch(
+      /^export declare const rows: JSX.Element\[\];\nexport declare const after/,
+    );
+    expect(
+      originalPositionFor(new TraceMap(project.read('out/a.d.ts.map')), { line: 2, column: 21 }),
+    ).toMatchObject({
+      source: '../a.tsx',
+      line: 2,
+      column: 13,
+    });
+
+    const code = project.read('out/a.jsx');
+    const map = new TraceMap(atob(code.split('base64,')[1]));
+    const before = code.slice(0, code.indexOf('toFixed')).split('\n');
+    expect(code).not.toContain('x-for');
+    expect(map.sourcesContent).toEqual([LOOP]);
+    expect(originalPositionFor(map, { line: before.length, column: before.at(-1).length })).toMatchObject({
+      line: 1,
+      column: LOOP.indexOf('toFixed'),
+    });
+  });
+
+  test('builds each reference with its own options, and never goes stale', () => {
+    const plugins = [{ name: PLUGIN, prefix: 'r' }];
+    const project = createProject(version, {
+      'tsconfig.json': tsconfig(
+        { ...SMALL, noEmit: true },
+        { include: ['*.tsx'], references: [{ path: 'lib' }] },
+      ),
+      'a.tsx': `/// <reference path="lib/jsx.d.ts" />\nimport { rows } from './lib/a';\nexport const a = <b x-for={row in rows}>{row.tag}</b>;`,
+      'lib/tsconfig.json': tsconfig({ ...SMALL, composite: true, outDir: 'out', plugins }),
+      'lib/jsx.d.ts': JSX_TYPES,
+      'lib/a.tsx': LOOP.replace('x-for', 'r-for'),
+    });
+    expect(project.check('-b')).toEqual({ status: 0, output: '' });
+    expect(project.tsc('-b', 'lib').output).toContain("Cannot find name 'n'");
+
+    // Plain tsc finds no fault in this, and records that.
+    project.write({ 'lib/a.tsx': 'export const rows = [<b r-else />];' });
+    expect(project.tsc('-b', 'lib').status).toBe(0);
+    for (let run = 0; run < 2; run++) {
+      const { status, output } = project.check('-b', 'lib');
+      expect(output).toMatch(/^lib\/a.tsx\(1,25\): error TS99000: r-else has no r-if.*\n$/);
+      expect(status).not.toBe(0);
+    }
+  });
+});
+
+describe.each([6, 7])('TypeScript %i', (version) => {
+  test("gives a file that does not parse tsc's own errors", () => {
+    const project = withJsx(
+      version,
+      { noEmit: true },
+      { 'a.tsx': `${LOOP}export const b = <i x-if={after}>;\n` },
+    );
+    expect(project.check()).toEqual(project.tsc());
+  });
+
+  test('shows no errors that come only from Babel giving up', () => {
+    const project = withJsx(version, { noEmit: true }, { 'a.tsx': `${LOOP}const after = 2;\n` });
+    expect(project.check().output).toMatch(/^(a.tsx\(3,7\): error TS(2451|2395).*\n)+$/);
+  });
+
+  test('passes with a warning, and emits nothing after an error of the compiler', () => {
+    const files = { 'a.tsx': 'export const a = <b x-else />;' };
+    const project = withJsx(version, { noEmitOnError: true, incremental: true }, files);
+    expect(project.check()).toEqual({
+      status: 1,
+      output: expect.stringMatching(/^a.tsx\(1,21\): error.*\n$/),
+    });
+    expect(existsSync(join(project.path, 'a.jsx'))).toBe(false);
+    project.write({ 'a.tsx': LOOP.replace('x-for', 'key="k" x-for') });
+    expect(project.check()).toEqual({
+      status: 0,
+      output: expect.stringMatching(/^a.tsx\(1,24\): warning.*\n$/),
+    });
+    expect(existsSync(join(project.path, 'a.jsx'))).toBe(true);
+  });
+
+  test('refuses a map that it cannot correct', () => {
+    const { status, output } = withJsx(version, { sourceMap: true }, { 'a.tsx': LOOP }).check(
+      '--sourceRoot',
+      '/',
+    );
+    expect(output).toContain('cannot write maps with --sourceRoot');
+    expect(status).toBe(2);
+  });
+
+  test('watches files and options', async () => {
+    const project = withJsx(version, { outDir: 'out' }, { 'a.tsx': LOOP });
+    const child = project.start('--watch');
+    const closed = new Promise((resolve) => child.on('close', resolve));
+    let output = '';
+    child.stdout.on('data', (text) => (output += text));
+    const until = (pattern) =>
+      new Promise((resolve, reject) => {
+        output = '';
+        child.stdout.on('data', () => pattern.test(output) && resolve());
+        closed.then(() => reject(new Error(`Ended before ${pattern}.\n${output}`)));
+      });
+    try {
+      await until(/Found 0 errors/);
+      project.write({ 'new/b.tsx': LOOP.replace('toFixed', 'trim') });
+      await until(/new\/b.tsx\(1,44\): error TS2339.*Found 1 error\./s);
+      project.write({
+        'tsconfig.json': tsconfig({ ...SMALL, outDir: 'out', plugins: [{ name: PLUGIN, prefix: 'r' }] }),
+      });
+      await until(/a.tsx\(1,31\): error TS2304.*Watching/s);
+    } finally {
+      child.kill();
+      await closed;
+    }
+  });
+});
+
+test.each(['--explainFiles', '-b -v'])('TypeScript 7 refuses %s by name', (line) => {
+  const { status, output } = withJsx(7).check(...line.split(' '));
+  expect(output).toMatch(/^check cannot take --(explainFiles|verbose) on TypeScript 7/);
+  expect(status).toBe(2);
+});
+
+test.each(['vite', 'antd-form'])('examples/%s passes', async (name) => {
+  const project = createWithTools('frameworks');
+  try {
+    cpSync(join(ROOT, 'examples', name), project.path, { recursive: true });
+    expect(await project.attempt(['node', 'node_modules/jsx-directives/dist/cli.js', 'check'])).toEqual({
+      status: 0,
+      output: '',
+    });
+  } finally {
+    await project.remove();
+  }
+});
+
+test("takes the place of Next.js's type check", async () => {
+  const files = snippetFiles('Type checking in Next.js');
+  const page = (member) =>
+    `export default function Page() { return <b x-for={n in [1]}>{n.${member}()}</b>; }`;
+  const project = createWithTools('frameworks', {
+    'next.config.js': files['next.config.js'],
+    'tsconfig.json': tsconfig(
+      { jsx: 'react-jsx', lib: ['dom', 'esnext'], noEmit: true, incremental: true },
+      { include: ['next-env.d.ts', 'app', '.next/types/**/*.ts'] },
+    ),
+    'app/layout.tsx': `export default function Layout({ children }: LayoutProps<'/'>) { return <html><body>{children}</body></html>; }`,
+    'app/page.tsx': page('trim'),
+  });
+  async function build() {
+    for (const step of JSON.parse(files['package.json']).scripts.build.split(' && ')) {
+      await project.run(
+        step.replace('jsx-directives', 'node node_modules/jsx-directives/dist/cli.js').split(' '),
+      );
+    }
+  }
+  try {
+    await expect(build()).rejects.toThrow('app/page.tsx(1,64): error TS2339');
+    project.write({ 'app/page.tsx': page('toFixed') });
+    await build();
+  } finally {
+    await project.remove();
+  }
+});
