@@ -12,6 +12,7 @@ const hosts = {
   ...Object.fromEntries(bundlers.map((name) => [name, `src/bundlers/${name}.ts`])),
   index: 'src/index.ts',
   babel: 'src/babel/index.ts',
+  eslint: 'src/eslint/index.ts',
   loader: 'src/bundlers/loader.ts',
   next: 'src/bundlers/next.ts',
   jest: 'src/bundlers/jest.ts',

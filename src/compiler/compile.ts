@@ -4,6 +4,7 @@ import { jsx } from './code.ts';
 import { readCustomUses } from './custom.ts';
 import type { Diagnostic } from './diagnostics.ts';
 import { Element } from './element.ts';
+import { Facts } from './facts.ts';
 import { type Edit, File, type Twin } from './file.ts';
 import { createHeader, type Header } from './header.ts';
 import type { ResolvedOptions } from './options.ts';
@@ -21,6 +22,7 @@ export interface Compilation {
   /** The names that only generated code uses, for tools to hide. */
   generatedNames: ReadonlySet<string>;
   twins: Twin[];
+  facts: Facts;
   /** In source order. */
   diagnostics: Diagnostic[];
 }
@@ -47,7 +49,14 @@ export function compile(
 
   const header = createHeader(file);
   const diagnostics = file.diagnostics.sort((a, b) => a.loc.line - b.loc.line || a.loc.column - b.loc.column);
-  return { edits: file.edits, header, generatedNames: file.names.generated, twins: file.twins, diagnostics };
+  return {
+    edits: file.edits,
+    header,
+    generatedNames: file.names.generated,
+    twins: file.twins,
+    facts: new Facts(file),
+    diagnostics,
+  };
 }
 
 const isElement = (path: Path): path is Path<t.JSXElement> => path.node.type === 'JSXElement';

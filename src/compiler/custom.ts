@@ -45,7 +45,10 @@ export interface CustomUse extends AppliedDirective {
 }
 
 /** The directive that an attribute is: `confirm` or `onClick:confirm`. */
-export function findCustomAttribute({ options }: File, name: string): CustomDirective | undefined {
+export function findCustomAttribute(
+  { options }: Pick<File, 'options'>,
+  name: string,
+): CustomDirective | undefined {
   const local = name.slice(name.indexOf(':') + 1);
   return options.directives.find(
     (each) => each.type === 'attribute' && (each.name === name || each.name === local),

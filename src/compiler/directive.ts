@@ -14,6 +14,8 @@ export interface Directive {
   example: string;
   value: 'required' | 'optional' | 'none';
   takesString?: boolean;
+  /** Whether a value that was written in quotes means the same in braces. By default any does. */
+  isEvident?(use: Use & { value: t.Expression }): boolean;
   argument?: 'required' | 'optional';
   /** The arguments for editors to offer. */
   arguments?: readonly string[];

@@ -5,6 +5,7 @@ import type { Directive, Use } from './directive.ts';
 import { DIRECTIVES } from './directives/index.ts';
 import type { File } from './file.ts';
 import { jsxName, writtenValue } from './jsx.ts';
+import { reportStringValue } from './string-value.ts';
 
 const BY_NAME = new Map(
   DIRECTIVES.flatMap((directive) =>
@@ -90,11 +91,12 @@ function checkValue(file: File, use: Use): void {
   if (written && directive.value === 'none') {
     file.report('unexpected-value', attribute, { name, example: exampleOf(file, use) });
   } else if (written?.type === 'StringLiteral' && !directive.takesString) {
-    const text = written.value.trim();
-    file.report('string-value', attribute, {
-      name,
-      example: text ? `${name}={${text}}` : exampleOf(file, use),
-    });
+    reportStringValue(
+      file,
+      attribute,
+      exampleOf(file, use),
+      (value) => directive.isEvident?.({ ...use, value }) ?? true,
+    );
     use.value = undefined;
   } else if (!use.value && (written || directive.value === 'required')) {
     file.report('missing-value', attribute, { name, example: exampleOf(file, use) });

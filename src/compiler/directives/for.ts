@@ -12,6 +12,7 @@ export const forDirective: Directive = {
   help: 'Renders the element once for each item of a list, object, iterable or range.',
   example: 'for={item in list}',
   value: 'required',
+  isEvident: (use) => !!readLoopHeader(use),
 
   declares(use) {
     const header = readLoopHeader(use);

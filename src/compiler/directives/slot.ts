@@ -5,6 +5,7 @@ import type { Directive, Use } from '../directive.ts';
 import type { Element } from '../element.ts';
 import { isBlank } from '../jsx.ts';
 import { findBadParameter, parameterList } from '../patterns.ts';
+import { reportStringValue } from '../string-value.ts';
 
 /** The render prop's parameters; none for a plain slot. */
 function parametersOf({ value }: Use): t.Node[] | undefined {
@@ -32,7 +33,12 @@ export const slotDirective: Directive = {
     const parameters = parametersOf(use);
     const bad = parameters && findBadParameter(parameters);
     if (bad?.type === 'StringLiteral') {
-      file.report('string-value', use.attribute, { name: use.name, example: `${use.name}={${bad.value}}` });
+      reportStringValue(
+        file,
+        use.attribute,
+        `${use.name}={props}`,
+        (value) => !findBadParameter(parameterList(value)),
+      );
     } else if (bad) file.report('bad-alias', bad, use);
     const content = parameters && !bad ? arrow(parameters, inner()) : inner();
 

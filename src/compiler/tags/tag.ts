@@ -4,6 +4,7 @@ import { isFunction, isMember, staticKey, unwrap } from '../ast.ts';
 import { call, type Code, commented, jsx, literal, NULL } from '../code.ts';
 import type { File } from '../file.ts';
 import { attributeCode, commentOf, isWhitespace, jsxName, renderedText, writtenValue } from '../jsx.ts';
+import { reportStringValue } from '../string-value.ts';
 import type { TagName } from './imports.ts';
 
 export interface Tag {
@@ -42,7 +43,7 @@ export function readAttributes<Name extends string>(
       file.report('missing-value', entry, { name, example: `${name}={…}` });
       values[name] = NULL;
     } else if (entry.value?.type === 'StringLiteral' && name !== 'is' && name !== 'value') {
-      file.report('string-value', entry, { name, example: `${name}={${entry.value.value}}` });
+      reportStringValue(file, entry, `${name}={…}`);
       values[name] = NULL;
     } else values[name] = attributeCode(entry);
   }

@@ -1,3 +1,4 @@
+import { isFunction, isMember } from '../../ast.ts';
 import { call, type Code, js, literal, NULL, object } from '../../code.ts';
 import type { Directive, Use } from '../../directive.ts';
 import type { File } from '../../file.ts';
@@ -24,6 +25,8 @@ export const onDirective: Directive = {
   help: 'Handles an event, with modifiers such as _prevent and _enter.',
   example: 'on:click={handler}',
   value: 'optional',
+  // In Vue a call or an assignment is the handler's body. In braces it would run during the render.
+  isEvident: ({ value }) => value.type === 'Identifier' || isMember(value) || isFunction(value),
   argument: 'required',
   arguments: EVENT_NAMES,
   modifiers(argument) {

@@ -1,0 +1,35 @@
+/** Reports a string that stands where an expression belongs, with the mend if the string holds one. */
+import { parseExpression } from '@babel/parser';
+import type * as t from '@babel/types';
+import type { File } from './file.ts';
+import { jsxName, writtenValue } from './jsx.ts';
+
+export function reportStringValue(
+  file: File,
+  attribute: t.JSXAttribute,
+  example: string,
+  fits?: (value: t.Expression) => boolean,
+): void {
+  const name = jsxName(attribute.name);
+  const written = writtenValue(attribute);
+  const text = written?.type === 'StringLiteral' ? written.value.trim() : '';
+  const mended = `${name}={${text}}`;
+  const diagnostic = file.report('string-value', attribute, { name, example: text ? mended : example });
+  const value = parseValue(mended, file.filename);
+  if (value && (fits?.(value) ?? true)) diagnostic.fix = mended;
+}
+
+/** The value of `attribute`, if that text is one attribute and no more. */
+function parseValue(attribute: string, filename = ''): t.Expression | undefined {
+  try {
+    const element = parseExpression(`<a ${attribute}/>`, {
+      sourceType: 'module',
+      plugins: /\.[cm]?tsx$/.test(filename) ? ['jsx', 'typescript'] : ['jsx'],
+    });
+    const first = element.type === 'JSXElement' ? element.openingElement.attributes[0] : undefined;
+    const isWhole = first?.type === 'JSXAttribute' && first.end === '<a '.length + attribute.length;
+    return isWhole ? writtenValue(first) : undefined;
+  } catch {
+    return undefined;
+  }
+}
