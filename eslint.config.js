@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
+import directives from 'jsx-directives/eslint';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
@@ -15,11 +16,6 @@ export default defineConfig(
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
-  {
-    files: ['examples/**/*.jsx', 'bench/**/*.jsx'],
-    languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
-    // ESLint does not know that x-for declares its aliases, nor that x-model calls a setter.
-    rules: { 'no-undef': 'off', 'no-unused-vars': ['error', { varsIgnorePattern: '^set[A-Z]' }] },
-  },
+  { files: ['examples/**', 'bench/corpus/**'], extends: [directives.configs.recommended] },
   { files: ['test/**', '__fixtures__/**'], languageOptions: { globals: globals.jest } },
 );

@@ -28,7 +28,9 @@ function parseValue(attribute: string, filename = ''): t.Expression | undefined 
     });
     const first = element.type === 'JSXElement' ? element.openingElement.attributes[0] : undefined;
     const isWhole = first?.type === 'JSXAttribute' && first.end === '<a '.length + attribute.length;
-    return isWhole ? writtenValue(first) : undefined;
+    const value = isWhole ? writtenValue(first) : undefined;
+    // Babel reads `{a, b}`, but other compilers refuse it.
+    return value?.type === 'SequenceExpression' && !value.extra?.parenthesized ? undefined : value;
   } catch {
     return undefined;
   }

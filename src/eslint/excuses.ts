@@ -54,7 +54,7 @@ function holesOf(sourceCode: SourceCode, pattern: Rule.Node): Excuse[] {
     .map((comma) => at(/^no-sparse-arrays$/, comma));
 }
 
-function excuseAlias({ variable: { identifiers, references }, shadows }: Alias): Excuse[] {
+function excuseAlias({ variable: { identifiers, references }, shadowed }: Alias): Excuse[] {
   return [
     ...identifiers.flatMap((id) => [
       at(REACT_COMPILER, id),
@@ -65,8 +65,12 @@ function excuseAlias({ variable: { identifiers, references }, shadows }: Alias):
     ...references.flatMap(({ identifier }) => [
       // The order of attributes means nothing.
       at(/(^|\/)no-use-before-define$/, identifier),
-      ...(shadows ? [at(REACT_COMPILER, identifier)] : []),
+      ...(shadowed?.defs.length ? [at(REACT_COMPILER, identifier)] : []),
     ]),
+    // React Compiler takes a read of the alias for one of the ref that it shadows, and blames `ref={name}` too.
+    ...(shadowed?.references ?? [])
+      .filter(({ identifier }) => String((identifier as Rule.Node).parent?.type) === 'JSXExpressionContainer')
+      .map(({ identifier }) => exactly(/^react-hooks\/refs$/, identifier)),
   ];
 }
 

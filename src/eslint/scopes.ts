@@ -15,8 +15,8 @@ export interface Alias {
   declaredBy: AliasScope;
   /** Where the compiler has the name. */
   start: number;
-  /** Without the directive, its name would mean another of the file's variables. */
-  shadows: boolean;
+  /** What its name would mean without the directive. */
+  shadowed: Variable | undefined;
 }
 
 const declared = new WeakMap<Scope.ScopeManager, Alias[]>();
@@ -26,6 +26,7 @@ export function declareAliases(sourceCode: SourceCode, directives: AliasScope[])
   let aliases = declared.get(manager);
   if (aliases) return aliases;
 
+  const isTypeScript = manager.scopes.some(({ variables: [first] }) => first && 'isValueVariable' in first);
   const scopes = new Map<object, Scope.Scope>();
   const acquire = manager.acquire.bind(manager);
   manager.acquire = (node, inner) => scopes.get(node) ?? acquire(node, inner);
@@ -45,9 +46,9 @@ export function declareAliases(sourceCode: SourceCode, directives: AliasScope[])
 
     const own = directive.aliases.map((id): Alias => {
       const identifier = identifierFor(nodeAt(sourceCode, id), id.name);
-      const variable = addVariable(scope, identifier, nodeAt(sourceCode, directive.attribute));
-      const shadows = !!findVariable(outer, id.name)?.defs.length;
-      return { variable, declaredBy: directive, start: rangeOf(id)[0], shadows };
+      const variable = addVariable(scope, identifier, nodeAt(sourceCode, directive.attribute), isTypeScript);
+      const shadowed = findVariable(outer, id.name);
+      return { variable, declaredBy: directive, start: rangeOf(id)[0], shadowed };
     });
     resolveReferences(scope);
     return own;
@@ -102,7 +103,12 @@ function insertScope(upper: Scope.Scope, block: Rule.Node, isInside: (node: Rang
 const identifierFor = (node: Rule.Node, name: string): Identifier =>
   node.type === 'Identifier' ? node : ({ ...node, type: 'Identifier', name } as Identifier);
 
-function addVariable(scope: Scope.Scope, identifier: Identifier, attribute: Rule.Node): Variable {
+function addVariable(
+  scope: Scope.Scope,
+  identifier: Identifier,
+  attribute: Rule.Node,
+  isTypeScript: boolean,
+): Variable {
   const definition = {
     type: 'Parameter',
     name: identifier,
@@ -117,8 +123,8 @@ function addVariable(scope: Scope.Scope, identifier: Identifier, attribute: Rule
     identifiers: [identifier],
     references: [],
     defs: [definition],
-    isValueVariable: true,
-    isTypeVariable: false,
+    // Rules expect these on all variables or on none.
+    ...(isTypeScript && { isValueVariable: true, isTypeVariable: false }),
   } as unknown as Variable;
   scope.variables.push(variable);
   scope.set.set(variable.name, variable);
