@@ -48,7 +48,8 @@ describe('with no directives, the output and exit code are those of tsc', () => 
     [6, '--pretty'],
     ...[
       '--pretty',
-      '--noEmit',
+      '--noEmit --pretty',
+      '--noEmit --strict false --noUnusedParameters --lib es5,es2015.core',
       '--noEmitOnError --declaration',
       '--noCheck --sourceMap --declaration --listEmittedFiles --listFiles',
       '--listFilesOnly',

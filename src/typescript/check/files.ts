@@ -15,6 +15,8 @@ export interface LoweredFile {
 /** By TypeScript's name for the file. */
 export type LoweredFiles = Map<string, LoweredFile>;
 
+export const scopeOf = (files: LoweredFiles) => [...files.keys()].map((fileName) => ({ fileName }));
+
 export interface MapOptions {
   sourceMap?: boolean;
   inlineSourceMap?: boolean;

@@ -35,6 +35,8 @@ export interface Config {
   projectReferences?: { path: string }[];
   raw?: Record<string, unknown>;
   errors: NativeDiagnostic[];
+  /** Our own: the names of the options that came from the command line. */
+  flags?: string[];
 }
 
 export interface OutputFile {
@@ -59,22 +61,25 @@ export interface Program {
 }
 
 export interface Snapshot {
-  operation: { createdPrograms: Program[] };
   getConfiguredProject(path: string): { program: Program } | undefined;
-  dispose(): Promise<void>;
 }
 
 export interface Api {
   parseCommandLine(args: string[]): Promise<Config>;
   parseConfigFile(path: string): Promise<Config>;
   getTsBuildInfoEmitOutputFilePath(options: CompilerOptions): Promise<string | undefined>;
+  createProgram(fileNames: string[], options: CompilerOptions, rest: object): Promise<Program>;
   createSnapshot(changes: object): Promise<Snapshot>;
+  createBuildOrchestrator(
+    configPaths: string[],
+    options: object,
+  ): Promise<{ build(): Promise<{ diagnostics?: NativeDiagnostic[] }> }>;
   close(): Promise<void>;
 }
 
 export interface Native {
-  API: new (options: { cwd: string }) => Api;
-  createFileSystemLayer(files: [fileName: string, text: string][]): unknown;
+  API: new (options: { cwd: string; fs: object }) => Api;
+  serverFS: Record<'useOS' | 'noop', symbol>;
   sortAndDeduplicateDiagnostics(diagnostics: NativeDiagnostic[]): NativeDiagnostic[];
   formatDiagnostics(diagnostics: NativeDiagnostic[], api: Api): string;
   formatDiagnosticsWithColorAndContext(diagnostics: NativeDiagnostic[], api: Api): string;
@@ -83,6 +88,8 @@ export interface Native {
 export interface Session {
   native: Native;
   api: Api;
+  /** The text that TypeScript gets for a file, if not the one on disk. */
+  read?(fileName: string): string | undefined;
 }
 
 export async function loadNative({ directory }: Install): Promise<Native> {
@@ -91,12 +98,25 @@ export async function loadNative({ directory }: Install): Promise<Native> {
   return Object.assign({}, ...(await Promise.all([load('async'), load('fs')]))) as Native;
 }
 
-/** A session remembers the files that it has read, so each one is used for one look at the disk. */
+/** A session remembers the files that it has read, so each one serves one check of one project. It writes nothing. */
 export async function withSession<T>(native: Native, task: (session: Session) => Promise<T>): Promise<T> {
-  const api = new native.API({ cwd: process.cwd() });
+  const { useOS, noop } = native.serverFS;
+  const fs = {
+    readFile: (fileName: string) => session.read?.(fileName) ?? useOS,
+    directoryExists: useOS,
+    fileExists: useOS,
+    getAccessibleEntries: useOS,
+    realpath: useOS,
+    stat: useOS,
+    writeFile: noop,
+    removeFile: noop,
+  };
+  // By default Go collects garbage each time its heap doubles, which is often in so short a life.
+  process.env.GOGC ??= '200';
+  const session: Session = { native, api: new native.API({ cwd: process.cwd(), fs }) };
   try {
-    return await task({ native, api });
+    return await task(session);
   } finally {
-    await api.close();
+    await session.api.close();
   }
 }

@@ -5,10 +5,6 @@ import { EXIT } from '../../../cli/errors.ts';
 import type { Install } from '../install.ts';
 import { loadNative, withSession } from './api.ts';
 import { type Command, isBuild, parseCommand } from './command.ts';
-import { planProjects } from './plan.ts';
-import { printSummary } from './report.ts';
-import { printOptions, runPlan } from './run.ts';
-import { watch } from './watch.ts';
 
 export async function check(install: Install, args: string[]): Promise<number> {
   const tsc = (stdio: 'inherit' | 'ignore', ...more: string[]): number =>
@@ -20,13 +16,10 @@ export async function check(install: Install, args: string[]): Promise<number> {
 
   const native = await loadNative(install);
   const result = await withSession(native, async (session): Promise<number | Command> => {
-    const command = await parseCommand(session.api, args);
+    // The compiler loads while TypeScript starts.
+    const [command, { runOnce }] = await Promise.all([parseCommand(session.api, args), import('./run.ts')]);
     if (!command) return tsc('inherit');
-    if (command.options.watch) return command;
-    const plan = await planProjects(session.api, command);
-    const { status, diagnostics } = await runPlan(session, command, plan);
-    printSummary(diagnostics, printOptions(command, plan));
-    return status;
+    return command.options.watch ? command : runOnce(session, command);
   });
-  return typeof result === 'number' ? result : watch(native, result);
+  return typeof result === 'number' ? result : (await import('./watch.ts')).watch(native, result);
 }

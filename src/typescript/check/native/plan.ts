@@ -42,7 +42,7 @@ export async function planProjects(api: Api, command: Command): Promise<Plan> {
     const merged = { ...config.options, ...options };
     checkSupported(merged);
     if (isBuild) for (const reference of referencesOf(config)) await visit(reference, [...dependents, path]);
-    plan.projects.push({ ...config, options: merged });
+    plan.projects.push({ ...config, options: merged, flags: Object.keys(options) });
   }
 
   for (const path of configPaths) await visit(path, []);

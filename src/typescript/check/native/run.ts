@@ -1,13 +1,21 @@
 /** One pass over the projects of a command. */
 import { type CompilerOptions, type NativeDiagnostic, type Session, withSession } from './api.ts';
 import type { Command } from './command.ts';
-import { type Plan, referencesOf } from './plan.ts';
+import { type Plan, planProjects, referencesOf } from './plan.ts';
 import { checkProject, type Outcome, STATUS } from './project.ts';
-import { printOutcome } from './report.ts';
+import { printOutcome, printSummary } from './report.ts';
 
 /** The options that say how to print. Under --build, only the command line has a say. */
 export const printOptions = (command: Command, plan: Plan): CompilerOptions =>
   (command.isBuild ? undefined : plan.projects[0]?.options) ?? command.options;
+
+/** Returns the exit code. */
+export async function runOnce(session: Session, command: Command): Promise<number> {
+  const plan = await planProjects(session.api, command);
+  const { status, diagnostics } = await runPlan(session, command, plan);
+  printSummary(diagnostics, printOptions(command, plan));
+  return status;
+}
 
 /** Prints each project's diagnostics as it is done, and returns the sum of them all. */
 export async function runPlan(session: Session, command: Command, plan: Plan): Promise<Outcome> {
@@ -30,8 +38,7 @@ export async function runPlan(session: Session, command: Command, plan: Plan): P
       continue;
     }
     if (command.isBuild && fileNames.length === 0 && projectReferences && errors.length === 0) continue;
-    // A session that has looked at the disk would miss what was written since.
-    const outcome = outcomes.some(({ outputs }) => outputs.length > 0)
+    const outcome = session.read
       ? await withSession(session.native, (fresh) => checkProject(fresh, config))
       : await checkProject(session, config);
     if (outcome.status !== STATUS.ok) failed.add(options.configFilePath);

@@ -1,0 +1,37 @@
+/**
+ * The usual case, a check with no output. The API checks a program on one core, but a build on several, as tsc does.
+ * A build gives no file list, takes in references and words some faults its own way, so it does not suit every case.
+ */
+import { type Diagnostic, withCompilerErrors } from '../diagnostics.ts';
+import { scopeOf } from '../files.ts';
+import type { Api, Config } from './api.ts';
+import { fromNative } from './convert.ts';
+import type { Sources } from './sources.ts';
+
+const UNSUITED = ['declaration', 'composite', 'listFiles', 'listFilesOnly'];
+/** A build reads tsconfig.json for itself, and ignores most overrides. */
+const SUITED_FLAGS = ['project', 'noEmit', 'incremental', 'pretty', 'quiet', 'watch', 'preserveWatchOutput'];
+
+/** Gives nothing if the project needs the full check. */
+export async function checkQuickly(
+  api: Api,
+  config: Config,
+  sources: Sources,
+): Promise<Diagnostic[] | undefined> {
+  const { options, errors, projectReferences = [], flags = [] } = config;
+  const { configFilePath, noEmit } = options;
+  if (!configFilePath || !noEmit || errors.length > 0 || projectReferences.length > 0) return undefined;
+  if (UNSUITED.some((name) => options[name])) return undefined;
+  if (!flags.every((name) => SUITED_FLAGS.includes(name))) return undefined;
+
+  const overrideCompilerOptions = { noEmit, incremental: false };
+  const build = await api.createBuildOrchestrator([configFilePath], { force: true, overrideCompilerOptions });
+  const { diagnostics = [] } = await build.build();
+  sources.finish();
+
+  const { files } = sources;
+  const isUnparsed = [...files.values()].some((file) => file.diagnostics[0]?.code === 'syntax-error');
+  if (isUnparsed || diagnostics.some(({ fileName }) => !fileName || fileName.endsWith('.json')))
+    return undefined;
+  return withCompilerErrors(diagnostics.map(fromNative), scopeOf(files), files);
+}
