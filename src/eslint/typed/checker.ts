@@ -13,8 +13,8 @@ export function guardChecker(
   function answer(method: string, [first]: unknown[]): unknown {
     if (method === 'getTypeOfSymbolAtLocation') return checker.getTypeOfSymbol(first as ts.Symbol);
     if (method === 'getSymbolsInScope') return [];
-    // Rules assert that a call or an element has one. TypeScript has no public way to make it.
-    if (method === 'getResolvedSignature') {
+    // Rules assert that a call, an element or a function has one. TypeScript has no public way to make it.
+    if (method === 'getResolvedSignature' || method === 'getSignatureFromDeclaration') {
       const { createSignature } = checker as { createSignature?: (...parts: unknown[]) => ts.Signature };
       return createSignature?.(
         undefined,
@@ -28,7 +28,9 @@ export function guardChecker(
       );
     }
     // Not `any`, which the no-unsafe rules would report.
-    return /^getType(AtLocation|FromTypeNode)$/.test(method) ? checker.getUnknownType() : undefined;
+    return /^get(TypeAtLocation|TypeFromTypeNode|ContextualType)$/.test(method)
+      ? checker.getUnknownType()
+      : undefined;
   }
 
   const guarded: Record<string, unknown> = { ...checker };
