@@ -16,6 +16,9 @@ export default defineConfig(
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
-  { files: ['examples/**', 'bench/corpus/**'], extends: [directives.configs.recommended] },
+  {
+    files: ['examples/**', 'bench/corpus/**', 'playground/src/examples/**'],
+    extends: [directives.configs.recommended],
+  },
   { files: ['test/**', '__fixtures__/**'], languageOptions: { globals: globals.jest } },
 );
