@@ -28,14 +28,14 @@ export function emitText(source: string, ast: t.File, { edits, header }: Compila
 }
 
 /** Past a statement and the comment that ends its line. */
-function endOfLine(source: string, statement: t.Node): number {
+export function endOfLine(source: string, statement: t.Node): number {
   const rest = /[ \t]*\/\/.*/y;
   rest.lastIndex = endOf(statement);
   return rest.test(source) ? rest.lastIndex : endOf(statement);
 }
 
 /** Before the first statement and the comments that belong to it. */
-function startOfBody({ program, comments }: t.File): number {
+export function startOfBody({ program, comments }: t.File): number {
   const first = program.body[0] as t.Statement;
   const prologueEnd = endOf(program.directives.at(-1) ?? { end: 0 });
   const leading = (comments ?? []).filter(

@@ -1,0 +1,3 @@
+import type { Dialect } from '../toolkit/migration.ts';
+
+export const vueDirectives: Dialect = () => {};

@@ -1,0 +1,38 @@
+import type { ResolvedOptions } from '../../compiler/options.ts';
+import type { Codemod } from '../codemod.ts';
+import { conditionSwitch } from './dialects/condition-switch.ts';
+import { controlStatements } from './dialects/control-statements.ts';
+import { jsxPlus } from './dialects/jsx-plus.ts';
+import { narrative } from './dialects/narrative.ts';
+import { reactDirective } from './dialects/react-directive.ts';
+import { vueDirectives } from './dialects/vue-directives.ts';
+import { finish } from './toolkit/finish.ts';
+import { type Dialect, Migration } from './toolkit/migration.ts';
+
+const DIALECTS = {
+  'jsx-plus': jsxPlus,
+  narrative,
+  'condition-switch': conditionSwitch,
+  'control-statements': controlStatements,
+  'vue-directives': vueDirectives,
+  'react-directive': reactDirective,
+} satisfies Record<string, Dialect>;
+
+export type DialectName = keyof typeof DIALECTS;
+
+export const DIALECT_NAMES = Object.keys(DIALECTS) as DialectName[];
+
+/** `sources` holds every file of the run by its name, for changes on which several files must agree. */
+export function createMigration(
+  name: DialectName,
+  options: ResolvedOptions,
+  sources: Map<string, string>,
+): Codemod {
+  const run = { options, sources };
+  return (source, filename) => {
+    const migration = new Migration(source, filename, options);
+    const dialect: Dialect = DIALECTS[name];
+    dialect(migration, run);
+    return finish(migration);
+  };
+}

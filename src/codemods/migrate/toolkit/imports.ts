@@ -1,0 +1,177 @@
+/** Works out the imports of a migrated file: which go, which come, and under what names. */
+import type * as t from '@babel/types';
+import { staticKey } from '../../../compiler/ast.ts';
+import { Names } from '../../../compiler/names.ts';
+import { endOf, type Output, type Range, startOf } from '../../../emit/output.ts';
+import { endOfLine, startOfBody } from '../../../emit/text.ts';
+import type { Migration, TextEdit } from './migration.ts';
+import { variableName } from './nodes.ts';
+import { copiedIn, render } from './render.ts';
+import { type Imported, join, type Text } from './text.ts';
+
+/** An `import`, or a `require` that is a statement of its own. */
+interface Statement {
+  node: t.Node;
+  module: string;
+  source: t.StringLiteral;
+  entries: { node: t.Node; local: t.Node; imported?: string }[];
+}
+
+export function renderWithImports(migration: Migration, edits: TextEdit[]): Output {
+  // A draft shows which imports are asked for and which of the file's names are left.
+  const wanted: Imported[] = [];
+  const draft = render(migration, edits, (imported) => (wanted.push(imported), ' '));
+  const statements = migration.ast.program.body.flatMap(readStatement);
+  const { used, declared } = remainingNames(migration, draft, statements);
+
+  const dropped = new Set<t.Node>();
+  const taken = new Set(used);
+  for (const { module, entries } of statements) {
+    for (const { node, local } of entries) {
+      if (migration.released.has(module) && !used.has(nameOf(local))) dropped.add(node);
+      else taken.add(nameOf(local));
+    }
+  }
+
+  const names = new Names(taken);
+  const localOf = ({ module, imported }: Imported): string => {
+    const existing = statements
+      .flatMap((statement) => (statement.module === module ? statement.entries : []))
+      .find((entry) => entry.imported === imported && !dropped.has(entry.node));
+    const isUsable = existing && !declared.has(nameOf(existing.local));
+    return isUsable ? nameOf(existing.local) : names.imported(module, imported).name;
+  };
+  wanted.forEach(localOf);
+  return render(migration, [...edits, ...importEdits(migration, statements, dropped, names)], localOf);
+}
+
+const nameOf = (node: t.Node): string => (node.type === 'Identifier' ? node.name : '');
+
+function readStatement(node: t.Statement): Statement[] {
+  if (node.type === 'ImportDeclaration') {
+    const isValue = ({ importKind }: t.ImportDeclaration | t.ImportSpecifier): boolean =>
+      !importKind || importKind === 'value';
+    const entries = node.specifiers.map((each) => {
+      const isNamed = each.type === 'ImportSpecifier' && isValue(node) && isValue(each);
+      return {
+        node: each,
+        local: each.local,
+        imported: isNamed ? String(staticKey(each.imported, false)) : undefined,
+      };
+    });
+    return [{ node, module: node.source.value, source: node.source, entries }];
+  }
+  const only = node.type === 'VariableDeclaration' && node.declarations.length === 1 && node.declarations[0];
+  if (!only || only.init?.type !== 'CallExpression' || nameOf(only.init.callee) !== 'require') return [];
+  const [source] = only.init.arguments;
+  const entries = (only.id.type === 'ObjectPattern' ? only.id.properties : [only.id]).map((each) => ({
+    node: each,
+    local: each.type === 'ObjectProperty' ? each.value : each,
+  }));
+  const isPlain = source?.type === 'StringLiteral' && entries.every(({ local }) => nameOf(local));
+  return isPlain ? [{ node, module: source.value, source, entries }] : [];
+}
+
+/** The names that occur outside the imports once the edits are made, and those that may shadow an import. */
+function remainingNames({ paths, scopes }: Migration, draft: Output, statements: Statement[]) {
+  const isKept = copiedIn(draft);
+  const locals = new Set(statements.flatMap(({ entries }) => entries.map(({ local }) => startOf(local))));
+  const used = new Set<string>();
+  const declared = new Set<string>();
+  for (const path of paths) {
+    const name = variableName(path);
+    if (!name || locals.has(startOf(path.node)) || !isKept(path.node)) continue;
+    used.add(name);
+    if (scopes.resolve(name, path)?.kind !== 'import') declared.add(name);
+  }
+  for (const { isCopy, generatedStart, generatedEnd } of draft.segments) {
+    if (isCopy) continue;
+    // Not the names of attributes, members or lower-case tags.
+    const written = draft.code.slice(generatedStart, generatedEnd);
+    for (const [word] of written.matchAll(/(?<![\w$.-])[\w$]+(?![\w$=-])/g)) {
+      used.add(word);
+      declared.add(word);
+    }
+  }
+  return { used, declared };
+}
+
+function importEdits(
+  migration: Migration,
+  statements: Statement[],
+  dropped: Set<t.Node>,
+  names: Names,
+): TextEdit[] {
+  const { source, ast } = migration;
+  const newline = /\r?\n/.exec(source)?.[0] ?? '\n';
+  const quote = statements[0] ? source.charAt(startOf(statements[0].source)) : "'";
+  const isScript = ast.program.sourceType === 'script';
+  const edits: TextEdit[] = [];
+  const replace = (range: Range, text: Text): void =>
+    void edits.push({ start: startOf(range), end: endOf(range), text });
+
+  const lines: string[] = [];
+  for (const module of new Set(names.imports.map((entry) => entry.source))) {
+    const list = names.imports
+      .filter((entry) => entry.source === module)
+      .map(({ imported, local }) =>
+        imported === local ? local : `${imported}${isScript ? ':' : ' as'} ${local}`,
+      )
+      .sort()
+      .join(', ');
+    const from = quote + module + quote;
+    const last = statements.find((statement) => statement.module === module)?.entries.at(-1);
+    if (last?.imported && !dropped.has(last.node)) replace(last.node, [last.node, `, ${list}`]);
+    else if (
+      last?.node.type === 'ImportDefaultSpecifier' &&
+      module === 'react' &&
+      isBareDefault(source, last.node)
+    )
+      replace(last.node, [last.node, `, { ${list} }`]);
+    else lines.push(isScript ? `const { ${list} } = require(${from});` : `import { ${list} } from ${from};`);
+  }
+
+  let added = lines.join(newline);
+  for (const statement of statements) {
+    const { node, entries } = statement;
+    const kept = entries.map((entry) => entry.node).filter((each) => !dropped.has(each));
+    if (kept.length === entries.length) continue;
+    if (kept.length > 0) replace(node, withEntries(statement, kept));
+    else if (added) replace(node, added);
+    else {
+      const lineEnd = /^[ \t]*\r?\n/.exec(source.slice(endOf(node)))?.[0] ?? '';
+      replace({ start: startOf(node), end: endOf(node) + lineEnd.length }, '');
+    }
+    if (kept.length === 0) added = '';
+  }
+  if (!added) return edits;
+
+  // After the leading imports, so polyfills load first. An edit needs a range, so it wraps a neighbour.
+  const { body } = ast.program;
+  const previous = body[body.findIndex(({ type }) => type !== 'ImportDeclaration') - 1];
+  if (previous) {
+    const before = { start: 0, end: endOfLine(source, previous) };
+    replace(before, [before, newline + added]);
+  } else {
+    const after = { start: startOfBody(ast), end: source.length };
+    replace(after, [added + newline + newline, after]);
+  }
+  return edits;
+}
+
+/** `import React from`, as opposed to `import type React from` or `import React, {} from`. */
+const isBareDefault = (source: string, specifier: t.Node): boolean =>
+  /\bimport\s+$/.test(source.slice(0, startOf(specifier))) &&
+  /^\s+from\b/.test(source.slice(endOf(specifier)));
+
+function withEntries({ node, source }: Statement, kept: t.Node[]): Text {
+  if (node.type !== 'ImportDeclaration') {
+    const { kind, declarations } = node as t.VariableDeclaration;
+    return [`${kind} { `, join(kept, ', '), ' } = ', declarations[0]?.init ?? '', ';'];
+  }
+  const named = kept.filter(({ type }) => type === 'ImportSpecifier');
+  const clauses: Text[] = kept.filter((each) => !named.includes(each));
+  if (named.length > 0) clauses.push(['{ ', join(named, ', '), ' }']);
+  const kind = node.importKind && node.importKind !== 'value' ? `${node.importKind} ` : '';
+  return [`import ${kind}`, join(clauses, ', '), ' from ', { start: startOf(source), end: endOf(node) }];
+}

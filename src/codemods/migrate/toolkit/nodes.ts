@@ -1,0 +1,42 @@
+/** Questions about nodes that several dialects ask. */
+import type * as t from '@babel/types';
+import { childPath, forEachChild, isPropertyName, type Path } from '../../../compiler/ast.ts';
+import { jsxName } from '../../../compiler/jsx.ts';
+import { endOf, type Range, startOf } from '../../../emit/output.ts';
+
+export function allPaths(root: Path): Path[] {
+  const paths = [root];
+  for (const path of paths) {
+    forEachChild(path.node, (child, key, index) => paths.push(childPath(path, child, key, index)));
+  }
+  return paths;
+}
+
+/** The variable that a node declares or refers to, if it is one. */
+export function variableName({ node, parent, key }: Path): string | undefined {
+  if (!parent) return undefined;
+  if (node.type === 'Identifier') return isPropertyName(parent.node, key) ? undefined : node.name;
+  if (node.type !== 'JSXIdentifier') return undefined;
+  const isComponent = /^JSX(Opening|Closing)Element$/.test(parent.node.type) && !/^[a-z]/.test(node.name);
+  return isComponent || key === 'object' ? node.name : undefined;
+}
+
+export const contains = (outer: Range, inner: Range): boolean =>
+  startOf(outer) <= startOf(inner) && endOf(inner) <= endOf(outer);
+
+/** The last attribute of this name, which is the one that counts. */
+export const findAttribute = ({ openingElement }: t.JSXElement, name: string): t.JSXAttribute | undefined =>
+  openingElement.attributes.findLast(
+    (entry): entry is t.JSXAttribute => entry.type === 'JSXAttribute' && jsxName(entry.name) === name,
+  );
+
+export const childElements = (path: Path<t.JSXElement>): Path<t.JSXElement>[] =>
+  path.node.children.flatMap((child, index) =>
+    child.type === 'JSXElement' ? [childPath(path, child, 'children', index)] : [],
+  );
+
+/** The text between an element's tags. */
+export const contentOf = ({ openingElement, closingElement }: t.JSXElement): Range => ({
+  start: endOf(openingElement),
+  end: closingElement ? startOf(closingElement) : endOf(openingElement),
+});
