@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { createMigration } from '../../src/codemods/migrate/index.ts';
-import { resolveOptions } from '../../src/config/options.ts';
+import { loadOptions } from '../../src/config/options.ts';
 
 const ROOT = fileURLToPath(new URL('fixtures', import.meta.url));
 
@@ -43,7 +43,7 @@ function readFixture(dialect, name) {
 
 /** One run over all the files. */
 export function migrateAll(dialect, sources, options = {}) {
-  const codemod = createMigration(dialect, resolveOptions(options), sources);
+  const codemod = createMigration(dialect, loadOptions(options), sources);
   const results = [...sources].map(([filename, source]) => ({ filename, ...codemod(source, filename) }));
   return {
     sources: new Map(results.map(({ filename, code }) => [filename, code])),
