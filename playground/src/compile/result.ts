@@ -1,0 +1,38 @@
+import type { Diagnostic } from '../../../src/compiler/diagnostics.ts';
+import type { Segment } from '../../../src/emit/output.ts';
+
+export interface Problem extends Omit<Diagnostic, 'code'> {
+  code?: Diagnostic['code'];
+}
+
+export interface Formatted {
+  code: string;
+  /** The offsets of the same characters, before and after formatting. */
+  before: number[];
+  after: number[];
+}
+
+export interface Output {
+  code: string;
+  segments: Segment[];
+  formatted?: Formatted;
+}
+
+export interface Program {
+  /** CommonJS with no JSX or types. */
+  script: string;
+  /** The line of the source for each line of the script. */
+  lines: number[];
+}
+
+/** With an error among the problems, there is neither output nor a program. */
+export interface Result {
+  problems: Problem[];
+  output?: Output;
+  program?: Program;
+}
+
+/** For a fault that has no place in the source. */
+export const failure = (message: string): Result => ({
+  problems: [{ severity: 'error', message, start: 0, end: 0, loc: { line: 1, column: 0 } }],
+});

@@ -1,0 +1,4 @@
+declare module 'virtual:frame-document' {
+  const html: string;
+  export default html;
+}
