@@ -126,7 +126,7 @@ test('the saved version-1 link opens, and neither it nor an example costs the dr
   await page.goto(`${page.url()}#${saved.fragment.slice(0, -20)}`);
   await seeAlert(page, /damaged/);
   await page.goto(`${page.url()}${'A'.repeat(40_000)}`);
-  await seeAlert(page, /too (large|long)/);
+  await seeAlert(page, 'more than the playground can open');
   await see(source, 'Theirs');
 });
 

@@ -18,6 +18,12 @@ export function Split({ direction, label, initial, first, second }: Props) {
   const isColumns = direction === 'columns';
   const resize = (next: number) => setSize(Math.min(Math.max(next, MIN), MAX));
 
+  function grab({ currentTarget, pointerId }: PointerEvent) {
+    currentTarget.setPointerCapture(pointerId);
+    // At once, or the preview's frame could take the first move.
+    setIsDragging(true);
+  }
+
   function drag({ clientX, clientY }: PointerEvent) {
     if (!isDragging || !box.current) return;
     const { left, top, width, height } = box.current.getBoundingClientRect();
@@ -40,8 +46,7 @@ export function Split({ direction, label, initial, first, second }: Props) {
         aria-valuemin={MIN}
         aria-valuemax={MAX}
         aria-valuenow={Math.round(size)}
-        x-on:pointerdown_left_prevent={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
-        x-on:gotpointercapture={() => setIsDragging(true)}
+        x-on:pointerdown_left_prevent={grab}
         x-on:lostpointercapture={() => setIsDragging(false)}
         x-on:pointermove={drag}
         x-on:dblclick={() => setSize(initial)}

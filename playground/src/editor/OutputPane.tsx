@@ -58,7 +58,7 @@ export function OutputPane({ output, isBroken, cursor }: Props) {
       <header className="pane-bar">
         <h2>Compiled</h2>
         <span x-if={output && isBroken} className="tag warning">
-          Last working version
+          Last version that compiled
         </span>
         <label className="field push" title="Lay the compiler's output out with Prettier">
           <input type="checkbox" x-model={isFormatted} /> Format

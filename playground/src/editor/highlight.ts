@@ -28,6 +28,8 @@ export function highlight(view: EditorView, spans: Span[]): void {
     mark.range(start, end),
     line.range(view.state.doc.lineAt(start).from),
   ]);
-  const scroll = shown[0] ? [EditorView.scrollIntoView(shown[0].start, { yMargin: 80 })] : [];
+  const scroll = shown[0]
+    ? [EditorView.scrollIntoView(shown[0].start, { yMargin: view.dom.clientHeight * 0.4 })]
+    : [];
   view.dispatch({ effects: [replace.of(Decoration.set(ranges, true)), ...scroll] });
 }

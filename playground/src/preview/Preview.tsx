@@ -40,7 +40,7 @@ export function Preview({ program, isBroken, theme, onShowLine }: Props) {
     <section className="pane preview" aria-label="Preview">
       <header className="pane-bar">
         <h2>Preview</h2>
-        <span x-if={live && isBroken} className="tag warning">
+        <span x-if={live && (isBroken || (!pending && live.program !== program))} className="tag warning">
           Last working version
         </span>
         <button
@@ -69,7 +69,7 @@ export function Preview({ program, isBroken, theme, onShowLine }: Props) {
         </p>
         <div x-else-if={isPaused} className="placeholder" role="alert">
           <strong>The preview is paused</strong>
-          This code stopped responding when it last ran. Edit it, or try again.
+          The code stopped responding when it last ran. Edit it, or try again.
           <button x-on:click={start}>Run again</button>
         </div>
         <p x-else-if={!live && !error} className="placeholder">
