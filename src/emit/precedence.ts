@@ -5,7 +5,7 @@ import type * as t from '@babel/types';
 export const SEQUENCE = 0;
 export const ASSIGNMENT = 1;
 const OPERATOR = 2;
-const UNARY = 3;
+export const UNARY = 3;
 export const PRIMARY = 4;
 
 export function precedenceOf(node: t.Node): number {

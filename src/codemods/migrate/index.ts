@@ -4,10 +4,10 @@ import { conditionSwitch } from './dialects/condition-switch.ts';
 import { controlStatements } from './dialects/control-statements.ts';
 import { jsxPlus } from './dialects/jsx-plus.ts';
 import { narrative } from './dialects/narrative.ts';
-import { reactDirective } from './dialects/react-directive.ts';
-import { vueDirectives } from './dialects/vue-directives.ts';
-import { finish } from './toolkit/finish.ts';
-import { type Dialect, Migration } from './toolkit/migration.ts';
+import { reactDirective } from './dialects/react-directive/index.ts';
+import { vueDirectives } from './dialects/vue-directives/index.ts';
+import type { Dialect } from './toolkit/migration.ts';
+import { runDialect } from './toolkit/run.ts';
 
 const DIALECTS = {
   'jsx-plus': jsxPlus,
@@ -29,10 +29,5 @@ export function createMigration(
   sources: Map<string, string>,
 ): Codemod {
   const run = { options, sources };
-  return (source, filename) => {
-    const migration = new Migration(source, filename, options);
-    const dialect: Dialect = DIALECTS[name];
-    dialect(migration, run);
-    return finish(migration);
-  };
+  return (source, filename) => runDialect(DIALECTS[name], run, source, filename);
 }

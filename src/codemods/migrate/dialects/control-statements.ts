@@ -1,3 +1,185 @@
-import type { Dialect } from '../toolkit/migration.ts';
+/** The unimported `<If>`, `<Choose>`, `<For>` and `<With>` of babel-plugin-jsx-control-statements. */
+import type * as t from '@babel/types';
+import { isIdentifierName, unwrap } from '../../../compiler/ast.ts';
+import { isBlank, isWhitespace, jsxName, writtenValue } from '../../../compiler/jsx.ts';
+import { thisOwner } from '../../../compiler/scope.ts';
+import { rendersSomething } from '../../../compiler/tags/tag.ts';
+import { endOf, startOf } from '../../../emit/output.ts';
+import { PRIMARY, UNARY } from '../../../emit/precedence.ts';
+import { allowAttributes, convertBranch, requireExpression, tagName } from '../toolkit/control-tags.ts';
+import type { Dialect, ElementPath, Migration } from '../toolkit/migration.ts';
+import { contains, contentOf, findAttribute, variableName } from '../toolkit/nodes.ts';
+import { join, operand, type Text, text } from '../toolkit/text.ts';
 
-export const controlStatements: Dialect = () => {};
+/** What a statement became: the element that a directive around it can go on, and the one that it has. */
+interface Host {
+  element: t.JSXElement;
+  directive?: 'for' | 'let';
+}
+
+/** A statement that was left, or that became an expression, has no host. */
+type Hosts = Map<t.Node, Host | undefined>;
+
+type Convert = (migration: Migration, path: ElementPath, hosts: Hosts) => Host | undefined;
+
+const STATEMENTS = new Map<string, Convert>([
+  ['If', convertIf],
+  ['Choose', convertChoose],
+  ['For', convertFor],
+  ['With', convertWith],
+]);
+
+const PARENTS = new Map([
+  ['Else', 'If'],
+  ['When', 'Choose'],
+  ['Otherwise', 'Choose'],
+]);
+
+const isNamed = (node: t.Node | undefined, name: string): boolean =>
+  node?.type === 'JSXElement' && tagName(node) === name;
+
+export const controlStatements: Dialect = (migration) => {
+  const hosts: Hosts = new Map();
+  for (const path of migration.elements) {
+    const name = migration.undeclaredTag(path) ?? '';
+    const parent = PARENTS.get(name);
+    if (parent && !isNamed(path.parent?.node, parent)) {
+      migration.report(path.node, `<${name}> must be a direct child of <${parent}>.`);
+    }
+    const convert = STATEMENTS.get(name);
+    if (!convert) continue;
+    hosts.set(path.node, undefined);
+    migration.attempt(path.node, () => hosts.set(path.node, convert(migration, path, hosts)));
+  }
+};
+
+function convertIf(migration: Migration, { node }: ElementPath): Host {
+  allowAttributes(migration, node, ['condition', 'key']);
+  convertBranch(migration, node, 'If', 'condition');
+  const [separator, repeat] = node.children.filter((child) => isNamed(child, 'Else')) as t.JSXElement[];
+  if (!separator || !node.closingElement) return { element: node };
+  if (repeat) migration.refuse(repeat, 'An <If> can have only one <Else />.');
+  if (separator.children.some(rendersSomething)) {
+    migration.refuse(
+      separator,
+      'The children of this <Else> were never rendered. Put them after an <Else />.',
+    );
+  }
+
+  // Our <If> drops the spaces before its <Else>, and the original renders them.
+  const before = node.children.slice(0, node.children.indexOf(separator));
+  const last = before.findLast(rendersSomething);
+  const content = { start: endOf(node.openingElement), end: startOf(separator) };
+  if (last && isWhitespace(last)) migration.replace(content, text`<>${content}</>`);
+
+  const tag = migration.tag('Else');
+  migration.replace(separator, text`<${tag}>`);
+  migration.replace(node.closingElement, text`</${tag}>${node.closingElement}`);
+  return { element: node };
+}
+
+function convertChoose(migration: Migration, { node }: ElementPath): Host {
+  allowAttributes(migration, node, ['key']);
+  migration.renameTag(node, migration.tag('Switch'));
+  for (const child of node.children.filter((each) => !isBlank(each))) {
+    const isWhen = isNamed(child, 'When');
+    if (child.type !== 'JSXElement' || !(isWhen || isNamed(child, 'Otherwise'))) {
+      migration.refuse(child, 'Only <When> and <Otherwise> can stand in a <Choose>.');
+    }
+    allowAttributes(migration, child, isWhen ? ['condition', 'key'] : ['key']);
+    // The original never reads a branch's key.
+    const key = findAttribute(child, 'key');
+    if (key) migration.removeAttribute(key);
+    convertBranch(migration, child, isWhen ? 'Case' : 'Default', isWhen ? 'condition' : undefined);
+  }
+  return { element: node };
+}
+
+function convertFor(migration: Migration, path: ElementPath, hosts: Hosts): Host | undefined {
+  const { node } = path;
+  allowAttributes(migration, node, ['each', 'index', 'of', 'body', 'key']);
+  const source = requireExpression(migration, node, 'of').value;
+  const map = (values: Text): undefined =>
+    void migration.replaceWithExpression(path, text`${operand(source, PRIMARY)}.map(${values})`);
+  const [only, ...others] = node.children.filter(rendersSomething);
+
+  if (findAttribute(node, 'body')) {
+    if (only) migration.refuse(only, 'The children of a <For> with a body were never rendered. Remove them.');
+    const body = requireExpression(migration, node, 'body').value;
+    return map([operand(body), mayUseThis(body, path) ? ', this' : '']);
+  }
+
+  const index = readAlias(migration, path, 'index');
+  const item = readAlias(migration, path, 'each') ?? migration.freshName('_');
+  const aliases = index ? `${item}, ${index}` : item;
+  // Its result may have a key, which a fragment around it would hide.
+  if (only?.type === 'JSXExpressionContainer' && others.length === 0) {
+    return map(text`(${aliases}) => ${operand(only.expression)}`);
+  }
+  const header = text`${index ? `(${aliases})` : aliases} in ${operand(source, UNARY)}`;
+  return applyDirective(migration, node, hosts, 'for', header, aliases.split(/[^\w$]+/));
+}
+
+/** Without the attribute, the original names the parameter after it, and so hides an outer `each` or `index`. */
+function readAlias(migration: Migration, { node }: ElementPath, name: string): string | undefined {
+  const attribute = findAttribute(node, name);
+  if (!attribute) {
+    const isUsed = migration.paths.some(
+      (path) => variableName(path) === name && contains(contentOf(node), path.node),
+    );
+    return isUsed ? name : undefined;
+  }
+  const alias = attribute.value?.type === 'StringLiteral' ? attribute.value.value.trim() : '';
+  const isValid = isIdentifierName(alias) || /^[{[]/.test(alias);
+  return isValid ? alias : migration.refuse(attribute, `${name} must be a name in quotes.`);
+}
+
+/** The original hands its own `this` to the body. In a function component there is none. */
+function mayUseThis(body: t.Node, path: ElementPath): boolean {
+  const owner = thisOwner(path);
+  const isComponent = owner?.type === 'FunctionDeclaration' && /^[A-Z]/.test(owner.id?.name ?? '');
+  return !!owner && !isComponent && unwrap(body).type !== 'ArrowFunctionExpression';
+}
+
+function convertWith(migration: Migration, { node }: ElementPath, hosts: Hosts): Host {
+  const entries = new Map<string, Text>();
+  for (const entry of node.openingElement.attributes) {
+    const name = entry.type === 'JSXAttribute' ? jsxName(entry.name) : '';
+    const value = entry.type === 'JSXAttribute' && writtenValue(entry);
+    if (!value || !isIdentifierName(name)) migration.refuse(entry, '<With> takes only name={value}.');
+    if (name === 'key')
+      migration.refuse(entry, 'On <With>, key is both a variable and a key. Rename or move it.');
+    const isText = entry.type === 'JSXAttribute' && entry.value === value && value.type === 'StringLiteral';
+    entries.set(name, text`${name}: ${isText ? JSON.stringify(value.value) : operand(value)}`);
+  }
+  const object = text`{ ${join([...entries.values()], ', ')} }`;
+  return applyDirective(migration, node, hosts, 'let', object, [...entries.keys()]);
+}
+
+/** Puts the directive on the statement's only element if that means the same, else on a fragment. */
+function applyDirective(
+  migration: Migration,
+  node: t.JSXElement,
+  hosts: Hosts,
+  directive: 'for' | 'let',
+  value: Text,
+  names: string[],
+): Host {
+  const attribute = text`${migration.directive(directive)}={${value}}`;
+  const [only, ...others] = node.children.filter(rendersSomething);
+  if (only?.type === 'JSXElement' && others.length === 0 && !migration.file.uses.has(only)) {
+    const host = hosts.has(only) ? hosts.get(only) : { element: only };
+    // On one element a loop is outside its x-let, and no other pair can share one.
+    const fits = !host?.directive || (directive === 'for' && host.directive === 'let');
+    if (host && fits && !names.includes(tagName(host.element).split('.')[0] as string)) {
+      migration.addAttribute(host.element, attribute);
+      migration.replace(node, only);
+      return { element: host.element, directive };
+    }
+  }
+  const { name, attributes } = node.openingElement;
+  const last = attributes.at(-1);
+  migration.renameTag(node, migration.imported('react', 'Fragment'));
+  if (last) migration.replace({ start: endOf(name), end: endOf(last) }, [' ', attribute]);
+  return { element: node, directive };
+}

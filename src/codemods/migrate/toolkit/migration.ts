@@ -36,6 +36,9 @@ export interface Change {
   edits: TextEdit[];
 }
 
+/** Identifies a node across parses of one source. */
+export const placeOf = (node: t.Node): string => `${startOf(node)}-${endOf(node)}`;
+
 class Refusal extends Error {}
 
 export class Migration {
@@ -53,10 +56,13 @@ export class Migration {
   readonly problems: Problem[] = [];
   /** The modules whose imports go if nothing uses them afterwards. */
   readonly released = new Set<string>();
+  readonly #barred: ReadonlySet<string>;
   #change: Change | undefined;
   #paths: Path[] | undefined;
 
-  constructor(source: string, filename: string, options: ResolvedOptions) {
+  /** `barred` holds the places of nodes whose attempts must fail. */
+  constructor(source: string, filename: string, options: ResolvedOptions, barred = new Set<string>()) {
+    this.#barred = barred;
     this.source = source;
     this.filename = filename;
     this.options = options;
@@ -116,6 +122,7 @@ export class Migration {
    * error within `node`. Returns whether `convert` got through.
    */
   attempt(node: t.Node, convert: () => void): boolean {
+    if (this.#barred.has(placeOf(node))) return false;
     const outer = this.#change;
     const change = (this.#change = { node, edits: [] });
     try {
