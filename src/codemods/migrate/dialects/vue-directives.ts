@@ -1,3 +1,0 @@
-import type { Dialect } from '../toolkit/migration.ts';
-
-export const vueDirectives: Dialect = () => {};
