@@ -17,7 +17,10 @@ test('every diagnostic has a fixture', () => {
   const covered = new Set(
     fixtures.flatMap(({ error, warnings }) => error ?? warnings).map(({ code }) => code),
   );
-  expect(Object.keys(CATALOGUE).filter((code) => !covered.has(code))).toEqual([]);
+  expect(Object.keys(CATALOGUE).filter((code) => !covered.has(code))).toEqual(
+    // Their inputs are too large to keep; limits.test.js makes them.
+    ['file-too-large', 'too-deep'],
+  );
 });
 
 describe.each(HOSTS)('the harness, with $name,', (host) => {

@@ -5,6 +5,14 @@
 export const CATALOGUE = {
   // Files
   'syntax-error': { message: '%reason%' },
+  'file-too-large': {
+    message:
+      'This file has over %limit% characters, which is more than is compiled. Split it, or exclude it if it has no directives.',
+  },
+  'too-deep': {
+    message:
+      'This code nests too deeply: compiled code may have %limit% levels, of which each branch of a chain takes one. Move a part into a component, or look the branch up in an object.',
+  },
   'already-compiled': {
     message:
       '%name% arrived after JSX was compiled, so it would do nothing. Run jsx-directives before the JSX transform: usually "jsx": "preserve" is missing from tsconfig.json.',

@@ -7,6 +7,7 @@ import { Element } from './element.ts';
 import { Facts } from './facts.ts';
 import { type Edit, File, type Twin } from './file.ts';
 import { createHeader, type Header } from './header.ts';
+import { checkDepth, isStackOverflow, MAX_DEPTH } from './limits.ts';
 import type { ResolvedOptions } from './options.ts';
 import { checkPrecompiled } from './precompiled.ts';
 import { Siblings } from './siblings.ts';
@@ -39,13 +40,9 @@ export function compile(
 ): Compilation {
   const file = new File(program, options, filename, nameSuffix);
   checkPrecompiled(file);
-
-  findDirectives(file);
-  removeTagImports(file);
-  if (file.uses.size > 0) {
-    for (const path of file.survey.jsx) lower(file, path);
-    checkSuspensions(file);
-  }
+  // Code that is too deep gets no edits, as no emitter could apply them.
+  if (lowerAll(file) && checkDepth(file)) checkSuspensions(file);
+  else file.edits.length = 0;
 
   const header = createHeader(file);
   const diagnostics = file.diagnostics.sort((a, b) => a.loc.line - b.loc.line || a.loc.column - b.loc.column);
@@ -57,6 +54,24 @@ export function compile(
     facts: new Facts(file),
     diagnostics,
   };
+}
+
+/** Says whether the stack was large enough. */
+function lowerAll(file: File): boolean {
+  let current: t.Node = file.root.node;
+  try {
+    findDirectives(file);
+    removeTagImports(file);
+    for (const path of file.uses.size > 0 ? file.survey.jsx : []) {
+      current = path.node;
+      lower(file, path);
+    }
+    return true;
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    file.report('too-deep', current, { limit: MAX_DEPTH });
+    return false;
+  }
 }
 
 const isElement = (path: Path): path is Path<t.JSXElement> => path.node.type === 'JSXElement';

@@ -6,6 +6,7 @@ import type { File } from './file.ts';
 import { placementsOf } from './placement.ts';
 
 export function checkSuspensions(file: File): void {
+  if (file.edits.length === 0) return;
   const within = suspensionsByAncestor(file.survey.suspensions);
   if (within.size === 0) return;
 

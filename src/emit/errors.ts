@@ -32,13 +32,20 @@ export function describe({ loc, message, code }: Diagnostic, filename: string | 
   return `${place}: ${message} [${code}]`;
 }
 
+const LONGEST_LINE = 300;
+
 function codeFrame(source: string, { loc, start, end }: Diagnostic): string {
   const width = source.slice(start, end).search(/[\r\n]|$/);
   const column = loc.column + 1;
-  return codeFrameColumns(source, {
+  // A minified line would fill the terminal.
+  if (column > LONGEST_LINE) return `> ${loc.line} | …${source.slice(start, start + Math.min(width, 80))}…`;
+  const frame = codeFrameColumns(source, {
     start: { line: loc.line, column },
-    end: { line: loc.line, column: column + width },
+    end: { line: loc.line, column: Math.min(column + width, LONGEST_LINE) },
   });
+  return frame.replace(/.+/g, (line) =>
+    line.length > 2 * LONGEST_LINE ? `${line.slice(0, 2 * LONGEST_LINE)}…` : line,
+  );
 }
 
 export function throwFirstError(

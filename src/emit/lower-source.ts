@@ -2,6 +2,7 @@
 import type { ParserOptions } from '@babel/parser';
 import { type Compilation, compile } from '../compiler/compile.ts';
 import { createDiagnostic, type Diagnostic } from '../compiler/diagnostics.ts';
+import { MAX_DEPTH, MAX_FILE_LENGTH } from '../compiler/limits.ts';
 import type { ResolvedOptions } from '../compiler/options.ts';
 import { isParseError, type ParseError, parseFile } from './parse.ts';
 import { type EmittedText, emitText } from './text.ts';
@@ -32,7 +33,13 @@ export function lowerSource(
   }
 }
 
-function syntaxDiagnostic({ message, pos, loc }: ParseError, { prefix }: ResolvedOptions): Diagnostic {
+function syntaxDiagnostic(
+  { message, pos, loc, reasonCode }: ParseError,
+  { prefix }: ResolvedOptions,
+): Diagnostic {
   const place = { start: pos, end: pos + 1, loc: { start: loc } };
+  if (reasonCode === 'too-deep') return createDiagnostic(prefix, reasonCode, place, { limit: MAX_DEPTH });
+  if (reasonCode === 'file-too-large')
+    return createDiagnostic(prefix, reasonCode, place, { limit: MAX_FILE_LENGTH });
   return createDiagnostic(prefix, 'syntax-error', place, { reason: message.replace(/ \(\d+:\d+\)$/, '') });
 }

@@ -1,7 +1,10 @@
 import { parse, type ParserOptions, type ParserPlugin } from '@babel/parser';
 import type * as t from '@babel/types';
+import { isStackOverflow, MAX_FILE_LENGTH } from '../compiler/limits.ts';
+import { firstIndex } from './search.ts';
+import { lineStarts } from './source-map.ts';
 
-/** What @babel/parser throws. */
+/** What @babel/parser throws. A file past a limit is refused in the same shape, with our code as the reason. */
 export interface ParseError extends SyntaxError {
   reasonCode: string;
   pos: number;
@@ -43,6 +46,7 @@ function dialectsOf(filename: string | undefined): ParserPlugin[][] {
 
 /** @throws ParseError of the syntax that got furthest. */
 export function parseFile(source: string, filename: string | undefined, overrides?: ParserOptions): t.File {
+  if (source.length > MAX_FILE_LENGTH) throw refusal('file-too-large', source, 0);
   let furthest: ParseError | undefined;
   for (const plugins of dialectsOf(filename)) {
     try {
@@ -50,11 +54,32 @@ export function parseFile(source: string, filename: string | undefined, override
       if (!isCommonJs(ast.program, source, filename)) ast.program.sourceType = 'module';
       return ast;
     } catch (error) {
+      if (isStackOverflow(error)) throw refusal('too-deep', source, findOverflow(source, plugins));
       if (!isParseError(error)) throw error;
       if (!furthest || error.pos > furthest.pos) furthest = error;
     }
   }
   throw furthest;
+}
+
+function refusal(reasonCode: 'too-deep' | 'file-too-large', source: string, pos: number): ParseError {
+  const starts = lineStarts(source.slice(0, pos));
+  const loc = { line: starts.length, column: pos - (starts.at(-1) ?? 0) };
+  return Object.assign(new SyntaxError(reasonCode), { reasonCode, pos, loc });
+}
+
+/** The parser does not say where its stack ran out, so this looks for the shortest start of the file that does it. */
+function findOverflow(source: string, plugins: ParserPlugin[]): number {
+  const step = Math.ceil(source.length / 256);
+  const steps = firstIndex(256, (index) => {
+    try {
+      parse(source.slice(0, (index + 1) * step), { ...OPTIONS, plugins });
+      return false;
+    } catch (error) {
+      return isStackOverflow(error);
+    }
+  });
+  return Math.min((steps + 1) * step, source.length) - 1;
 }
 
 /** A file with neither `import` nor `export` counts as a module unless it shows that it is CommonJS. */

@@ -37,7 +37,9 @@ function caseTest(file: File, part: Tag, subject: Code | undefined): Code {
   const [name, operand] = readChoice(file, part, ['is', 'in']);
   if (name === 'is') return js`${subject} === ${operand}`;
 
-  const list = operand.type === 'ArrayExpression' ? operand.elements : undefined;
+  // Comparisons let TypeScript narrow, but each nests one level deeper.
+  const list =
+    operand.type === 'ArrayExpression' && operand.elements.length <= 32 ? operand.elements : undefined;
   if (!list?.every((item): item is t.Expression => !!item && item.type !== 'SpreadElement')) {
     return call(file.helper('isOneOf'), subject, operand);
   }
