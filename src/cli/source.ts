@@ -19,7 +19,8 @@ export const readSource = (path: string): Source => decode(readFileSync(path), p
 /** @throws EncodingError */
 export const readStdin = async (): Promise<Source> => decode(await buffer(process.stdin), STDIN_NAME);
 
-function decode(bytes: Buffer, name: string): Source {
+/** @throws EncodingError */
+export function decode(bytes: Buffer, name: string): Source {
   const refuse = (reason: string, place = name): EncodingError =>
     new EncodingError(`${place}: ${reason} Save the file as UTF-8.`);
   const head = bytes.toString('hex', 0, 4);

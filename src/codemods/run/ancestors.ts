@@ -1,0 +1,25 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+
+/** The folders that hold `path`, the nearest first. */
+export function ancestorsOf(path: string): string[] {
+  const parent = dirname(resolve(path));
+  return parent === resolve(path) ? [] : [parent, ...ancestorsOf(parent)];
+}
+
+/** The files called `name` in the folders that hold `path`, the nearest first. */
+export const findAbove = (path: string, name: string): string[] =>
+  ancestorsOf(path)
+    .map((folder) => join(folder, name))
+    .filter((file) => existsSync(file));
+
+/** Whether a package.json above `path` asks for the package. One that is merely installed may be another's. */
+export const dependsOn = (path: string, name: string): boolean =>
+  findAbove(path, 'package.json').some((file) => {
+    try {
+      const { dependencies, devDependencies } = JSON.parse(readFileSync(file, 'utf8').trimStart());
+      return name in { ...dependencies, ...devDependencies };
+    } catch {
+      return false;
+    }
+  });
