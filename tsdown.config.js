@@ -18,6 +18,19 @@ const hosts = {
   jest: 'src/bundlers/jest.ts',
 };
 
+// What `eject --runtime-file` copies from.
+const helpers = {
+  name: 'helpers',
+  async generateBundle() {
+    const { collectHelpers } = await import('./scripts/helpers.js');
+    this.emitFile({
+      type: 'asset',
+      fileName: 'helpers.json',
+      source: JSON.stringify(await collectHelpers()),
+    });
+  },
+};
+
 export default [
   {
     ...shared,
@@ -25,6 +38,7 @@ export default [
     format: 'esm',
     outDir: 'dist',
     entry: { ...hosts, cli: 'src/cli/index.ts' },
+    plugins: [helpers],
   },
   {
     ...shared,

@@ -15,6 +15,7 @@ const SETTINGS = [
   'tsconfig.json',
   'tsdown.config.js',
   'scripts/build.js',
+  'scripts/helpers.js',
 ];
 const STAMP = join('dist', '.stamp');
 

@@ -39,8 +39,11 @@ export function bindSelect<Event, Model>(
 class OptionTable {
   readonly values = new Map<string, unknown>();
   readonly texts = new Map<unknown, string>();
+  readonly convert: Convert | undefined;
 
-  constructor(readonly convert: Convert | undefined) {}
+  constructor(convert: Convert | undefined) {
+    this.convert = convert;
+  }
 
   /** Records the options among `node`, and returns it with other DOM values for those that need them. */
   read(node: ReactNode): ReactNode {

@@ -10,4 +10,6 @@ export interface Command {
 export const COMMANDS = new Map<string, { summary: string; load(): Promise<Command> }>([
   ['compile', { summary: 'Compile directives to plain JSX', load: () => import('./compile.ts') }],
   ['check', { summary: 'Run tsc with directives compiled', load: () => import('./check.ts') }],
+  ['migrate', { summary: "Rewrite another tool's syntax as ours", load: () => import('./migrate.ts') }],
+  ['eject', { summary: 'Rewrite directives as plain JSX, for good', load: () => import('./eject.ts') }],
 ]);

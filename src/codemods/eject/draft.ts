@@ -1,0 +1,93 @@
+/** Emitted text that is being tidied. It remembers which characters are the user's, as those must stay. */
+import type * as t from '@babel/types';
+import { forEachChild, type Path } from '../../compiler/ast.ts';
+import { endOf, type Range, startOf } from '../../emit/output.ts';
+import type { EmittedText } from '../../emit/text.ts';
+
+export const GENERATED = -1;
+const TIDIED = -2;
+
+export interface Draft {
+  code: string;
+  /** For each character, its offset in the source; negative if it has none. */
+  origins: number[];
+}
+
+export interface TextEdit {
+  start: number;
+  end: number;
+  text: string;
+}
+
+export const replace = (range: Range, text: string): TextEdit => ({
+  start: startOf(range),
+  end: endOf(range),
+  text,
+});
+
+export const insert = (at: number, text: string): TextEdit => ({ start: at, end: at, text });
+
+export const textOf = (code: string, range: Range): string => code.slice(startOf(range), endOf(range));
+
+export const newlineOf = (code: string): string => /\r\n?|\n/.exec(code)?.[0] ?? '\n';
+
+export function createDraft({ code, segments }: EmittedText): Draft {
+  const origins = new Array<number>(code.length).fill(GENERATED);
+  for (const { generatedStart, generatedEnd, sourceStart, isCopy } of segments) {
+    if (!isCopy) continue;
+    for (let at = generatedStart; at < generatedEnd; at++) origins[at] = sourceStart + at - generatedStart;
+  }
+  return { code, origins };
+}
+
+/** Whether the range is one unbroken copy of source text. */
+export function isCopy({ origins }: Draft, start: number, end: number): boolean {
+  const first = origins[start] ?? GENERATED;
+  for (let at = start; at < end; at++) if (first < 0 || origins[at] !== first + at - start) return false;
+  return true;
+}
+
+const inOrder = (edits: TextEdit[]): TextEdit[] =>
+  edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+
+/** The edits must not overlap. */
+export function editText(code: string, edits: TextEdit[]): string {
+  let result = '';
+  let position = 0;
+  for (const { start, end, text } of inOrder(edits)) {
+    result += code.slice(position, start) + text;
+    position = end;
+  }
+  return result + code.slice(position);
+}
+
+export function editDraft({ code, origins }: Draft, edits: TextEdit[]): Draft {
+  const parts: number[][] = [];
+  let position = 0;
+  for (const { start, end, text } of inOrder(edits)) {
+    parts.push(origins.slice(position, start), new Array<number>(text.length).fill(TIDIED));
+    position = end;
+  }
+  return { code: editText(code, edits), origins: [...parts, origins.slice(position)].flat() };
+}
+
+export const rootOf = (node: t.Program): Path<t.Program> => ({ node, parent: undefined, key: '', index: -1 });
+
+/** Visits `path` and all below it, parents first. */
+export function walk(path: Path, visit: (path: Path) => void): void {
+  visit(path);
+  forEachChild(path.node, (node, key, index) => walk({ node, parent: path, key, index }, visit));
+}
+
+/** Removes a statement, and its line if nothing else is on it. */
+export function removeLine(code: string, range: Range): TextEdit {
+  const start = startOf(range);
+  const indent = /(?<=^|[\r\n])[ \t]*$/.exec(code.slice(0, start))?.[0];
+  const rest = /^[ \t]*(\r\n?|\n|$)?/.exec(code.slice(endOf(range))) as RegExpExecArray;
+  if (indent === undefined) return replace(range, '');
+  return {
+    start: rest[1] === undefined ? start : start - indent.length,
+    end: endOf(range) + rest[0].length,
+    text: '',
+  };
+}

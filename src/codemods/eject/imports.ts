@@ -1,0 +1,74 @@
+/** Tidies the statements at the top of an ejected file. */
+import type * as t from '@babel/types';
+import { REMOVED } from '../../compiler/code.ts';
+import type { Compilation } from '../../compiler/compile.ts';
+import { endOf, startOf } from '../../emit/output.ts';
+import { parseFile } from '../../emit/parse.ts';
+import {
+  type Draft,
+  editDraft,
+  editText,
+  GENERATED,
+  insert,
+  removeLine,
+  type TextEdit,
+  textOf,
+} from './draft.ts';
+import type { Style } from './style.ts';
+
+/** The compiler's header, with default imports spelled as such, and a blank line before what is no import. */
+export function respellHeader({ header }: Compilation, { semicolon, newline }: Style): Compilation['header'] {
+  const firstOther = header.statements.length - header.preamble.length;
+  const statements = header.statements.map((text, index) => {
+    if (index >= firstOther) return index === firstOther && index + header.index > 0 ? newline + text : text;
+    const [, list, rest] = /^import \{ (.*?) \}( from .*);$/.exec(text) ?? [];
+    // What follows a `require` could continue it, so that keeps its semicolon.
+    if (!list) return text;
+    const names = list.split(', ');
+    const main = names.find((name) => name.startsWith('default as '));
+    const named = names.filter((name) => name !== main).join(', ');
+    const parts = [main?.slice('default as '.length), named && `{ ${named} }`];
+    return `import ${parts.filter(Boolean).join(', ')}${rest}${semicolon}`;
+  });
+  return { ...header, statements };
+}
+
+/** Removes the lines of the tags' imports, and parts added imports from the code below them. */
+export function tidyTop(draft: Draft, { edits, header }: Compilation, { newline }: Style): Draft {
+  const { code, origins } = draft;
+  const changes = new Map<number, TextEdit>();
+  for (const { path } of edits.filter((edit) => edit.code === REMOVED)) {
+    const at = startOf(path.node) === 0 ? 0 : origins.indexOf(startOf(path.node) - 1) + 1;
+    changes.set(at, removeLine(code, { start: at, end: at }));
+  }
+  if (header.index === 0 && header.statements.length > 0) {
+    const headerEnd = origins.indexOf(GENERATED) + header.statements.join(newline).length + newline.length;
+    if (/[\r\n]/.test(code.charAt(headerEnd - 1))) changes.set(headerEnd, insert(headerEnd, newline));
+  }
+  const tidied = editDraft(draft, [...changes.values()]);
+  // The blank line that was below a file's only import.
+  const blank = changes.has(0) ? (/^[\r\n]*/.exec(tidied.code)?.[0].length ?? 0) : 0;
+  return editDraft(tidied, [{ start: 0, end: blank, text: '' }]);
+}
+
+const isNamed = (specifier: t.Node): boolean => specifier.type === 'ImportSpecifier';
+
+/** Makes one import of the named imports from each of `modules`. */
+export function mergeImports(code: string, filename: string, modules: Set<string>): string {
+  const { program, comments } = parseFile(code, filename);
+  const edits: TextEdit[] = [];
+  const firsts = new Map<string, t.Node>();
+  for (const node of program.body) {
+    if (node.type !== 'ImportDeclaration' || !modules.has(node.source.value)) continue;
+    const last = node.specifiers.at(-1);
+    if (!last || !isNamed(last) || (node.importKind ?? 'value') !== 'value') continue;
+    const target = firsts.get(node.source.value);
+    const hasComment = comments?.some((each) => startOf(each) > startOf(node) && endOf(each) < endOf(node));
+    if (!target) firsts.set(node.source.value, last);
+    else if (node.specifiers.every(isNamed) && !hasComment) {
+      const names = node.specifiers.map((specifier) => `, ${textOf(code, specifier)}`);
+      edits.push(insert(endOf(target), names.join('')), removeLine(code, node));
+    }
+  }
+  return editText(code, edits);
+}

@@ -1,0 +1,29 @@
+/** Rewrites directives and tags as plain JSX. */
+import { directivePattern } from '../../compiler/filter.ts';
+import type { ResolvedOptions } from '../../compiler/options.ts';
+import type { Job } from '../run/index.ts';
+import { lowerReadably } from './lower.ts';
+import { notesOf } from './notes.ts';
+import { redirectImports } from './redirect.ts';
+import type { RuntimeFile } from './runtime-file.ts';
+
+/** Without `runtime`, helpers are imported from where the options say. */
+export function createEjection(options: ResolvedOptions, runtime?: RuntimeFile): Required<Job> {
+  const pattern = directivePattern(options);
+  return {
+    codemod(source, filename) {
+      const lowered = pattern.test(source)
+        ? lowerReadably(source, filename, options)
+        : { code: source, problems: [] };
+      if (!runtime || lowered.problems.length > 0 || !lowered.code.includes('jsx-directives/'))
+        return lowered;
+      const { code, problems } = redirectImports(lowered.code, filename, runtime);
+      if (problems.length === 0) return { code, problems };
+      // The places must be those of the source, where the same imports are found.
+      const messages = problems.map(({ message }) => message);
+      const inSource = redirectImports(source, filename, runtime).problems;
+      return { code, problems: inSource.filter(({ message }) => messages.includes(message)) };
+    },
+    finish: (results) => ({ shared: runtime?.change(), notes: notesOf(results, runtime) }),
+  };
+}

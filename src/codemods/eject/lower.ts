@@ -1,0 +1,56 @@
+/** The compiler's own output, tidied to be read and kept. */
+import type * as t from '@babel/types';
+import { compile } from '../../compiler/compile.ts';
+import type { ResolvedOptions } from '../../compiler/options.ts';
+import { parseFile } from '../../emit/parse.ts';
+import { emitText } from '../../emit/text.ts';
+import type { Codemod } from '../codemod.ts';
+import { restoreComments } from './comments.ts';
+import { createDraft } from './draft.ts';
+import { mergeImports, respellHeader, tidyTop } from './imports.ts';
+import { layOut } from './layout.ts';
+import { respell } from './spelling.ts';
+import { styleOf } from './style.ts';
+import { findLostComment, meaningOf } from './verify.ts';
+
+/** A file with an error comes back as it is: the compiler's output for it is only a best effort. */
+export function lowerReadably(
+  source: string,
+  filename: string,
+  options: ResolvedOptions,
+): ReturnType<Codemod> {
+  const parse = (code: string): t.File => parseOutput(code, filename);
+  const ast = parseFile(source, filename);
+  const compilation = compile(ast.program, options, filename);
+  const problems = compilation.diagnostics
+    .filter(({ severity }) => severity === 'error')
+    .map(({ message, code, loc }) => ({ message: `${message} [${code}]`, loc }));
+  if (problems.length > 0 || compilation.edits.length === 0) return { code: source, problems };
+
+  const style = styleOf(source, ast.program);
+  const tidied = { ...compilation, header: respellHeader(compilation, style) };
+  let draft = tidyTop(createDraft(emitText(source, ast, tidied)), tidied, style);
+  draft = restoreComments(draft, source, ast.comments ?? [], parse);
+  draft = respell(draft, parse(draft.code).program, style, compilation.generatedNames);
+
+  const plain = parse(draft.code);
+  const laidOut = layOut(draft, plain, source, style);
+  const result = parse(laidOut);
+  const lost = findLostComment(ast, result);
+  if (lost?.loc) {
+    const message = 'This comment would be lost. Move it out of the directive or tag.';
+    return { code: source, problems: [{ message, loc: lost.loc.start }] };
+  }
+  const code = meaningOf(result.program) === meaningOf(plain.program) ? laidOut : draft.code;
+  const modules = new Set(compilation.header.imports.map((entry) => entry.source));
+  return { code: modules.size > 0 ? mergeImports(code, filename, modules) : code, problems };
+}
+
+/** The parser's own error would point at a place in a text that the user never sees. */
+function parseOutput(code: string, filename: string): t.File {
+  try {
+    return parseFile(code, filename);
+  } catch (cause) {
+    throw new Error('The ejected code does not parse, which is a bug in jsx-directives.', { cause });
+  }
+}

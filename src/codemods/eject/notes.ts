@@ -1,0 +1,36 @@
+/** What is left for the user to do after an eject. */
+import { dependsOn } from '../run/ancestors.ts';
+import type { RuntimeFile } from './runtime-file.ts';
+
+const MENTION = /['"]jsx-directives(\/[\w/-]*)?['"]/;
+const RUNTIME = /['"]jsx-directives\/runtime(\/react)?['"]/;
+const MOST_LISTED = 10;
+
+export function notesOf(results: Map<string, string>, runtime: RuntimeFile | undefined): string[] {
+  const notes = runtime ? runtimeNotes(runtime) : [];
+  const matching = (pattern: RegExp): string[] =>
+    [...results].flatMap(([path, code]) => (pattern.test(code) ? path : []));
+  if (!runtime && matching(RUNTIME).length > 0) {
+    return ['Helpers still come from jsx-directives/runtime. To uninstall the package, add --runtime-file.'];
+  }
+  const left = matching(MENTION);
+  if (left.length > 0) {
+    const more = left.length > MOST_LISTED ? ` and ${left.length - MOST_LISTED} more` : '';
+    notes.push(
+      `Before you uninstall the package, remove it from: ${left.slice(0, MOST_LISTED).join(', ')}${more}.`,
+    );
+  }
+  return notes;
+}
+
+function runtimeNotes(runtime: RuntimeFile): string[] {
+  const { path } = runtime.file;
+  const missing = runtime.missing();
+  if (missing.length === 0) return [];
+  const helpers = missing.filter(({ name }) => runtime.isRequested(name)).map(({ name }) => name);
+  const notes = [`Helpers for ${path}: ${helpers.sort().join(', ')}.`];
+  if (missing.some(({ from }) => from === 'classnames') && !dependsOn(path, 'classnames')) {
+    notes.push(`${path} imports classnames, which came with jsx-directives. Run: npm install classnames`);
+  }
+  return notes;
+}

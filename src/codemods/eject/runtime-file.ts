@@ -1,0 +1,127 @@
+/** The local module that takes the place of the package's runtime. */
+import { existsSync, lstatSync } from 'node:fs';
+import { extname } from 'node:path';
+import type * as t from '@babel/types';
+import { UsageError } from '../../cli/errors.ts';
+import { isFolder } from '../../cli/inputs.ts';
+import { Scopes } from '../../compiler/scope.ts';
+import { surveyFile } from '../../compiler/survey.ts';
+import { endOf } from '../../emit/output.ts';
+import { isParseError, parseFile } from '../../emit/parse.ts';
+import { readFile, type SourceFile } from '../run/files.ts';
+import type { Change } from '../run/index.ts';
+import type { Catalogue, Declaration, Variant } from './catalogue.ts';
+import { editText, insert, rootOf } from './draft.ts';
+import { importExtension, relativeSpecifier } from './specifier.ts';
+
+/** Files of earlier runs are known by this, so it must never change. */
+const MARK = 'Helpers written by `jsx-directives eject`';
+
+const HEADER = `// ${MARK} (MIT licence). Edit them as you like.
+// While the line above stays, a later run adds what is missing and changes nothing else.
+`;
+
+export class RuntimeFile {
+  readonly file: SourceFile;
+  readonly #catalogue: Catalogue;
+  readonly #language: 'ts' | 'js';
+  readonly #extension: string;
+  readonly #program: t.Program;
+  readonly #requested = new Set<string>();
+
+  /** @throws UsageError if `path` is taken by a file that is not ours. */
+  constructor(path: string, catalogue: Catalogue, sources: Map<string, string>) {
+    if (!/(?<!\.d)\.ts$|\.[cm]?js$/.test(path))
+      throw new UsageError('--runtime-file must end in .ts, .js, .mjs or .cjs.');
+    this.file = readOurs(path);
+    this.#program = parseOurs(this.file);
+    this.#catalogue = catalogue;
+    this.#language = extname(path) === '.ts' ? 'ts' : 'js';
+    this.#extension = importExtension(path, sources);
+  }
+
+  specifierFor(importer: string): string {
+    return relativeSpecifier(importer, this.file.path, this.#extension);
+  }
+
+  /** What a module exports, if it is one of the runtime's entries. */
+  exportsOf(module: string): string[] | undefined {
+    return Object.hasOwn(this.#catalogue.entries, module) ? this.#catalogue.entries[module] : undefined;
+  }
+
+  canHold(name: string): boolean {
+    return this.#catalogue.declarations.some((each) => each.name === name && each[this.#language]);
+  }
+
+  isRequested(name: string): boolean {
+    return this.#requested.has(name);
+  }
+
+  request(names: string[]): void {
+    for (const name of names) this.#requested.add(name);
+  }
+
+  /** What was asked for and all that it uses, less what the file has. */
+  missing(): Declaration[] {
+    const { declarations } = this.#catalogue;
+    const isDeclared = declaredIn(this.#program);
+    const names = new Set([...this.#requested].filter((name) => !isDeclared(name)));
+    for (const name of names) {
+      const needs = declarations.find((each) => each.name === name)?.[this.#language]?.needs ?? [];
+      for (const need of needs) if (!isDeclared(need)) names.add(need);
+    }
+    return declarations.filter(({ name }) => names.has(name));
+  }
+
+  /** The file with the missing helpers added, if there are any. */
+  change(): Change | undefined {
+    const missing = this.missing();
+    if (missing.length === 0) return undefined;
+    const imports = missing.filter(({ from }) => from).map((each) => `\n${this.#print(each)}`);
+    const others = missing.filter(({ from }) => !from).map((each) => `\n${this.#print(each)}\n`);
+
+    const text = `${(this.file.text || HEADER).trimEnd()}\n`;
+    const last = this.#program.body.findLast(({ type }) => type === 'ImportDeclaration');
+    // With no import to follow, they go below the comment that has the mark.
+    const top = /^[^]*?`jsx-directives eject`.*(\r?\n\/\/.*)*/.exec(text)?.[0].length ?? 0;
+    const added = last
+      ? insert(endOf(last), imports.join(''))
+      : insert(top, imports.length > 0 ? `\n${imports.join('')}` : '');
+    return { file: this.file, code: editText(text, [added]) + others.join('') };
+  }
+
+  #print(declaration: Declaration): string {
+    const { name, from } = declaration;
+    const { code } = declaration[this.#language] as Variant;
+    if (extname(this.file.path) !== '.cjs') return code;
+    if (from) return `const ${name} = require('${from}');`;
+    return /^export /m.test(code) ? `${code.replace(/^export /m, '')}\nexports.${name} = ${name};` : code;
+  }
+}
+
+function readOurs(path: string): SourceFile {
+  if (!lstatSync(path, { throwIfNoEntry: false })) return { path, text: '', hasUtf8Bom: false };
+  const file = existsSync(path) && !isFolder(path) ? readFile(path) : undefined;
+  if (file?.text.split(/\r?\n/).some((line) => line.startsWith(`// ${MARK}`))) return file;
+  throw new UsageError(`${path} exists, and eject did not write it. Choose another --runtime-file.`);
+}
+
+function parseOurs({ path, text }: SourceFile): t.Program {
+  try {
+    return parseFile(text, path).program;
+  } catch (error) {
+    throw isParseError(error) ? new UsageError(`${path} does not parse: ${error.message}`) : error;
+  }
+}
+
+function declaredIn(program: t.Program): (name: string) => boolean {
+  const root = rootOf(program);
+  const scopes = new Scopes(surveyFile(root, new Set()), new Map());
+  const types = program.body.flatMap((statement) => {
+    const node = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
+    return node?.type === 'TSTypeAliasDeclaration' || node?.type === 'TSInterfaceDeclaration'
+      ? node.id.name
+      : [];
+  });
+  return (name) => types.includes(name) || !!scopes.resolve(name, root);
+}

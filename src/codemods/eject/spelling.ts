@@ -1,0 +1,99 @@
+/** Respells generated code as a person would write it. */
+import type * as t from '@babel/types';
+import type { Path } from '../../compiler/ast.ts';
+import { renderedText } from '../../compiler/jsx.ts';
+import { Scopes } from '../../compiler/scope.ts';
+import { surveyFile } from '../../compiler/survey.ts';
+import { endOf, startOf } from '../../emit/output.ts';
+import {
+  type Draft,
+  editDraft,
+  GENERATED,
+  isCopy,
+  replace,
+  rootOf,
+  type TextEdit,
+  textOf,
+  walk,
+} from './draft.ts';
+import { simplifyNames } from './names.ts';
+import { quoted, type Style } from './style.ts';
+
+export function respell(draft: Draft, program: t.Program, style: Style, names: ReadonlySet<string>): Draft {
+  const root = rootOf(program);
+  const scopes = new Scopes(surveyFile(root, new Set()), new Map());
+  const edits = simplifyNames(root, scopes, names);
+  walk(root, (path) => {
+    const { node } = path;
+    if (node.type === 'JSXElement') edits.push(...closeIfEmptied(draft, node));
+    if (node.type === 'JSXElement' || node.type === 'JSXFragment')
+      edits.push(...joinTexts(draft, node.children));
+    edits.push(...dropSpareParentheses(draft, path));
+    if (draft.origins[startOf(node)] !== GENERATED) return;
+    if (node.type === 'StringLiteral') edits.push(...respellString(draft, path, node, style));
+    else if (node.type === 'UnaryExpression' && textOf(draft.code, node) === 'void 0') {
+      if (!scopes.resolve('undefined', path)) edits.push(replace(node, 'undefined'));
+    }
+  });
+  return editDraft(draft, edits);
+}
+
+function respellString({ code }: Draft, { parent }: Path, node: t.StringLiteral, style: Style): TextEdit[] {
+  if (parent?.node.type === 'JSXAttribute') return [];
+  const isBare =
+    parent?.parent?.node.type === 'JSXAttribute' && textOf(code, parent.node) === `{"${node.value}"}`;
+  return isBare && !node.value.includes('&')
+    ? [replace(parent.node, `"${node.value}"`)]
+    : [replace(node, quoted(node.value, style.quote))];
+}
+
+/** The emitter's parentheses in `((a === 1) || (a === 2)) || b`. */
+function dropSpareParentheses({ code, origins }: Draft, { node, parent, key }: Path): TextEdit[] {
+  if (parent?.node.type !== 'LogicalExpression') return [];
+  const continues =
+    node.type === 'LogicalExpression' && key === 'left' && node.operator === parent.node.operator;
+  const [open, close] = [startOf(node) - 1, endOf(node)];
+  const isOurs = node.extra?.parenStart === open && origins[open] === GENERATED && code[close] === ')';
+  if (!isOurs || !(continues || node.type === 'BinaryExpression')) return [];
+  // JSX may have touched a keyword.
+  const space = /\w/.test(code.charAt(open - 1)) ? ' ' : '';
+  return [replace({ start: open, end: open + 1 }, space), replace({ start: close, end: close + 1 }, '')];
+}
+
+/** An element whose children all became props. */
+function closeIfEmptied(
+  draft: Draft,
+  { openingElement, closingElement, children }: t.JSXElement,
+): TextEdit[] {
+  if (!closingElement || children.length > 0) return [];
+  const start = endOf(openingElement) - 1;
+  if (isCopy(draft, start, start + 2) || textOf(draft.code, closingElement).includes('/', 2)) return [];
+  // The last character stays, so that the tag still ends in the user's text.
+  return [
+    { start, end: endOf(closingElement) - 1, text: /\s/.test(draft.code.charAt(start - 1)) ? '/' : ' /' },
+  ];
+}
+
+const rendered = (value: string): string => renderedText({ type: 'JSXText', value });
+
+/** Removes the `{}` and the blank line where a child was, if the texts around it then render the same. */
+function joinTexts({ code, origins }: Draft, children: t.Node[]): TextEdit[] {
+  const edits: TextEdit[] = [];
+  let kept = '';
+  children.forEach((child, index) => {
+    if (child.type !== 'JSXText') return;
+    const text = textOf(code, child);
+    const separator = children[index - 1];
+    const first = kept;
+    kept = text;
+    if (!separator || textOf(code, separator) !== '{}' || origins[startOf(separator)] !== GENERATED) return;
+    if (children[index - 2]?.type !== 'JSXText' || /&\w*$/.test(first)) return;
+
+    const trimmed = /^[ \t]*[\r\n]/.test(text) ? first.replace(/[\r\n][ \t\r\n]*$/, '') : first;
+    if (rendered(trimmed + text) !== rendered(first) + rendered(text)) return;
+    const start = Math.max(startOf(separator) - first.length + trimmed.length, edits.at(-1)?.end ?? 0);
+    edits.push({ start, end: endOf(separator), text: '' });
+    kept = trimmed + text;
+  });
+  return edits;
+}

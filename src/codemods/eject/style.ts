@@ -1,0 +1,36 @@
+/** The habits of a file, which added code follows. */
+import type * as t from '@babel/types';
+import { endOf, startOf } from '../../emit/output.ts';
+import { newlineOf, rootOf, walk } from './draft.ts';
+
+export interface Style {
+  quote: string;
+  semicolon: string;
+  indent: string;
+  newline: string;
+}
+
+const TAKES_SEMICOLON = /^(ImportDeclaration|VariableDeclaration|ExpressionStatement|ReturnStatement)$/;
+
+export function styleOf(source: string, program: t.Program): Style {
+  let singleQuotes = 0;
+  let semicolons = 0;
+  walk(rootOf(program), ({ node, parent, key }) => {
+    if (node.type === 'StringLiteral' && parent?.node.type !== 'JSXAttribute')
+      singleQuotes += source[startOf(node)] === "'" ? 1 : -1;
+    if (key === 'body' && TAKES_SEMICOLON.test(node.type))
+      semicolons += source[endOf(node) - 1] === ';' ? 1 : -1;
+  });
+  return {
+    quote: singleQuotes > 0 ? "'" : '"',
+    semicolon: semicolons < 0 ? '' : ';',
+    indent: /^(\t| {2,4})(?=[^\s*])/m.exec(source)?.[0] ?? '  ',
+    newline: newlineOf(source),
+  };
+}
+
+/** A string literal in the given quotes, unless it would need more escapes in them. */
+export function quoted(value: string, quote: string): string {
+  const json = JSON.stringify(value);
+  return quote === '"' || value.includes("'") ? json : `'${json.slice(1, -1).replaceAll('\\"', '"')}'`;
+}
