@@ -16,6 +16,7 @@ describe('the ejected code', () => {
     ['<A><b x-slot:c /></A>;', '<A c={<b />} />;'],
     ['<A>\n  <b />\n  <i x-slot:c />\n  <u />\n</A>;', '<A c={<i />}>\n  <b />\n  <u />\n</A>;'],
     ['<p\n  x-if={a}\n  id="b"\n/>;', 'a ? (\n  <p id="b" />\n) : null;'],
+    ['<><p x-if={a} />{\n// b\n}<i x-else /></>;', '<>{a ? (\n  <p />\n) : (\n  // b\n  <i />\n)}</>;'],
     ['<p x-if={/* a */ b /* c */} />;', '/* a */ b /* c */ ? <p /> : null;'],
     ['<p x-if={a}>\n\t{`b\n`}\n</p>;', 'a ? (\n\t<p>\n\t\t{`b\n`}\n\t</p>\n) : null;'],
   ])('of %j', (source, expected) => expect(eject(source)).toBe(expected));

@@ -98,10 +98,7 @@ class Layout {
         else this.#printOnLines([node.body], indent, /[)}]/.test(this.#draft.code.charAt(endOf(node))));
         return true;
       case 'CallExpression':
-        // A function or an object at the end breaks by itself.
-        if (!node.arguments.some(isJsx) && !this.#hasLongHead(node)) return false;
-        this.print(node.callee);
-        return this.#printOnLines(node.arguments, indent);
+        return this.#printCall(node, indent);
       case 'ObjectExpression':
         return this.#printOnLines(node.properties, indent);
       case 'JSXExpressionContainer': {
@@ -131,11 +128,23 @@ class Layout {
     return !/[\r\n]/.test(text) && (text.length <= SHORT || this.writer.column + text.length <= WIDTH);
   }
 
-  #hasLongHead(call: t.CallExpression): boolean {
+  #printCall(call: t.CallExpression, indent: string): boolean {
+    const { code } = this.#draft;
+    this.print(call.callee);
+    const [first] = call.arguments;
     const last = call.arguments.at(-1);
-    const head = last && last.type === 'ArrowFunctionExpression' ? startOf(last.body) : last && startOf(last);
-    const isHugged = /^(ArrowFunction|Object|Call)Expression$/.test(last?.type ?? '');
-    return !isHugged || !this.#fits(this.#draft.code.slice(startOf(call), head));
+    if (!first || !last) return true;
+    this.writer.copyTo(this.#startWithComments(first));
+
+    // A function or an object at the end breaks by itself, and so does a call that is the only argument.
+    const isHugged =
+      /^(ArrowFunction|Object)Expression$/.test(last.type) ||
+      (last === first && last.type === 'CallExpression');
+    const hug = startOf(last.type === 'ArrowFunctionExpression' ? last.body : last);
+    if (!this.#fits(code.slice(startOf(first), isHugged ? hug : endOf(call))))
+      return this.#printOnLines(call.arguments, indent);
+    for (const argument of call.arguments) this.print(argument);
+    return true;
   }
 
   #printChain(node: t.ConditionalExpression, indent: string): void {
@@ -161,8 +170,12 @@ class Layout {
   #printWrapped(node: t.Node, indent: string): void {
     if (node.extra?.parenthesized) return void this.#printOnLines([node], indent);
     const { writer } = this;
-    writer.copyTo(this.#startWithComments(node));
-    writer.write('(');
+    const start = this.#startWithComments(node);
+    // The parenthesis stays on the operator's line.
+    const gap = this.#draft.code.slice(writer.position, start).trimEnd();
+    writer.copyTo(gap === '' ? start : writer.position + gap.length);
+    writer.position = start;
+    writer.write(gap === '' ? '(' : ' (');
     this.#printOnLines([node], indent);
     writer.write(')');
   }

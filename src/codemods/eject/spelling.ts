@@ -35,6 +35,11 @@ export function respell(draft: Draft, program: t.Program, style: Style, names: R
       if (!scopes.resolve('undefined', path)) edits.push(replace(node, 'undefined'));
     }
   });
+  // The space between a comment and an attribute that is gone.
+  for (const { index: start, 0: spaces } of draft.code.matchAll(/(?<=\*\/) +(?=[\r\n])/g)) {
+    const end = start + spaces.length;
+    if (!isCopy(draft, start, end + 1)) edits.push({ start, end, text: '' });
+  }
   return editDraft(draft, edits);
 }
 
