@@ -84,7 +84,7 @@ function compare(version) {
     const rows = times.again
       ? [
           atMost(`${measure}, with its cache`, times.again / times.tsc, 1.3),
-          forReference('The same on a first run', times.first / times.tsc),
+          atMost('The same on a first run', times.first / times.tsc, 1.3),
         ]
       : [atMost(measure, times.first / times.tsc, 1.3)];
     return [...rows, forReference('The time of that tsc', Math.round(times.tsc), ' ms')];
