@@ -44,7 +44,7 @@ export class Element {
   }
 
   find(directive: string): Use | undefined {
-    return this.uses.find((use) => use.directive.name === directive);
+    return this.file.findUse(this.path.node, directive);
   }
 
   lower(): Code {

@@ -71,6 +71,11 @@ export class File {
     return diagnostic;
   }
 
+  /** The use of a built-in directive on a node, if it has one. */
+  findUse(node: t.Node, directive: string): Use | undefined {
+    return this.uses.get(node)?.find((use) => use.directive.name === directive);
+  }
+
   /** Imports a helper of the runtime, and returns its name in this file. */
   helper(name: keyof typeof runtime): Name {
     return this.names.imported(this.options.runtime, name);

@@ -20,15 +20,11 @@ export function createHeader(file: File): Header {
   }
 
   const loader = sourceType === 'script' && bySource.size > 0 ? requireIn(file) : undefined;
-  const statements = [...bySource].map(([source, imports]) => {
-    const separator = loader ? ': ' : ' as ';
-    const list = imports.map(({ imported, local }) =>
-      imported === local ? local : imported + separator + local,
-    );
-    return loader
-      ? `const { ${list.join(', ')} } = ${loader}(${JSON.stringify(source)});`
-      : `import { ${list.join(', ')} } from ${JSON.stringify(source)};`;
-  });
+  const statements = [...bySource].flatMap(([source, imports]) =>
+    loader
+      ? requireStatements(`${loader}(${JSON.stringify(source)})`, imports)
+      : `import { ${specifiers(imports, ' as ')} } from ${JSON.stringify(source)};`,
+  );
 
   const index = body.findIndex((statement) => statement.type !== 'ImportDeclaration');
   const preamble = [...file.preamble];
@@ -38,6 +34,21 @@ export function createHeader(file: File): Header {
     preamble,
     index: index < 0 ? body.length : index,
   };
+}
+
+const specifiers = (imports: Import[], separator: string): string =>
+  imports
+    .map(({ imported, local }) => (imported === local ? local : imported + separator + local))
+    .join(', ');
+
+/** A CommonJS module's default export may be the module itself: `module.exports = Component`. */
+function requireStatements(call: string, imports: Import[]): string[] {
+  const named = imports.filter(({ imported }) => imported !== 'default');
+  const defaults = imports.filter(({ imported }) => imported === 'default');
+  return [
+    ...(named.length > 0 ? [`const { ${specifiers(named, ': ')} } = ${call};`] : []),
+    ...defaults.map(({ local }) => `const ${local} = ${call}.default ?? ${call};`),
+  ];
 }
 
 /** How a script reaches CommonJS's `require`, even if it has one of its own. */

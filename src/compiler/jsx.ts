@@ -15,6 +15,13 @@ export function domTag({ openingElement: { name } }: t.JSXElement): string | und
   return /^[a-z]|[-:]/.test(text) && text !== 'this' ? text : undefined;
 }
 
+/** The last attribute that is written with this name. */
+export function findAttribute({ attributes }: t.JSXOpeningElement, name: string): t.JSXAttribute | undefined {
+  return attributes.findLast(
+    (entry): entry is t.JSXAttribute => entry.type === 'JSXAttribute' && jsxName(entry.name) === name,
+  );
+}
+
 /** The expression or string of an attribute, without its braces. */
 export function writtenValue({ value }: t.JSXAttribute): t.Expression | undefined {
   if (value?.type !== 'JSXExpressionContainer') return value ?? undefined;

@@ -49,11 +49,12 @@ export function traceOrigin(scopes: Scopes, expression: t.Node, from: Path): Ori
 
 /** In `list ?? []` any item is an item of `list`. */
 export function hasEmptyFallback(node: t.Node): node is t.LogicalExpression {
-  if (node.type !== 'LogicalExpression' || node.operator === '&&') return false;
-  const fallback = unwrap(node.right);
-  if (fallback.type === 'ArrayExpression') return fallback.elements.length === 0;
-  return fallback.type === 'ObjectExpression' && fallback.properties.length === 0;
+  return node.type === 'LogicalExpression' && node.operator !== '&&' && isEmptyLiteral(unwrap(node.right));
 }
+
+export const isEmptyLiteral = (node: t.Node): boolean =>
+  (node.type === 'ArrayExpression' && node.elements.length === 0) ||
+  (node.type === 'ObjectExpression' && node.properties.length === 0);
 
 function keyStep(node: t.Node, computed: boolean, at: Path): Step {
   const key = staticKey(node, computed);

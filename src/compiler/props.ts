@@ -2,7 +2,7 @@ import type * as t from '@babel/types';
 import { forEachChild, unwrap } from './ast.ts';
 import { type Attribute, attribute, bind, call, type Code, js, literal, type Name } from './code.ts';
 import type { File } from './file.ts';
-import { attributeCode, jsxName, writtenValue } from './jsx.ts';
+import { attributeCode, findAttribute, jsxName, writtenValue } from './jsx.ts';
 
 export function nameOf(entry: Attribute): string | undefined {
   if (entry.type === 'attribute') return entry.name;
@@ -73,9 +73,7 @@ export class Props {
 
   /** The last attribute that the user wrote with this name. */
   written(name: string): t.JSXAttribute | undefined {
-    return this.#opening.attributes.findLast(
-      (entry): entry is t.JSXAttribute => entry.type === 'JSXAttribute' && jsxName(entry.name) === name,
-    );
+    return findAttribute(this.#opening, name);
   }
 
   /** The attribute that has this name now, whether written or generated. */

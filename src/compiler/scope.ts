@@ -42,7 +42,7 @@ export class Scopes {
   readonly #aliases = new Map<Use, Table>();
   readonly #redeclared = new Set<Binding>();
   #tables: Map<t.Node, Table> | undefined;
-  #reassigned: Set<Binding> | undefined;
+  #assignments: Map<Binding, Path[]> | undefined;
 
   constructor(survey: Survey, uses: Map<t.Node, Use[]>) {
     this.#survey = survey;
@@ -65,7 +65,11 @@ export class Scopes {
 
   isReassigned(binding: Binding): boolean {
     if (binding.kind === 'const' || binding.kind === 'import') return false;
-    return this.#redeclared.has(binding) || (this.#reassigned ??= this.#findReassigned()).has(binding);
+    return this.#redeclared.has(binding) || this.assignmentsTo(binding).length > 0;
+  }
+
+  assignmentsTo(binding: Binding): Path[] {
+    return (this.#assignments ??= this.#findAssignments()).get(binding) ?? [];
   }
 
   /** The names that one directive declares. */
@@ -108,17 +112,20 @@ export class Scopes {
     return tables;
   }
 
-  #findReassigned(): Set<Binding> {
-    const reassigned = new Set<Binding>();
+  #findAssignments(): Map<Binding, Path[]> {
+    const assignments = new Map<Binding, Path[]>();
     for (const path of this.#survey.assignments) {
       const node = path.node as t.UpdateExpression | t.AssignmentExpression | t.ForXStatement;
       const target = node.type === 'UpdateExpression' ? node.argument : node.left;
       for (const { id } of boundNames(unwrap(target))) {
         const binding = this.resolve(id.name, path);
-        if (binding) reassigned.add(binding);
+        if (!binding) continue;
+        const found = assignments.get(binding);
+        if (found) found.push(path);
+        else assignments.set(binding, [path]);
       }
     }
-    return reassigned;
+    return assignments;
   }
 }
 

@@ -1,3 +1,4 @@
+/** Aliases were parsed as expressions, and the compiler has checked that they read as patterns too. */
 import type * as t from '@babel/types';
 import { endOf, startOf } from './output.ts';
 
@@ -25,4 +26,19 @@ export function parenthesesInPattern(source: string, pattern: t.Node): number[] 
     }
     return offsets;
   });
+}
+
+const PATTERN_TYPES: Record<string, string> = {
+  ObjectExpression: 'ObjectPattern',
+  ArrayExpression: 'ArrayPattern',
+  SpreadElement: 'RestElement',
+  AssignmentExpression: 'AssignmentPattern',
+};
+
+/** Changes the nodes' types in place. */
+export function convertToPattern(node: t.Node | null): void {
+  if (!node) return;
+  partsOf(node).forEach(convertToPattern);
+  if (node.extra) node.extra.parenthesized = false;
+  (node as { type: string }).type = PATTERN_TYPES[node.type] ?? node.type;
 }

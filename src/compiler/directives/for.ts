@@ -61,7 +61,7 @@ export function rowKey(file: File, loop: Use, at: Path): Code {
 
   let depth = 0;
   for (let path = loop.path.parent; path; path = path.parent) {
-    if (file.uses.get(path.node)?.some((use) => use.directive === forDirective)) depth++;
+    if (file.findUse(path.node, 'for')) depth++;
   }
   const key = file.names.local('index', depth);
   file.rowKeys.set(loop, key);

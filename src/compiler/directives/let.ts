@@ -30,12 +30,7 @@ export const letDirective: Directive = {
     const names = plain.map(({ key }) => key);
     const bad = findBadParameter(names);
     if (bad) file.report('bad-alias', bad, use);
-    return bad
-      ? inner()
-      : bind(
-          names,
-          plain.map(({ value }) => value),
-          inner(),
-        );
+    const values = plain.map(({ value }) => value);
+    return bad ? inner() : bind(names, values, inner());
   },
 };

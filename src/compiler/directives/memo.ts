@@ -44,5 +44,5 @@ function wrapperKey(use: Use, { file, props }: Element): Code | undefined {
 export function isBoundOption({ file, path, domTag: tag }: Element): boolean {
   if (tag !== 'option' && tag !== 'optgroup') return false;
   const select = closest(path, ({ node }) => node.type === 'JSXElement' && domTag(node) === 'select');
-  return !!select && !!file.uses.get(select.node)?.some(({ directive }) => directive.name === 'model');
+  return !!select && !!file.findUse(select.node, 'model');
 }

@@ -41,9 +41,7 @@ function resultsOf(code: t.Node): (t.JSXElement | t.JSXFragment)[] {
 /** What an inline child of `<For>` returns, if the loop has to key it. */
 function unkeyedRows(file: File, render: t.Node): ReturnType<typeof resultsOf> {
   if (render.type !== 'ArrowFunctionExpression' || render.async || render.params.length > 3) return [];
-  const rows = resultsOf(render.body).filter(
-    (row) => !file.uses.get(row)?.some(({ directive }) => directive.name === 'for'),
-  );
+  const rows = resultsOf(render.body).filter((row) => !file.findUse(row, 'for'));
   // An index could equal the user's key of another row.
   return rows.some(keyOf) ? [] : rows;
 }

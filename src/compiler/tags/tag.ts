@@ -3,7 +3,16 @@ import type * as t from '@babel/types';
 import { isFunction, isMember, staticKey, unwrap } from '../ast.ts';
 import { call, type Code, commented, jsx, literal, NULL } from '../code.ts';
 import type { File } from '../file.ts';
-import { attributeCode, commentOf, isWhitespace, jsxName, renderedText, writtenValue } from '../jsx.ts';
+import {
+  attributeCode,
+  commentOf,
+  findAttribute,
+  isBlank,
+  isWhitespace,
+  jsxName,
+  renderedText,
+  writtenValue,
+} from '../jsx.ts';
 import { reportStringValue } from '../string-value.ts';
 import type { TagName } from './imports.ts';
 
@@ -72,7 +81,7 @@ export function splitChildren(file: File, tag: Tag): { parts: Tag[]; content: Co
   let isAfterPart = false;
   for (const child of childrenOf(file, tag)) {
     const name = file.tags.get(child as t.Node);
-    if (isWhitespace(child) || commentOf(child)) {
+    if (isBlank(child)) {
       blanks.push(child);
       continue;
     }
@@ -92,12 +101,8 @@ export function splitChildren(file: File, tag: Tag): { parts: Tag[]; content: Co
   return { parts, content: isAfterPart ? content : [...content, ...blanks] };
 }
 
-export function keyOf(node: t.Node): t.JSXAttribute | undefined {
-  if (node.type !== 'JSXElement') return undefined;
-  return node.openingElement.attributes.findLast(
-    (entry): entry is t.JSXAttribute => entry.type === 'JSXAttribute' && jsxName(entry.name) === 'key',
-  );
-}
+export const keyOf = (node: t.Node): t.JSXAttribute | undefined =>
+  node.type === 'JSXElement' ? findAttribute(node.openingElement, 'key') : undefined;
 
 export const childrenOf = (file: File, { node }: Tag): Code[] => file.children.get(node) ?? node.children;
 

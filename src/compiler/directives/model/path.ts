@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import { closest, forEachChild, isFunction, isMember, isPropertyName, type Path, unwrap } from '../../ast.ts';
 import { type Code, js, literal } from '../../code.ts';
 import type { File } from '../../file.ts';
-import { hasEmptyFallback, type Step } from '../../origin.ts';
+import { hasEmptyFallback, isEmptyLiteral, type Step } from '../../origin.ts';
 import { boundNames } from '../../patterns.ts';
 import { type Binding, thisOwner } from '../../scope.ts';
 import { rowKey } from '../for.ts';
@@ -50,18 +50,15 @@ const repeaterOf = (path: Path): t.Node | undefined =>
     ({ node }) => isFunction(node) || /^(For|ForIn|ForOf|While|DoWhile)Statement$/.test(node.type),
   )?.node;
 
-function mayChangeAfter({ scopes, survey }: File, binding: Binding, read: t.Node): boolean {
+function mayChangeAfter({ scopes }: File, binding: Binding, read: t.Node): boolean {
   const home = repeaterOf(binding.path);
   // All turns of a loop share a `var`.
   if (binding.kind === 'var') return scopes.isReassigned(binding) || (!!home && !isFunction(home));
   if (!scopes.isReassigned(binding)) return false;
-  return survey.assignments.some((path) => {
-    const node = path.node as t.UpdateExpression | t.AssignmentExpression | t.ForXStatement;
-    const targets = boundNames(unwrap(node.type === 'UpdateExpression' ? node.argument : node.left));
-    if (!targets.some(({ id }) => scopes.resolve(id.name, path) === binding)) return false;
-    // The update of `for (let i…)` precedes its body in the text, and changes only the next turn's `i`.
-    return repeaterOf(path) !== home || (node.end ?? 0) > (read.start ?? 0);
-  });
+  // The update of `for (let i…)` precedes its body in the text, and changes only the next turn's `i`.
+  return scopes
+    .assignmentsTo(binding)
+    .some((path) => repeaterOf(path) !== home || (path.node.end ?? 0) > (read.start ?? 0));
 }
 
 /**
@@ -88,7 +85,3 @@ export function checkDefaults(file: File, expression: t.Node, at: Path, isPart =
   else visit((path.node as t.VariableDeclarator).id);
   checkDefaults(file, binding.init, path, isPart || isItem || steps.length > 0);
 }
-
-const isEmptyLiteral = (node: t.Node): boolean =>
-  (node.type === 'ArrayExpression' && node.elements.length === 0) ||
-  (node.type === 'ObjectExpression' && node.properties.length === 0);
