@@ -32,6 +32,8 @@ beforeAll(() => {
     'defs/empty.cjs': '',
     'defs/function.cjs': 'module.exports = () => {};',
     'defs/wrong.cjs': "module.exports = { name: 'one' };",
+    'node_modules/modern/package.json': JSON.stringify({ exports: { import: './index.mjs' } }),
+    'node_modules/modern/index.mjs': "export default { name: 'one', source: 'modern/one' };",
     'node_modules/kit/index.js': "module.exports = { name: 'one', source: 'kit/one' };",
   });
 });
@@ -67,12 +69,19 @@ describe('a module of definitions', () => {
   });
 
   // Jest's require cannot load these, so Node runs the built package.
-  test('may be an ES module', () => {
+  test('may be an ES module, or a package with only an import condition', () => {
     const script = `const { transform } = require(${JSON.stringify(join(ROOT, 'dist/index.cjs'))});
       const compile = (module) => transform('${BOTH}', { filename: 'src/App.jsx', directives: [module] }).code;
       console.log(JSON.stringify(process.argv.slice(1).map(compile)));`;
-    const outputs = JSON.parse(folder.node('-e', script, ...Object.keys(ES_MODULES)));
-    expect(outputs.map(importsOf)).toEqual([[FIRST, SECOND], [FIRST, SECOND], [FIRST], [FIRST], [FIRST]]);
+    const outputs = JSON.parse(folder.node('-e', script, ...Object.keys(ES_MODULES), 'modern'));
+    expect(outputs.map(importsOf)).toEqual([
+      [FIRST, SECOND],
+      [FIRST, SECOND],
+      [FIRST],
+      [FIRST],
+      [FIRST],
+      ['modern/one'],
+    ]);
   });
 
   test("is found from the folder of Babel's configuration", () => {

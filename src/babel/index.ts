@@ -1,8 +1,8 @@
 import type * as t from '@babel/types';
 import { compile } from '../compiler/compile.ts';
 import { directivePattern } from '../compiler/filter.ts';
-import type { Options } from '../compiler/options.ts';
-import { loadOptions } from '../config/options.ts';
+import { type Options, OptionsError } from '../compiler/options.ts';
+import { hasChangedSinceLoad, restartNotice, trackOptions } from '../config/caching.ts';
 import { emitBabel } from '../emit/babel.ts';
 import { describe, throwFirstError } from '../emit/errors.ts';
 import type { CloneNode } from '../emit/tree.ts';
@@ -10,6 +10,8 @@ import type { CloneNode } from '../emit/tree.ts';
 // The little that we use of Babel is typed here, so that these types hold for Babel 7 and 8.
 interface BabelApi {
   assertVersion(range: string): void;
+  addExternalDependency(file: string): void;
+  cache: { invalidate(key: () => string | undefined): string | undefined };
   types: { cloneNode: CloneNode };
 }
 
@@ -27,9 +29,14 @@ interface BabelPlugin {
   visitor: object;
 }
 
-export default function jsxDirectives(api: BabelApi, userOptions?: Options, directory?: string): BabelPlugin {
+export default function jsxDirectives(
+  api: BabelApi,
+  userOptions: Options = {},
+  directory = process.cwd(),
+): BabelPlugin {
   api.assertVersion('^7.20.0 || ^8.0.0');
-  const options = loadOptions(userOptions, directory);
+  const { options, files } = trackOptions(userOptions, directory);
+  dependOn(api, files);
   const pattern = directivePattern(options);
 
   return {
@@ -47,6 +54,9 @@ export default function jsxDirectives(api: BabelApi, userOptions?: Options, dire
       const { program } = file.ast;
       const filename = file.opts.filename ?? undefined;
       const compilation = compile(program, options, filename);
+      // Babel gives a byte-order mark a column, which no editor does.
+      if (file.code?.startsWith('\uFEFF'))
+        for (const { loc } of compilation.diagnostics) if (loc.line === 1 && loc.column > 0) loc.column--;
       // Babel puts the file's name before the message.
       throwFirstError(compilation.diagnostics, file.code, undefined);
       for (const warning of compilation.diagnostics) console.warn(describe(warning, filename));
@@ -58,4 +68,13 @@ export default function jsxDirectives(api: BabelApi, userOptions?: Options, dire
 
     visitor: {},
   };
+}
+
+/** Tells caches, such as babel-loader's, of the modules that define custom directives. */
+function dependOn(api: BabelApi, files: string[]): void {
+  if (files.length === 0) return;
+  for (const file of files) api.addExternalDependency(file);
+  const changed = api.cache.invalidate(() => files.find(hasChangedSinceLoad));
+  // Only an error keeps output of the old definitions from being cached as that of the new ones.
+  if (changed) throw new OptionsError(restartNotice(changed));
 }

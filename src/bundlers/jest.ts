@@ -6,7 +6,7 @@ import { check, isRecord, isText, type Options, OptionsError } from '../compiler
 import { CompileError, describe } from '../emit/errors.ts';
 import type { SourceMap } from '../emit/source-map.ts';
 import { type TransformResult, transformWith } from '../transform.ts';
-import { hashOf, type TrackedOptions, trackOptions } from './caching.ts';
+import { hashOf, type TrackedOptions, trackOptions } from '../config/caching.ts';
 import { type AnyMap, chainMaps } from './chain.ts';
 import { serialisable } from './serialisable.ts';
 

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { directivePattern } from '../compiler/filter.ts';
 import { isRecord, type Options, OptionsError } from '../compiler/options.ts';
-import { trackOptions } from './caching.ts';
+import { trackOptions } from '../config/caching.ts';
 import { serialisable } from './serialisable.ts';
 
 // The little that we use of Next.js is typed here, so that these types need no particular version of it.

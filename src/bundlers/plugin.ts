@@ -2,6 +2,7 @@
 import {
   createUnplugin,
   type TransformHookFilter,
+  type UnpluginBuildContext,
   type UnpluginContext,
   type UnpluginInstance,
 } from 'unplugin';
@@ -12,6 +13,7 @@ import { DEPENDENCY, SCRIPT } from './files.ts';
 import { optimizeDeps } from './optimize-deps.ts';
 import { type BundlerOptions, checkOptions, loadProject, type Project } from './project.ts';
 import { rollupReporter, webpackReporter } from './report.ts';
+import { type CachingContext, dependOn } from './webpack-cache.ts';
 
 const name = 'jsx-directives';
 
@@ -22,12 +24,14 @@ export const unplugin: UnpluginInstance<BundlerOptions | undefined, false> = cre
     const filter: TransformHookFilter = {
       id: { include: SCRIPT, exclude: options.exclude === undefined ? DEPENDENCY : [] },
     };
+    const isWebpackLike = ['webpack', 'rspack', 'rsbuild'].includes(meta.framework);
     let loaded: Project | undefined;
     const project = (): Project => loaded ?? open();
 
     function open(root = process.cwd()): Project {
       loaded = loadProject(options, root);
-      filter.code = loaded.pattern;
+      // A cached file that has no directive today may have one under tomorrow's definitions.
+      if (!isWebpackLike || loaded.definitions.length === 0) filter.code = loaded.pattern;
       return loaded;
     }
 
@@ -37,13 +41,13 @@ export const unplugin: UnpluginInstance<BundlerOptions | undefined, false> = cre
         esbuild: { setup: (build) => addLoader(build, open(build.initialOptions.absWorkingDir)) },
       };
 
-    const reporter = ['webpack', 'rspack', 'rsbuild'].includes(meta.framework)
-      ? webpackReporter
-      : rollupReporter;
+    const reporter = isWebpackLike ? webpackReporter : rollupReporter;
 
-    function handler(this: UnpluginContext, source: string, id: string) {
+    function handler(this: UnpluginBuildContext & UnpluginContext, source: string, id: string) {
       const file = project().fileOf(id);
       if (!file) return;
+      const native = this.getNativeBuildContext?.() as { loaderContext?: CachingContext } | undefined;
+      if (native?.loaderContext) dependOn(native.loaderContext, project().definitions);
       try {
         const { code, map, warnings } = transformWith(project().options, source, file);
         for (const warning of warnings) reporter.warn(this, warning, file);

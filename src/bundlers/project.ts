@@ -7,7 +7,7 @@ import {
   type ResolvedOptions,
   resolveOptions,
 } from '../compiler/options.ts';
-import { loadOptions } from '../config/options.ts';
+import { trackOptions } from '../config/caching.ts';
 import { type FileOptions, selectFiles } from './files.ts';
 
 export interface BundlerOptions extends Options, FileOptions {}
@@ -15,6 +15,8 @@ export interface BundlerOptions extends Options, FileOptions {}
 /** The options as they apply under one root. */
 export interface Project {
   options: ResolvedOptions;
+  /** The modules that define custom directives. */
+  definitions: string[];
   /** Matches the text of every file that needs compiling. */
   pattern: RegExp;
   /** The file behind a module's id, if that is one to compile. */
@@ -29,6 +31,11 @@ export function checkOptions(options: unknown): void {
 export function loadProject({ include, exclude, ...rest }: BundlerOptions, directory: string): Project {
   // Bundlers name modules by their real paths.
   const root = existsSync(directory) ? realpathSync(directory) : directory;
-  const options = loadOptions(rest, root);
-  return { options, pattern: directivePattern(options), fileOf: selectFiles({ include, exclude }, root) };
+  const { options, files } = trackOptions(rest, root);
+  return {
+    options,
+    definitions: files,
+    pattern: directivePattern(options),
+    fileOf: selectFiles({ include, exclude }, root),
+  };
 }

@@ -2,13 +2,14 @@
 import type { UnpluginContext } from 'unplugin';
 import type { Diagnostic } from '../compiler/diagnostics.ts';
 import { type CompileError, describe } from '../emit/errors.ts';
+import { plainError } from './webpack-cache.ts';
 
 export interface Reporter {
   warn(context: UnpluginContext, warning: Diagnostic, file: string): void;
   fail(context: UnpluginContext, error: CompileError, file: string): void;
 }
 
-/** Rollup, Rolldown and Vite take the place and the frame as fields. */
+/** Rollup, Rolldown and Vite take the place and the frame as fields. They count columns from 0. */
 export const rollupReporter: Reporter = {
   // Vite and Rolldown print only the message of a warning.
   warn: (context, warning, file) =>
@@ -27,6 +28,6 @@ export const webpackReporter: Reporter = {
   warn: (context, warning, file) => context.warn({ message: describe(warning, file) }),
   // Thrown, as after `context.error` the next loader would get the directives and add errors of its own.
   fail(_context, error) {
-    throw Object.assign(error, { hideStack: true, stack: '' });
+    throw plainError(error.message);
   },
 };

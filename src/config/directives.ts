@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import type * as t from '@babel/types';
 import type { CustomDirective } from '../compiler/custom.ts';
 import {
@@ -59,15 +59,30 @@ const withoutFileUrl = (module: string): string =>
   module.startsWith('file:') ? fileURLToPath(module) : module;
 
 function resolveModule(module: string, option: string, directory: string): string {
-  const { resolve } = createRequire(path.join(directory, 'options.js'));
   const local = path.resolve(directory, module);
   try {
-    return resolve(existsSync(local) && path.extname(local) ? local : module);
+    return resolveFrom(
+      path.join(directory, 'options.js'),
+      existsSync(local) && path.extname(local) ? local : module,
+    );
   } catch (cause) {
     throw new OptionsError(
       `Cannot find module "${module}", named in the jsx-directives option "${option}", from ${directory}.`,
       { cause },
     );
+  }
+}
+
+/** `require` can load a package that has only an `import` condition, but cannot find it. */
+function resolveFrom(parent: string, module: string): string {
+  try {
+    return createRequire(parent).resolve(module);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_PACKAGE_PATH_NOT_EXPORTED') throw error;
+    const { moduleResolve } = createRequire(import.meta.url)(
+      'import-meta-resolve',
+    ) as typeof import('import-meta-resolve');
+    return fileURLToPath(moduleResolve(module, pathToFileURL(parent)));
   }
 }
 

@@ -2,7 +2,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, resolve } from 'node:path';
-import { type TrackedOptions, trackOptions } from '../bundlers/caching.ts';
+import { type TrackedOptions, trackOptions } from '../config/caching.ts';
 import { isRecord, isText, OptionsError } from '../compiler/options.ts';
 
 export const PLUGIN_NAME = 'jsx-directives/typescript';

@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import { hashOf, type TrackedOptions } from '../../../bundlers/caching.ts';
+import { hashOf, type TrackedOptions } from '../../../config/caching.ts';
 import type { LoweredFiles } from '../files.ts';
 
 export interface Cache {

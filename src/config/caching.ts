@@ -3,8 +3,8 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Options, ResolvedOptions } from '../compiler/options.ts';
-import { definitionFiles } from '../config/directives.ts';
-import { loadOptions } from '../config/options.ts';
+import { definitionFiles } from './directives.ts';
+import { loadOptions } from './options.ts';
 
 export interface TrackedOptions {
   options: ResolvedOptions;
@@ -34,3 +34,6 @@ export function trackOptions(written: Options, directory: string): TrackedOption
 
 export const hasChangedSinceLoad = (file: string): boolean =>
   readFileSync(file, 'utf8') !== loadedText.get(file);
+
+export const restartNotice = (file: string): string =>
+  `${file} has changed. Restart to use its new directive definitions.`;

@@ -1,0 +1,40 @@
+// The persistent caches, across processes.
+import { useProjects } from '../support.js';
+
+const createProject = useProjects('bundlers');
+
+const TOOLS = {
+  webpack: [`require('webpack')`, 'swc-loader', 'filesystem'],
+  rspack: [`require('@rspack/core').rspack`, 'builtin:swc-loader', 'persistent'],
+};
+
+function projectFor(tool, main) {
+  const [compiler, loader, cache] = TOOLS[tool];
+  return createProject({
+    'directives.cjs': `module.exports = { name: 'quiet', source: './loud.js' };`,
+    'loud.js': 'export default function Loud() {}',
+    'main.jsx': main,
+    'build.cjs': `
+      const compiler = ${compiler}({
+        mode: 'none', entry: './main.jsx', cache: { type: '${cache}' }, externals: /^react/,
+        module: { rules: [{ test: /\\.jsx$/, loader: '${loader}', options: { jsc: { parser: { syntax: 'ecmascript', jsx: true } } } }] },
+        plugins: [require('jsx-directives/${tool}')({ directives: ['./directives.cjs'] })],
+      });
+      compiler.run((error, stats) => compiler.close(() => console.log(error ?? stats.toString('errors-only'))));`,
+  });
+}
+
+test.each(Object.keys(TOOLS))('%s compiles a file again once the definitions change', async (tool) => {
+  const project = projectFor(tool, 'console.log(<p loud />);');
+  await project.run(['node', 'build.cjs']);
+  expect(project.read('dist/main.js')).not.toContain('function Loud');
+  project.write({ 'directives.cjs': project.read('directives.cjs').replace('quiet', 'loud') });
+  await project.run(['node', 'build.cjs']);
+  expect(project.read('dist/main.js')).toContain('function Loud');
+});
+
+test('webpack can store a module that has an error', async () => {
+  const output = await projectFor('webpack', '<p x-else />;').run(['node', 'build.cjs']);
+  expect(output).toContain('x-else has no x-if before it');
+  expect(output).not.toMatch(/serializ/i);
+});
