@@ -50,14 +50,25 @@ export function pinned(name) {
   return `${name}@${version}`;
 }
 
+/** Packs the checkout into `directory`, and gives the tarball's path. */
+export function pack(directory) {
+  // Without scripts, so that dist/ is not rebuilt under other tests.
+  const packed = npm(['pack', '--ignore-scripts', '--json', '--pack-destination', directory], ROOT);
+  return join(directory, Object.values(JSON.parse(packed))[0].filename);
+}
+
 /** A new project with the packed package and `dependencies` installed. Call its `remove()` when done. */
 export function installPackage(dependencies = []) {
   const project = createFolder({ 'package.json': JSON.stringify({ private: true, type: 'module' }) });
   try {
-    // Without scripts, so that dist/ is not rebuilt under other tests.
-    const packed = npm(['pack', '--ignore-scripts', '--json', '--pack-destination', project.path], ROOT);
-    const [{ filename }] = Object.values(JSON.parse(packed));
-    project.npm('install', '--prefer-offline', '--no-audit', '--no-fund', `./${filename}`, ...dependencies);
+    project.npm(
+      'install',
+      '--prefer-offline',
+      '--no-audit',
+      '--no-fund',
+      pack(project.path),
+      ...dependencies,
+    );
     return project;
   } catch (error) {
     project.remove();
