@@ -61,7 +61,8 @@ function fetchSources(name, folder) {
 }
 
 // Most .js files of a package are compiled already.
-const looksLikeJsx = (path, source) => path.endsWith('x') || /^(?!\s*(\*|\/[/*])).*(<\/[\w.]*>|\s\/>)/m.test(source);
+const looksLikeJsx = (path, source) =>
+  path.endsWith('x') || /^(?!\s*(\*|\/[/*])).*(<\/[\w.]*>|\s\/>)/m.test(source);
 
 // Positions are left out for speed: the offsets say the same.
 const snapshot = (ast) => JSON.stringify(ast, (key, value) => (key === 'loc' ? undefined : value));

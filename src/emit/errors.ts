@@ -35,16 +35,28 @@ export function describe({ loc, message, code }: Diagnostic, filename: string | 
 const LONGEST_LINE = 300;
 
 function codeFrame(source: string, { loc, start, end }: Diagnostic): string {
-  const width = source.slice(start, end).search(/[\r\n]|$/);
+  const width = source.slice(start, end).search(/[\r\n\u2028\u2029]|$/);
   const column = loc.column + 1;
   // A minified line would fill the terminal.
   if (column > LONGEST_LINE) return `> ${loc.line} | …${source.slice(start, start + Math.min(width, 80))}…`;
-  const frame = codeFrameColumns(source, {
+  const frame = codeFrameColumns(source.replace(/^\uFEFF/, ''), {
     start: { line: loc.line, column },
     end: { line: loc.line, column: Math.min(column + width, LONGEST_LINE) },
   });
-  return frame.replace(/.+/g, (line) =>
+  return alignMarker(frame).replace(/.+/g, (line) =>
     line.length > 2 * LONGEST_LINE ? `${line.slice(0, 2 * LONGEST_LINE)}…` : line,
+  );
+}
+
+// Emoji need no help: most are two code units long, as they are two cells wide.
+const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6]/;
+
+/** A terminal gives a CJK character two cells. */
+function alignMarker(frame: string): string {
+  return frame.replace(
+    /^(>.*\n)( +\|[ \t]*\^+)$/m,
+    (_, line: string, marker: string) =>
+      line + marker.replace(/[ ^]/g, (cell, at: number) => (WIDE.test(line.charAt(at)) ? cell + cell : cell)),
   );
 }
 

@@ -29,17 +29,36 @@ export function lowerSource(
     return { emitted, compilation, diagnostics: compilation.diagnostics };
   } catch (error) {
     if (!isParseError(error)) throw error;
-    return { diagnostics: [syntaxDiagnostic(error, options)] };
+    return { diagnostics: [syntaxDiagnostic(error, options, mayBeNewFlow(source, filename, error.pos))] };
   }
 }
 
 function syntaxDiagnostic(
   { message, pos, loc, reasonCode }: ParseError,
   { prefix }: ResolvedOptions,
+  isNewFlow: boolean,
 ): Diagnostic {
   const place = { start: pos, end: pos + 1, loc: { start: loc } };
   if (reasonCode === 'too-deep') return createDiagnostic(prefix, reasonCode, place, { limit: MAX_DEPTH });
   if (reasonCode === 'file-too-large')
     return createDiagnostic(prefix, reasonCode, place, { limit: MAX_FILE_LENGTH });
-  return createDiagnostic(prefix, 'syntax-error', place, { reason: message.replace(/ \(\d+:\d+\)$/, '') });
+  const reason = message.replace(/ \(\d+:\d+\)$/, '');
+  return createDiagnostic(prefix, 'syntax-error', place, {
+    reason: isNewFlow ? `${reason.replace(/\.$/, '')}. ${NEW_FLOW}` : reason,
+  });
+}
+
+const NEW_FLOW =
+  "If this is Flow's newer syntax, such as `as`, `component` or a conditional type, @babel/parser cannot read it: " +
+  'use jsx-directives/babel with babel-plugin-syntax-hermes-parser.';
+
+function mayBeNewFlow(source: string, filename: string | undefined, pos: number): boolean {
+  if (/\.[cm]?tsx?$/.test(filename ?? '')) return false;
+  const before = source.slice(0, pos);
+  const after = source.slice(pos);
+  return (
+    /@flow\b/.test(before) ||
+    /^\s*as\s/.test(after) ||
+    (/\b(component|hook)$/.test(before) && /^ +[\w$]+[(<]/.test(after))
+  );
 }

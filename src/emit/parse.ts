@@ -35,10 +35,14 @@ const OPTIONS: ParserOptions = {
 function dialectsOf(filename: string | undefined): ParserPlugin[][] {
   const flow: ParserPlugin[] = ['jsx', 'flow'];
   const tsx: ParserPlugin[] = ['jsx', 'typescript'];
-  let languages = [flow, tsx];
-  if (/\.[cm]?ts$/.test(filename ?? '')) languages = [['typescript']];
+  // Without a `@flow` comment, Babel reads `f<T>()` only if told that every file is Flow.
+  const allFlow: ParserPlugin[] = ['jsx', ['flow', { all: true }]];
+  let languages = [flow, tsx, allFlow];
+  if (/\.d\.([cm]|[^./\\]+\.)?ts$/.test(filename ?? ''))
+    languages = [[['typescript', { dts: true }]], ['typescript']];
+  else if (/\.[cm]?ts$/.test(filename ?? '')) languages = [['typescript']];
   else if (/\.[cm]?tsx$/.test(filename ?? '')) languages = [tsx];
-  else if (/\.[cm]?jsx?$/.test(filename ?? '')) languages = [flow];
+  else if (/\.[cm]?jsx?$/.test(filename ?? '')) languages = [flow, allFlow];
   return (['decorators', 'decorators-legacy'] as const).flatMap((decorators) =>
     languages.map((language) => [...language, decorators, ...COMMON]),
   );
@@ -50,7 +54,7 @@ export function parseFile(source: string, filename: string | undefined, override
   let furthest: ParseError | undefined;
   for (const plugins of dialectsOf(filename)) {
     try {
-      const ast = parse(source, { ...OPTIONS, plugins, ...overrides });
+      const ast = parseDialect(source, { ...OPTIONS, plugins, ...overrides });
       if (!isCommonJs(ast.program, source, filename)) ast.program.sourceType = 'module';
       return ast;
     } catch (error) {
@@ -60,6 +64,27 @@ export function parseFile(source: string, filename: string | undefined, override
     }
   }
   throw furthest;
+}
+
+/** TypeScript allows these beside `export @a class`, but neither of Babel's decorator syntaxes has both. */
+const isParameterDecorator = (error: unknown): boolean =>
+  isParseError(error) && error.reasonCode === 'UnsupportedParameterDecorator';
+
+function parseDialect(source: string, options: ParserOptions): t.File {
+  // A byte-order mark counts in offsets, but takes no column and may stand before `#!`.
+  const read = (more?: ParserOptions) =>
+    source.startsWith('\uFEFF')
+      ? parse(source.slice(1), { ...options, ...more, startIndex: 1, startColumn: 0 })
+      : parse(source, { ...options, ...more });
+  try {
+    return read();
+  } catch (error) {
+    if (!isParameterDecorator(error) || !options.plugins?.includes('typescript')) throw error;
+    const ast = read({ errorRecovery: true });
+    const other = ast.errors?.find((each) => !isParameterDecorator(each));
+    if (other) throw other;
+    return ast;
+  }
 }
 
 function refusal(reasonCode: 'too-deep' | 'file-too-large', source: string, pos: number): ParseError {

@@ -15,7 +15,7 @@ export function emitText(source: string, ast: t.File, { edits, header }: Compila
   const printer = new Printer(source, edits);
   let position = 0;
   if (header.statements.length > 0) {
-    const newline = /\r?\n/.exec(source)?.[0] ?? '\n';
+    const newline = newlineOf(source);
     const previous = ast.program.body[header.index - 1];
     position = previous ? endOfLine(source, previous) : startOfBody(ast);
     printer.splice(0, position);
@@ -26,6 +26,9 @@ export function emitText(source: string, ast: t.File, { edits, header }: Compila
   printer.splice(position, source.length);
   return { code: printer.output.code, segments: printer.output.segments };
 }
+
+/** The text's own line ending. */
+export const newlineOf = (text: string): string => /\r\n?|\n/.exec(text)?.[0] ?? '\n';
 
 /** Past a statement and the comment that ends its line. */
 export function endOfLine(source: string, statement: t.Node): number {

@@ -2,6 +2,7 @@ import { basename, dirname, join, relative, sep } from 'node:path';
 import type { ResolvedOptions } from '../../compiler/options.ts';
 import { CompileError, describe } from '../../emit/errors.ts';
 import type { SourceMap } from '../../emit/source-map.ts';
+import { newlineOf } from '../../emit/text.ts';
 import { type TransformResult, transformWith } from '../../transform.ts';
 import { parseArguments } from '../arguments.ts';
 import { optionsFromFlags, OPTION_FLAGS } from '../config.ts';
@@ -113,6 +114,6 @@ const dataUrl = (map: SourceMap): string =>
   `data:application/json;charset=utf-8;base64,${Buffer.from(JSON.stringify(map)).toString('base64')}`;
 
 function linkMap(code: string, url: string): string {
-  const newline = /\r?\n/.exec(code)?.[0] ?? '\n';
-  return `${code}${code.endsWith('\n') ? '' : newline}//# sourceMappingURL=${url}${newline}`;
+  const newline = newlineOf(code);
+  return `${code}${/[\r\n]$/.test(code) ? '' : newline}//# sourceMappingURL=${url}${newline}`;
 }

@@ -2,6 +2,7 @@
 import type { SourceCode } from 'eslint';
 import { DIRECTIVES } from '../../compiler/directives/index.ts';
 import { parseName } from '../../compiler/uses.ts';
+import { newlineOf } from '../../emit/text.ts';
 import { jsxParentOf, type Node, type Part, type Rewrite } from './nodes.ts';
 
 export interface TextEdit {
@@ -44,8 +45,8 @@ export function toEdit(
     return `${text.slice(element.range[0], at)} ${attribute}${text.slice(at, element.range[1])}`;
   });
 
-  const before = text.slice(text.lastIndexOf('\n', range[0]) + 1, range[0]);
-  const separator = before.trim() === '' ? (text.includes('\r\n') ? '\r\n' : '\n') + before : '';
+  const before = text.slice(range[0] - sourceCode.getLocFromIndex(range[0]).column, range[0]);
+  const separator = before.trim() === '' ? newlineOf(text) + before : '';
   const dropsComment = sourceCode.getCommentsInside(replaced).some((comment) => {
     const [start] = comment.range as [number, number];
     return !kept.some(({ range: [from, to] = [0, 0] }) => from <= start && start < to);
