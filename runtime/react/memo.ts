@@ -6,17 +6,16 @@ export interface MemoProps {
   /** Two branches can put different elements at one position; this tells them apart. */
   site: object;
   deps?: readonly unknown[];
+  /** The positions in loops that models inside write to. */
+  rows?: readonly unknown[];
   render(): ReactNode;
 }
 
-function isUnchanged({ site, deps = [] }: MemoProps, next: MemoProps): boolean {
-  const nextDeps = next.deps ?? [];
-  return (
-    site === next.site &&
-    deps.length === nextDeps.length &&
-    deps.every((dep, index) => Object.is(dep, nextDeps[index]))
-  );
-}
+const areSame = (a: readonly unknown[] = [], b: readonly unknown[] = []): boolean =>
+  a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
+
+const isUnchanged = (last: MemoProps, next: MemoProps): boolean =>
+  last.site === next.site && areSame(last.deps, next.deps ?? []) && areSame(last.rows, next.rows);
 
 /** React keeps the cache with the mounted component, so no two instances, rows or requests share it. */
 export const Memo: (props: MemoProps) => ReactNode = /* @__PURE__ */ memo(function Memo({

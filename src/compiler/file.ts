@@ -48,6 +48,8 @@ export class File {
   readonly defaultKeys = new Map<t.Node, Name>();
   /** The parameter that a loop must add because code inside it needs the row's key. */
   readonly rowKeys = new Map<Use, Name>();
+  /** The loops whose row a model inside an x-memo writes to. */
+  readonly memoRows = new Map<Use, Set<Use>>();
 
   readonly edits: Edit[] = [];
   readonly twins: Twin[] = [];

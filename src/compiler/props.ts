@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
-import { forEachChild, unwrap } from './ast.ts';
 import { type Attribute, attribute, bind, call, type Code, js, literal, type Name } from './code.ts';
+import { hasEffect, isRepeatable, needsContextualType } from './effects.ts';
 import type { File } from './file.ts';
 import { attributeCode, findAttribute, jsxName, writtenValue } from './jsx.ts';
 
@@ -21,31 +21,6 @@ export function spellingOf(entry: Attribute | undefined): number | undefined {
 }
 
 const isSpread = (entry: Attribute): entry is t.JSXSpreadAttribute => entry.type === 'JSXSpreadAttribute';
-
-/** Whether reading the expression twice in a row is the same as reading it once. */
-export function isRepeatable(expression: t.Node): boolean {
-  const node = unwrap(expression);
-  if (node.type !== 'MemberExpression')
-    return node.type === 'Identifier' || /^(String|Numeric|Boolean|Null)Literal$/.test(node.type);
-  const { object, property, computed } = node;
-  return (
-    object.type === 'ThisExpression' &&
-    !computed &&
-    property.type === 'Identifier' &&
-    property.name === 'props'
-  );
-}
-
-const EFFECTS = /^(Call|OptionalCall|New|Update|Assignment|Await|Yield)Expression$/;
-// Not objects, functions or conditionals: out of their attribute they would lose their contextual type.
-const OPERATIONS = /^(TemplateLiteral|(Binary|Unary|Member|OptionalMember)Expression)$/;
-
-function hasEffect(expression: t.Node): boolean {
-  const node = unwrap(expression);
-  let found = EFFECTS.test(node.type);
-  if (OPERATIONS.test(node.type)) forEachChild(node, (child) => (found ||= hasEffect(child)));
-  return found;
-}
 
 /** An element's attributes, which directives read and change by JSX's last-one-wins rule. */
 export class Props {
@@ -158,13 +133,14 @@ export class Props {
     if (key) this.#entries.unshift(attribute('key', key, this.#opening.name));
   }
 
-  /** Calls that are written before a hoisted expression still run before it. */
+  /** Calls that are written before a hoisted expression still run before it, unless their types forbid the move. */
   #hoistEarlierEffects(): void {
     const last = Math.max(...[...this.#shared.keys()].map((node) => node.start ?? 0));
     for (const entry of this.#entries) {
       if (entry.type === 'attribute' || (entry.start ?? 0) >= last) continue;
       const value = isSpread(entry) ? entry.argument : writtenValue(entry);
-      if (value && hasEffect(value)) this.#hoist(value, isSpread(entry) ? 'props' : 'prop');
+      if (value && !needsContextualType(value) && hasEffect(value))
+        this.#hoist(value, isSpread(entry) ? 'props' : 'prop');
     }
   }
 

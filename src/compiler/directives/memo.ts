@@ -1,9 +1,11 @@
-import { closest, unwrap } from '../ast.ts';
-import { arrow, attributesOf, type Code, jsx } from '../code.ts';
+import { closest, type Path, unwrap } from '../ast.ts';
+import { arrow, attributesOf, type Code, js, jsx } from '../code.ts';
 import type { Directive, Use } from '../directive.ts';
+import { isRepeatable } from '../effects.ts';
 import type { Element } from '../element.ts';
+import type { File } from '../file.ts';
 import { domTag } from '../jsx.ts';
-import { isRepeatable } from '../props.ts';
+import { rowKey } from './for.ts';
 
 export const memoDirective: Directive = {
   name: 'memo',
@@ -20,10 +22,22 @@ export const memoDirective: Directive = {
     if (isBoundOption(element)) file.report('hidden-option', use.attribute, use);
 
     const key = wrapperKey(use, element);
-    const props = { key, site: file.site('memoSite'), deps: value, render: arrow([], inner()) };
+    const site = file.site('memoSite');
+    const render = arrow([], inner());
+    const keys = [...(file.memoRows.get(use) ?? [])].map((loop) => rowKey(file, loop, use.path));
+    const props = { key, site, deps: value, rows: keys.length > 0 ? js`[${keys}]` : undefined, render };
     return jsx(file.reactHelper('Memo'), attributesOf(props, use.attribute));
   },
 };
+
+/** A model at `at` writes to a position in the loop's source, so a memo between them must notice when its row moves. */
+export function dependOnRow(file: File, loop: Use, at: Path): void {
+  for (let path: Path | undefined = at; path; path = path.parent) {
+    const memo = file.findUse(path.node, 'memo');
+    if (memo) file.memoRows.set(memo, new Set(file.memoRows.get(memo)).add(loop));
+    if (file.findUse(path.node, 'for') === loop) return;
+  }
+}
 
 /** The key is needed on every render, but the element's spreads must run only when it renders again. */
 function wrapperKey(use: Use, { file, props }: Element): Code | undefined {

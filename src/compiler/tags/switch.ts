@@ -2,9 +2,9 @@ import type * as t from '@babel/types';
 import { isMember, unwrap } from '../ast.ts';
 import { chooseBranch } from '../branches.ts';
 import { bind, call, type Code, isGenerated, js, literal } from '../code.ts';
+import { isRepeatable, suspends } from '../effects.ts';
 import type { File } from '../file.ts';
 import { isBlank } from '../jsx.ts';
-import { isRepeatable } from '../props.ts';
 import { lowerOnlyPart, lowerPart, readAttributes, readChoice, splitChildren, type Tag } from './tag.ts';
 
 export function lowerSwitch(file: File, tag: Tag): Code {
@@ -27,7 +27,7 @@ export function lowerSwitch(file: File, tag: Tag): Code {
   if (!value || isGenerated(value) || isRepeatable(value)) return choose(value);
 
   const subject = file.names.local('subject');
-  if (!isMember(unwrap(value))) return bind([subject], [value], choose(subject));
+  if (!isMember(unwrap(value)) || suspends(value)) return bind([subject], [value], choose(subject));
   // TypeScript narrows `shape` by a const that holds `shape.kind`, but not by a parameter.
   return call(js`() => { const ${subject} = ${value}; return ${choose(subject)}; }`);
 }

@@ -7,6 +7,7 @@ import { hasEmptyFallback, isEmptyLiteral, type Step } from '../../origin.ts';
 import { boundNames } from '../../patterns.ts';
 import { type Binding, thisOwner } from '../../scope.ts';
 import { rowKey } from '../for.ts';
+import { dependOnRow } from '../memo.ts';
 
 /** Why an expression cannot be written; it completes a sentence of the diagnostic. */
 export class NotWritable extends Error {}
@@ -14,7 +15,10 @@ export class NotWritable extends Error {}
 export function pathCode(file: File, steps: Step[], at: Path): Code {
   const keys = steps.map((step) => {
     if (step.kind === 'key') return literal(step.key);
-    if (step.kind === 'item') return rowKey(file, step.loop, at);
+    if (step.kind === 'item') {
+      dependOnRow(file, step.loop, at);
+      return rowKey(file, step.loop, at);
+    }
     checkKey(file, step.node, step.at, at);
     return step.node;
   });
