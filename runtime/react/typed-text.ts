@@ -105,7 +105,7 @@ function useDraft(props: Props, settings: Settings, isNative: boolean): Props {
   else if (commit) handlers[`onKeyDown${phase}`] = onKeyDown;
 
   // React compares a number with a number input's text loosely, and would leave "1.50" standing for 1.5.
-  const result: Props = { [prop]: draft ? draft.typed : isNative ? String(model) : model };
+  const result: Props = { [prop]: draft ? draft.typed : isNative ? String(model ?? '') : model };
   for (const [name, handler] of Object.entries(handlers))
     result[name] = chain(handler, props[name] as Handler);
   return result;
