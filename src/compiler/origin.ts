@@ -95,10 +95,16 @@ export function traceExternal(scopes: Scopes, expression: t.Node, from: Path): E
   if (root.type === 'Identifier' || root.type === 'JSXIdentifier') {
     return binding ? undefined : { source: undefined, names: [root.name, ...names] };
   }
-  const isRequire =
-    root.type === 'CallExpression' && root.callee.type === 'Identifier' && root.callee.name === 'require';
-  const source = isRequire ? root.arguments[0] : undefined;
-  return source?.type === 'StringLiteral' ? { source: source.value, names } : undefined;
+  const source = requiredSource(root);
+  return source === undefined ? undefined : { source, names };
+}
+
+/** The module of `require("module")`. */
+export function requiredSource(node: t.Node): string | undefined {
+  if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier' || node.callee.name !== 'require')
+    return undefined;
+  const [source] = node.arguments;
+  return source?.type === 'StringLiteral' ? source.value : undefined;
 }
 
 function importedNames(specifier: t.Node): string[] {

@@ -1,8 +1,11 @@
 /** Finds the elements that are control-flow tags, and removes their import. */
 import type * as t from '@babel/types';
-import { childPath, closest, type Path, staticKey } from '../ast.ts';
+import { childPath, closest, type Path } from '../ast.ts';
 import { REMOVED } from '../code.ts';
 import type { File } from '../file.ts';
+import { requiredSource, traceExternal } from '../origin.ts';
+import { boundNames } from '../patterns.ts';
+import type { Binding } from '../scope.ts';
 
 export const TAGS_MODULE = 'jsx-directives/tags';
 
@@ -20,33 +23,40 @@ const isTypeOnly = (node: t.Node): boolean =>
   ('importKind' in node && !!node.importKind && node.importKind !== 'value') ||
   ('exportKind' in node && node.exportKind === 'type');
 
-/** The names under which the file imports tags. */
-export function tagLocals(program: t.Program): Set<string> {
-  return new Set(
-    program.body.filter(isTagImport).flatMap(({ specifiers }) => specifiers.map(({ local }) => local.name)),
-  );
+/** The pattern of `const { If } = require(…)` or `const Tags = require(…)`, which is how a script imports tags. */
+function requiredPattern(statement: t.Node): t.Node | undefined {
+  if (statement.type !== 'VariableDeclaration' || statement.declarations.length > 1) return undefined;
+  const [declarator] = statement.declarations;
+  return declarator?.init && requiredSource(declarator.init) === TAGS_MODULE ? declarator.id : undefined;
 }
 
-/** The specifier of the tags' import that a name means at this place. */
-function specifierOf(file: File, name: string, at: Path): t.Node | undefined {
-  if (!file.tagLocals.has(name)) return undefined;
-  const path = file.scopes.resolve(name, at)?.path;
-  return isTagImport(path?.parent?.node) ? path.node : undefined;
+function localsOf(statement: t.Node): t.Identifier[] {
+  if (isTagImport(statement)) return statement.specifiers.map(({ local }) => local);
+  const pattern = requiredPattern(statement);
+  return pattern ? boundNames(pattern).map(({ id }) => id) : [];
+}
+
+/** The names under which the file imports tags. */
+export const tagLocals = (program: t.Program): Set<string> =>
+  new Set(program.body.flatMap(localsOf).map(({ name }) => name));
+
+/** The declaration of a name at this place, if it imports tags. */
+function tagBinding(file: File, name: string, at: Path): Binding | undefined {
+  const binding = file.tagLocals.has(name) ? file.scopes.resolve(name, at) : undefined;
+  const statement = binding?.path.parent;
+  if (!statement || statement.parent !== file.root) return undefined;
+  return isTagImport(statement.node) || requiredPattern(statement.node) ? binding : undefined;
 }
 
 export function readTag(file: File, path: Path<t.JSXElement>): TagName | undefined {
   const { name } = path.node.openingElement;
   const root = name.type === 'JSXMemberExpression' ? name.object : name;
   if (root.type !== 'JSXIdentifier' || (root === name && /^[a-z]/.test(root.name))) return undefined;
-  const specifier = specifierOf(file, root.name, path);
-  if (!specifier) return undefined;
+  if (!tagBinding(file, root.name, path)) return undefined;
 
-  let tag = root.name;
-  if (specifier.type === 'ImportSpecifier' && root === name)
-    tag = String(staticKey(specifier.imported, false));
-  else if (specifier.type === 'ImportNamespaceSpecifier' && name.type === 'JSXMemberExpression')
-    tag = name.property.name;
-  else return void file.report('unknown-tag', name, { tag });
+  const [tag, ...members] = traceExternal(file.scopes, name, path)?.names ?? [];
+  if (!tag || tag === 'default' || members.length > 0)
+    return void file.report('unknown-tag', name, { tag: root.name });
   return isTagName(tag) ? tag : void file.report('unknown-tag', name, { tag });
 }
 
@@ -62,15 +72,16 @@ export function removeTagImports(file: File): void {
   const needed = new Set<t.Node>();
   for (const path of file.survey.references) {
     const parent = path.parent?.node.type ?? '';
-    const specifier = !parent.startsWith('Import') && specifierOf(file, path.node.name, path);
-    if (!specifier || declaresAlias(file, path)) continue;
+    const binding = !parent.startsWith('Import') && tagBinding(file, path.node.name, path);
+    if (!binding || binding.id === path.node || declaresAlias(file, path)) continue;
     if (/^TS(TypeQuery|QualifiedName|TypeReference)$|TypeAnnotation$|TypeIdentifier$/.test(parent))
-      needed.add(specifier);
+      needed.add(binding.id);
     else file.report('tag-as-value', path.node, { name: path.node.name });
   }
   file.root.node.body.forEach((statement, index) => {
-    if (isTagImport(statement)) {
-      if (statement.specifiers.some((specifier) => needed.has(specifier) || isTypeOnly(specifier))) return;
+    if (isTagImport(statement) && statement.specifiers.some(isTypeOnly)) return;
+    if (isTagImport(statement) || requiredPattern(statement)) {
+      if (localsOf(statement).some((id) => needed.has(id))) return;
       file.edits.push({ path: childPath(file.root, statement, 'body', index), code: REMOVED });
     } else if ('source' in statement && statement.source?.value === TAGS_MODULE && !isTypeOnly(statement)) {
       file.report('tag-exported', statement);

@@ -1,0 +1,2 @@
+const { If } = require('jsx-directives/tags');
+module.exports = If;
