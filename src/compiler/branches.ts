@@ -1,4 +1,4 @@
-import { type Code, js, NULL } from './code.ts';
+import { type Code, commented, js, NULL } from './code.ts';
 
 export interface Branch {
   test: Code;
@@ -7,5 +7,9 @@ export interface Branch {
 
 /** One ternary for a chain of branches. */
 export function chooseBranch(branches: Branch[], otherwise: Code = NULL): Code {
-  return branches.reduceRight<Code>((rest, { test, body }) => js`${test} ? ${body} : ${rest}`, otherwise);
+  return branches.reduceRight<Code>((rest, { test, body }, index) => {
+    // A comment may guard the whole branch. Before the first test, its line break could end a `return`.
+    if (index === 0 || body.type !== 'commented') return js`${test} ? ${body} : ${rest}`;
+    return js`${commented(body.comments, test)} ? ${body.code} : ${rest}`;
+  }, otherwise);
 }

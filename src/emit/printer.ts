@@ -3,6 +3,7 @@ import type * as t from '@babel/types';
 import { isIdentifierName, type Path } from '../compiler/ast.ts';
 import {
   type Code,
+  type Commented,
   type Hole,
   isGenerated,
   type ObjectCode,
@@ -16,6 +17,9 @@ import { parenthesesInPattern } from './pattern.ts';
 import { printJsx } from './print-jsx.ts';
 import { firstIndex } from './search.ts';
 import { parseTemplate } from './template.ts';
+
+/** Comments that speak for the next line. */
+const LINE_GUARD = /@ts-(expect-error|ignore)|-disable-next-line/;
 
 export class Printer {
   readonly output: Output;
@@ -66,9 +70,7 @@ export class Printer {
       case 'blamed':
         return this.blamed(code.origin, () => this.print(code.code, minimum));
       case 'commented':
-        for (const comment of code.comments) this.output.copy(startOf(comment), endOf(comment));
-        this.write(' ');
-        return this.print(code.code, minimum);
+        return this.#printCommented(code, minimum);
       default:
         return this.#printNode(code, minimum);
     }
@@ -116,6 +118,22 @@ export class Printer {
       this.#statementStart = this.output.code.length;
     }
     this.print(code, isEnclosed ? SEQUENCE : precedenceIn(parent.node, key));
+  }
+
+  #printCommented({ comments, code }: Commented, minimum: number): void {
+    const { source } = this.output;
+    let separator = '';
+    for (const comment of comments) {
+      this.output.copy(startOf(comment), endOf(comment));
+      const isGuard = LINE_GUARD.test(source.slice(startOf(comment), endOf(comment)));
+      const lineEnd = /\}[ \t]*(\r\n?|\n)/y;
+      lineEnd.lastIndex = endOf(comment);
+      const newline = isGuard ? lineEnd.exec(source)?.[1] : undefined;
+      if (newline) this.write(newline);
+      separator = newline ? '' : ' ';
+    }
+    this.write(separator);
+    this.print(code, minimum);
   }
 
   #printNode(node: t.Node, minimum: number): void {
