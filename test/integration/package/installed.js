@@ -43,12 +43,12 @@ export function renderExample(project) {
 }
 
 /** Installs `source()` as a user of Babel would, and declares the tests. Returns a getter of the project. */
-export function testInstall(manager, source, files = () => ({})) {
+export function testInstall(manager, source, files = {}) {
   const { add, exec, lockfile } = MANAGERS[manager];
   let project;
 
   beforeAll(() => {
-    project = createFolder({ 'package.json': JSON.stringify({ private: true, type: 'module' }), ...files() });
+    project = createFolder({ 'package.json': JSON.stringify({ private: true, type: 'module' }), ...files });
     add(project, [source(), ...BABEL_USER.map(pinned)]);
     project.copy('examples/todo');
   }, 900_000);
