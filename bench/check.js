@@ -79,7 +79,7 @@ function compare(version) {
     }
     // Only on 7 is there a cache of lowered files.
     const tasks = { tsc: passing(project.tsc, 'compiled'), first, ...(version === 7 && { again }) };
-    const times = interleave(tasks, { rounds: version === 7 ? 9 : 3, warmUp: 1 });
+    const times = interleave(tasks, { rounds: version === 7 ? 9 : 5, warmUp: 1 });
     const measure = `\`check\` on ${FILES} files against tsc on them compiled, TypeScript ${version}`;
     const rows = times.again
       ? [

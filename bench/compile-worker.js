@@ -2,12 +2,10 @@
 // Each message is a turn: it compiles its files for that many milliseconds, and answers with the work done.
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
-import { parse } from '@babel/parser';
 import { compilers, withPresetReact } from './compilers.js';
 
 const [name, variant] = process.argv.slice(2);
-const parseOnly = (source) => parse(source, { sourceType: 'module', plugins: ['jsx'] });
-const compile = name === 'parse' ? parseOnly : (variant === 'react' ? withPresetReact : compilers)[name];
+const compile = (variant === 'react' ? withPresetReact : compilers)[name];
 
 const folder = new URL('corpus/', import.meta.url);
 const sources = readdirSync(folder).map((file) => {

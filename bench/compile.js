@@ -1,10 +1,12 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { atLeast, atMost, forReference } from './measure.js';
+import { atLeast, atMost, forReference, median } from './measure.js';
 
-const WARM_UP_MS = 3000;
+const WARM_UP_MS = 2500;
 const TURN_MS = 100;
-const ROUNDS = 50;
+const ROUNDS = 15;
+// Two processes with the same task can differ by a tenth, so each task is run in several.
+const SETS = 5;
 
 /** The mean milliseconds that each task takes over the corpus, garbage collection included. Tasks take turns. */
 async function timeInTurns(names) {
@@ -37,9 +39,15 @@ async function timeInTurns(names) {
   return Object.fromEntries(tasks.map(({ name, ms, count }) => [name, ms / count]));
 }
 
+async function timeInSets(names) {
+  const sets = [];
+  while (sets.length < SETS) sets.push(await timeInTurns(names));
+  return Object.fromEntries(names.map((name) => [name, median(sets.map((times) => times[name]))]));
+}
+
 export default async function compileSpeed() {
   const plugins = ['noPlugin', 'ourPlugin', 'reactDirectives', 'jsxPlus'];
-  const time = await timeInTurns([
+  const time = await timeInSets([
     'parse',
     'transform',
     ...plugins,

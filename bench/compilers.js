@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import babel from '@babel/core';
+import { parse } from '@babel/parser';
 import { transform } from 'jsx-directives';
 import plugin from 'jsx-directives/babel';
 
@@ -38,6 +39,7 @@ const eachPlugin = (presets) =>
   );
 
 export const compilers = {
+  parse: (source) => parse(source, { sourceType: 'module', plugins: ['jsx'] }),
   transform: (source) => transform(source, { filename: 'component.jsx' }),
   ...eachPlugin(),
 };

@@ -5,11 +5,12 @@ import { atMost, forReference, interleave } from './measure.js';
 import { SHAPES } from './shapes.js';
 
 const LABELS = { transform: '`transform()`', ourPlugin: 'Babel plugin' };
+const TURNS = { rounds: 21, warmUp: 5 };
 
 function growth(compile, { size, source }, settings) {
   const [small, large] = [source(size), source(size * 10)];
   // Ten small files against one large one, so that both sides pay for as much garbage.
-  const tenSmall = () => Array.from({ length: 10 }, () => compile(small).code.length);
+  const tenSmall = () => Array.from({ length: 10 }, () => void compile(small));
   const time = interleave({ tenSmall, large: () => compile(large) }, settings);
   return (10 * time.large) / time.tenSmall;
 }
@@ -21,11 +22,7 @@ export default function scaling() {
 
   const rows = Object.entries(SHAPES).flatMap(([name, shape]) =>
     Object.entries(LABELS).flatMap(([compiler, label]) => [
-      atMost(
-        `10× the ${name}: time, ${label}`,
-        growth(compilers[compiler], shape, { rounds: 15, warmUp: 3 }),
-        15,
-      ),
+      atMost(`10× the ${name}: time, ${label}`, growth(compilers[compiler], shape, TURNS), 15),
       atMost(`10× the ${name}: memory, ${label}`, memory[`${name} ${compiler}`], 15),
     ]),
   );
@@ -34,6 +31,11 @@ export default function scaling() {
   const once = { rounds: 1, warmUp: 0 };
   return [
     ...rows,
+    forReference(
+      '10× the siblings, from 100: time, `transform()`',
+      growth(compilers.transform, { ...SHAPES.siblings, size: 100 }, TURNS),
+    ),
+    forReference('10× the siblings: time, parsing alone', growth(compilers.parse, SHAPES.siblings, TURNS)),
     forReference(
       '10× the siblings: time, babel-plugin-react-directives',
       growth(compilers.reactDirectives, fewer, once),

@@ -131,23 +131,3 @@ export const commented = (comments: t.JSXEmptyExpression[], code: Code): Code =>
 
 /** Babel's node types start with a capital; ours do not. */
 export const isGenerated = (code: Code): code is Generated => code.type.charCodeAt(0) >= 97;
-
-/** The code directly inside generated code. */
-export function partsOf(code: Generated): Code[] {
-  switch (code.type) {
-    case 'template':
-      return code.holes.flat();
-    case 'jsx':
-      return [
-        ...code.attributes.map((entry) => (entry.type === 'attribute' ? entry.value : entry)),
-        ...code.children,
-      ];
-    case 'object':
-      return code.entries.map(({ value }) => value);
-    case 'blamed':
-    case 'commented':
-      return [code.code];
-    default:
-      return [];
-  }
-}

@@ -1,7 +1,7 @@
 /** Refuses code whose lowered form would overflow the stack of an emitter, or of the tools after it. */
 import type * as t from '@babel/types';
 import { forEachChild } from './ast.ts';
-import { type Code, isGenerated, partsOf } from './code.ts';
+import { type Code, type Generated, isGenerated } from './code.ts';
 import type { File } from './file.ts';
 
 /** Levels of syntax after lowering. A branch of a chain adds one, and a loop three. */
@@ -17,24 +17,51 @@ const FEW_ELEMENTS = 40;
 export function checkDepth(file: File): boolean {
   if (file.uses.size < FEW_ELEMENTS) return true;
   const replacements = new Map<Code, Code>(file.edits.map(({ path, code }) => [path.node, code]));
-  const root = file.root.node;
-  const pending: [code: Code, depth: number, origin: t.Node | undefined][] = [[root, 0, undefined]];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [code, depth, origin] = next;
-    // Depth that owes nothing to a directive is not ours to refuse.
-    if (depth > MAX_DEPTH && origin) {
-      file.report('too-deep', isGenerated(code) ? origin : code, { limit: MAX_DEPTH });
-      return false;
+  let depth = 0;
+  let origin: t.Node | undefined;
+  let tooDeep: t.Node | undefined;
+
+  // The limit bounds this recursion too.
+  function visit(code: Code): void {
+    if (depth > MAX_DEPTH || tooDeep) {
+      // Depth that owes nothing to a directive is not ours to refuse.
+      tooDeep ??= origin && (isGenerated(code) ? origin : code);
+      return;
     }
+    const outer = origin;
     const replacement = replacements.get(code);
-    if (replacement) pending.push([replacement, depth, code as t.Node]);
-    else if (!isGenerated(code)) forEachChild(code, (child) => pending.push([child, depth + 1, origin]));
-    else if (code.type === 'blamed') pending.push([code.code, depth, code.origin]);
-    else
-      for (const part of partsOf(code))
-        pending.push([part, code.type === 'commented' ? depth : depth + 1, origin]);
+    if (replacement) {
+      origin = code as t.Node;
+      visit(replacement);
+    } else if (code.type === 'blamed' || code.type === 'commented') {
+      if (code.type === 'blamed') origin = code.origin;
+      visit(code.code);
+    } else {
+      depth++;
+      if (isGenerated(code)) forEachPart(code, visit);
+      else forEachChild(code, visit);
+      depth--;
+    }
+    origin = outer;
   }
-  return true;
+
+  visit(file.root.node);
+  if (tooDeep) file.report('too-deep', tooDeep, { limit: MAX_DEPTH });
+  return !tooDeep;
+}
+
+function forEachPart(code: Generated, visit: (part: Code) => void): void {
+  if (code.type === 'template') {
+    for (const hole of code.holes) {
+      if (Array.isArray(hole)) hole.forEach(visit);
+      else visit(hole);
+    }
+  } else if (code.type === 'jsx') {
+    for (const entry of code.attributes) visit(entry.type === 'attribute' ? entry.value : entry);
+    code.children.forEach(visit);
+  } else if (code.type === 'object') {
+    for (const { value } of code.entries) visit(value);
+  }
 }
 
 /** V8 and JavaScriptCore throw a RangeError, Firefox an InternalError. */

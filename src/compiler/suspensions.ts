@@ -8,7 +8,8 @@ import { placementsOf } from './placement.ts';
 export function checkSuspensions(file: File): void {
   if (file.edits.length === 0) return;
   const within = suspensionsByAncestor(file.survey.suspensions);
-  if (within.size === 0) return;
+  // Most are in handlers and effects, which lowering does not take apart.
+  if (![...within.keys()].some(({ type }) => type.startsWith('JSX'))) return;
 
   const moved = new Set<t.Node>();
   for (const { code, isInFunction } of placementsOf(file.edits)) {
