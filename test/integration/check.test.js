@@ -1,4 +1,4 @@
-import { cpSync, existsSync } from 'node:fs';
+import { cpSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { JSX_TYPES, tsconfig, useProjects } from '../check/support.js';
@@ -180,14 +180,25 @@ describe.each([6, 7])('TypeScript %i', (version) => {
         child.stdout.on('data', () => pattern.test(output) && resolve());
         closed.then(() => reject(new Error(`Ended before ${pattern}.\n${output}`)));
       });
+    // tsc reports before its watchers are in place, so it can miss a change that follows at once.
+    async function change(name, text, pattern) {
+      function save() {
+        if (name !== 'tsconfig.json') rmSync(join(project.path, name), { force: true });
+        project.write({ [name]: text });
+      }
+      const again = setInterval(save, 5000);
+      save();
+      await until(pattern).finally(() => clearInterval(again));
+    }
     try {
       await until(/Found 0 errors/);
-      project.write({ 'new/b.tsx': LOOP.replace('toFixed', 'trim') });
-      await until(/new\/b.tsx\(1,44\): error TS2339.*Found 1 error\./s);
-      project.write({
-        'tsconfig.json': tsconfig({ ...SMALL, outDir: 'out', plugins: [{ name: PLUGIN, prefix: 'r' }] }),
-      });
-      await until(/a.tsx\(1,31\): error TS2304.*Watching/s);
+      await change(
+        'new/b.tsx',
+        LOOP.replace('toFixed', 'trim'),
+        /new\/b.tsx\(1,44\): error TS2339.*Found 1 error\./s,
+      );
+      const options = tsconfig({ ...SMALL, outDir: 'out', plugins: [{ name: PLUGIN, prefix: 'r' }] });
+      await change('tsconfig.json', options, /a.tsx\(1,31\): error TS2304.*Watching/s);
     } finally {
       child.kill();
       await closed;
