@@ -1,6 +1,8 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { atLeast, atMost, forReference, median } from './measure.js';
+import { compilers } from './compilers.js';
+import { CORPUS } from './corpus.js';
+import { atLeast, atMost, forReference, interleave, median } from './measure.js';
 
 const WARM_UP_MS = 2500;
 const TURN_MS = 100;
@@ -45,14 +47,24 @@ async function timeInSets(names) {
   return Object.fromEntries(names.map((name) => [name, median(sets.map((times) => times[name]))]));
 }
 
+/** Both sides make the same garbage, so they can share a process, which resolves a far smaller difference. */
+function costOnPlainFiles() {
+  const total = { ourPlugin: 0, noPlugin: 0 };
+  for (const source of CORPUS) {
+    const { code } = compilers.transform(source);
+    const tasks = { ourPlugin: () => compilers.ourPlugin(code), noPlugin: () => compilers.noPlugin(code) };
+    for (const [name, ms] of Object.entries(interleave(tasks, { rounds: 501, warmUp: 200 })))
+      total[name] += ms;
+  }
+  return total.ourPlugin / total.noPlugin;
+}
+
 export default async function compileSpeed() {
   const plugins = ['noPlugin', 'ourPlugin', 'reactDirectives', 'jsxPlus'];
   const time = await timeInSets([
     'parse',
     'transform',
     ...plugins,
-    'noPlugin plain',
-    'ourPlugin plain',
     ...plugins.map((name) => `${name} react`),
   ]);
   const fastestPeer = Math.min(time.reactDirectives, time.jsxPlus);
@@ -67,7 +79,7 @@ export default async function compileSpeed() {
     ),
     atMost('Babel with our plugin ÷ with the JSX+ plugins', time.ourPlugin / time.jsxPlus, 1),
     forReference('Babel with our plugin ÷ with no plugin', time.ourPlugin / time.noPlugin),
-    atMost('The same on files with no directive', time['ourPlugin plain'] / time['noPlugin plain'], 1.05),
+    atMost('The same on files with no directive', costOnPlainFiles(), 1.05),
     forReference(
       'With preset-react too: our plugin ÷ babel-plugin-react-directives',
       besideReact('reactDirectives'),
