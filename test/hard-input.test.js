@@ -177,3 +177,8 @@ test.each([
   const error = errorOf(() => viaText(`${code}\n<p x-if={ok} />;`, 'a.js'));
   expect([error.code, error.reason.includes('hermes-parser')]).toEqual(['syntax-error', isNamed]);
 });
+
+test('code that only a script may hold stays a script', () => {
+  const { code } = transform('with (page) render(<p x-class="a" />);', { filename: 'input.jsx' });
+  expect(code).toContain('const { classNames } = require(');
+});

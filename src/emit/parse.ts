@@ -54,9 +54,10 @@ export function parseFile(source: string, filename: string | undefined, override
   let furthest: ParseError | undefined;
   for (const plugins of dialectsOf(filename)) {
     try {
-      const ast = parseDialect(source, { ...OPTIONS, plugins, ...overrides });
-      if (!isCommonJs(ast.program, source, filename)) ast.program.sourceType = 'module';
-      return ast;
+      const options = { ...OPTIONS, plugins, ...overrides };
+      const ast = parseDialect(source, options);
+      if (ast.program.sourceType === 'module' || isCommonJs(source, filename)) return ast;
+      return parseAsModule(source, options) ?? ast;
     } catch (error) {
       if (isStackOverflow(error)) throw refusal('too-deep', source, findOverflow(source, plugins));
       if (!isParseError(error)) throw error;
@@ -108,7 +109,17 @@ function findOverflow(source: string, plugins: ParserPlugin[]): number {
 }
 
 /** A file with neither `import` nor `export` counts as a module unless it shows that it is CommonJS. */
-function isCommonJs(program: t.Program, source: string, filename = ''): boolean {
-  if (program.sourceType === 'module' || /\.(mjs|[cm]?tsx?)$/.test(filename)) return false;
+function isCommonJs(source: string, filename = ''): boolean {
+  if (/\.(mjs|[cm]?tsx?)$/.test(filename)) return false;
   return filename.endsWith('.cjs') || /\brequire\s*\(|\bmodule\.exports\b|\bexports\.\w/.test(source);
+}
+
+/** Nothing for code that only a script may hold, such as `with`, which an added `import` would break. */
+function parseAsModule(source: string, options: ParserOptions): t.File | undefined {
+  try {
+    return parseDialect(source, { ...options, sourceType: 'module' });
+  } catch (error) {
+    if (isParseError(error)) return undefined;
+    throw error;
+  }
 }
