@@ -12,7 +12,7 @@ export function offerExcuses(sourceCode: SourceCode, find: () => Excuse[]): void
 }
 
 /** `messages` are those of the text that `declare-aliases` last saw. */
-export function withoutExcused(messages: Linter.LintMessage[]): Linter.LintMessage[] {
+function withoutExcused(messages: Linter.LintMessage[]): Linter.LintMessage[] {
   const offered = current;
   current = undefined;
   if (!offered || messages.length === 0) return messages;

@@ -1,7 +1,8 @@
 /** Tells whether x-for visits the items that a receiver's own `.map` does. */
-import type { Scope, SourceCode } from 'eslint';
+import type { SourceCode } from 'eslint';
 import type ts from 'typescript';
-import type { Node } from './nodes.ts';
+import { findVariable } from '../scopes.ts';
+import type { Node, NodeOf } from './nodes.ts';
 
 /** `other` has holes, which `.map` skips and x-for visits, or is no array. */
 export type Receiver = 'array' | 'other' | 'unknown';
@@ -21,7 +22,7 @@ function bySyntax(node: Node, sourceCode: SourceCode, seen: Set<Node>): 'array' 
   seen.add(node);
   if (node.type === 'ArrayExpression') return node.elements.includes(null) ? 'sparse' : 'array';
   if (node.type === 'Identifier') {
-    const [definition] = variableOf(node, node.name, sourceCode)?.defs ?? [];
+    const [definition] = variableOf(node, sourceCode)?.defs ?? [];
     if (definition?.type !== 'Variable' || definition.parent.kind !== 'const') return 'unknown';
     const { id, init } = definition.node;
     return init && id.type === 'Identifier' ? bySyntax(init as Node, sourceCode, seen) : 'unknown';
@@ -36,7 +37,7 @@ function bySyntax(node: Node, sourceCode: SourceCode, seen: Set<Node>): 'array' 
   const object = callee.object as Node;
   const method = callee.property.name;
   if (object.type === 'Identifier' && MAKES_ARRAY.test(`${object.name}.${method}`)) {
-    return variableOf(object, object.name, sourceCode)?.defs.length ? 'unknown' : 'array';
+    return variableOf(object, sourceCode)?.defs.length ? 'unknown' : 'array';
   }
   const inner = bySyntax(object, sourceCode, seen);
   if (DROPS_HOLES.test(method) || (method === 'fill' && node.arguments.length === 1)) {
@@ -45,13 +46,8 @@ function bySyntax(node: Node, sourceCode: SourceCode, seen: Set<Node>): 'array' 
   return KEEPS_HOLES.test(method) || inner === 'sparse' ? inner : 'unknown';
 }
 
-function variableOf(node: Node, name: string, sourceCode: SourceCode): Scope.Variable | undefined {
-  for (let scope: Scope.Scope | null = sourceCode.getScope(node); scope; scope = scope.upper) {
-    const variable = scope.set.get(name);
-    if (variable) return variable;
-  }
-  return undefined;
-}
+const variableOf = (node: NodeOf<'Identifier'>, sourceCode: SourceCode) =>
+  findVariable(sourceCode.getScope(node), node.name);
 
 interface TypeServices {
   program?: ts.Program | null;
