@@ -29,8 +29,6 @@ export const insert = (at: number, text: string): TextEdit => ({ start: at, end:
 
 export const textOf = (code: string, range: Range): string => code.slice(startOf(range), endOf(range));
 
-export const newlineOf = (code: string): string => /\r\n?|\n/.exec(code)?.[0] ?? '\n';
-
 export function createDraft({ code, segments }: EmittedText): Draft {
   const origins = new Array<number>(code.length).fill(GENERATED);
   for (const { generatedStart, generatedEnd, sourceStart, isCopy } of segments) {

@@ -1,7 +1,8 @@
 /** The habits of a file, which added code follows. */
 import type * as t from '@babel/types';
 import { endOf, startOf } from '../../emit/output.ts';
-import { newlineOf, rootOf, walk } from './draft.ts';
+import { newlineOf } from '../../emit/text.ts';
+import { rootOf, walk } from './draft.ts';
 
 export interface Style {
   quote: string;

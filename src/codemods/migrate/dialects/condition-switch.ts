@@ -3,13 +3,10 @@ import type * as t from '@babel/types';
 import { isBlank, isWhitespace, writtenValue } from '../../../compiler/jsx.ts';
 import { rendersSomething } from '../../../compiler/tags/tag.ts';
 import { UNARY } from '../../../emit/precedence.ts';
-import { allowAttributes, convertBranch, requireExpression, tagName } from '../toolkit/control-tags.ts';
+import { allowAttributes, convertBranch, isNamed, requireExpression } from '../toolkit/control-tags.ts';
 import type { Dialect, Migration } from '../toolkit/migration.ts';
 import { findAttribute } from '../toolkit/nodes.ts';
 import { join, operand, text } from '../toolkit/text.ts';
-
-const isNamed = (node: t.Node | undefined, name: string): node is t.JSXElement =>
-  node?.type === 'JSXElement' && tagName(node) === name;
 
 const isCase = (node: t.Node): node is t.JSXElement => isNamed(node, 'Switch.Case');
 

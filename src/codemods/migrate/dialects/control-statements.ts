@@ -6,7 +6,13 @@ import { thisOwner } from '../../../compiler/scope.ts';
 import { rendersSomething } from '../../../compiler/tags/tag.ts';
 import { endOf, startOf } from '../../../emit/output.ts';
 import { PRIMARY, UNARY } from '../../../emit/precedence.ts';
-import { allowAttributes, convertBranch, requireExpression, tagName } from '../toolkit/control-tags.ts';
+import {
+  allowAttributes,
+  convertBranch,
+  isNamed,
+  requireExpression,
+  tagName,
+} from '../toolkit/control-tags.ts';
 import type { Dialect, ElementPath, Migration } from '../toolkit/migration.ts';
 import { contains, contentOf, findAttribute, variableName } from '../toolkit/nodes.ts';
 import { join, operand, type Text, text } from '../toolkit/text.ts';
@@ -34,9 +40,6 @@ const PARENTS = new Map([
   ['When', 'Choose'],
   ['Otherwise', 'Choose'],
 ]);
-
-const isNamed = (node: t.Node | undefined, name: string): boolean =>
-  node?.type === 'JSXElement' && tagName(node) === name;
 
 export const controlStatements: Dialect = (migration) => {
   const hosts: Hosts = new Map();

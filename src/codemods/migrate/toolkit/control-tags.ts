@@ -8,6 +8,9 @@ import { findAttribute } from './nodes.ts';
 
 export const tagName = (element: t.JSXElement): string => jsxName(element.openingElement.name);
 
+export const isNamed = (node: t.Node | undefined, name: string): boolean =>
+  node?.type === 'JSXElement' && tagName(node) === name;
+
 export function allowAttributes(migration: Migration, element: t.JSXElement, allowed: string[]): void {
   for (const entry of element.openingElement.attributes) {
     const name = entry.type === 'JSXAttribute' ? jsxName(entry.name) : 'a spread';

@@ -1,7 +1,7 @@
 /** Questions about nodes that several dialects ask. */
 import type * as t from '@babel/types';
 import { childPath, forEachChild, isPropertyName, type Path } from '../../../compiler/ast.ts';
-import { jsxName } from '../../../compiler/jsx.ts';
+import { findAttribute as findInOpening } from '../../../compiler/jsx.ts';
 import { endOf, type Range, startOf } from '../../../emit/output.ts';
 
 export function allPaths(root: Path): Path[] {
@@ -26,9 +26,7 @@ export const contains = (outer: Range, inner: Range): boolean =>
 
 /** The last attribute of this name, which is the one that counts. */
 export const findAttribute = ({ openingElement }: t.JSXElement, name: string): t.JSXAttribute | undefined =>
-  openingElement.attributes.findLast(
-    (entry): entry is t.JSXAttribute => entry.type === 'JSXAttribute' && jsxName(entry.name) === name,
-  );
+  findInOpening(openingElement, name);
 
 export const childElements = (path: Path<t.JSXElement>): Path<t.JSXElement>[] =>
   path.node.children.flatMap((child, index) =>
