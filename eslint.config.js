@@ -11,7 +11,7 @@ export default defineConfig(
     '**/.next',
     '**/.project-*',
     '__fixtures__/**/input.*',
-    'test/migrate/fixtures/**/{input,output}*',
+    'test/codemods/migrate/fixtures/**/{input,output}*',
     'test/types/directives/*.tsx',
   ]),
   js.configs.recommended,

@@ -4,18 +4,19 @@ const shared = {
   dts: true,
   clean: false,
   logLevel: 'warn',
-  checks: { legacyCjs: false, pluginTimings: false },
+  // Rolldown warns that 'use client' may be lost. It is not, as the runtime is built file for file.
+  checks: { legacyCjs: false, pluginTimings: false, moduleLevelDirective: false },
 };
 
 const bundlers = ['vite', 'rollup', 'rolldown', 'webpack', 'rspack', 'rsbuild', 'esbuild'];
 const hosts = {
-  ...Object.fromEntries(bundlers.map((name) => [name, `src/bundlers/${name}.ts`])),
+  ...Object.fromEntries(bundlers.map((name) => [name, `src/hosts/bundlers/entries/${name}.ts`])),
   index: 'src/index.ts',
-  babel: 'src/babel/index.ts',
-  eslint: 'src/eslint/index.ts',
-  loader: 'src/bundlers/loader.ts',
-  next: 'src/bundlers/next.ts',
-  jest: 'src/bundlers/jest.ts',
+  babel: 'src/hosts/babel/index.ts',
+  eslint: 'src/hosts/eslint/index.ts',
+  loader: 'src/hosts/bundlers/entries/loader.ts',
+  next: 'src/hosts/bundlers/entries/next.ts',
+  jest: 'src/hosts/jest/index.ts',
 };
 
 // What `eject --runtime-file` copies from.
@@ -45,7 +46,7 @@ export default [
     platform: 'node',
     format: 'cjs',
     outDir: 'dist',
-    entry: { ...hosts, typescript: 'src/typescript/index.ts' },
+    entry: { ...hosts, typescript: 'src/hosts/editor/index.ts' },
   },
   {
     ...shared,

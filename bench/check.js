@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { transform } from 'jsx-directives';
-import { createProject, tsconfig } from '../test/check/support.js';
+import { createProject, tsconfig } from '../test/hosts/typescript/support.js';
 import { atMost, forReference, interleave } from './measure.js';
 
 const FILES = 200;

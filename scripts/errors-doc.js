@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
 
 const page = new URL('../docs/errors.md', import.meta.url);
-const source = readFileSync(new URL('../src/compiler/catalogue.ts', import.meta.url), 'utf8');
+const source = readFileSync(new URL('../src/compiler/core/catalogue.ts', import.meta.url), 'utf8');
 const { code } = transformSync(source, { loader: 'ts' });
 const { CATALOGUE } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
 
@@ -14,7 +14,7 @@ const sections = Object.entries(CATALOGUE).map(([name, { message, severity }]) =
   return `### ${name}\n\n${severity === 'warning' ? 'Warning: ' : ''}${text}\n`;
 });
 
-const text = `<!-- Made from src/compiler/catalogue.ts by \`npm run docs:errors\`. -->
+const text = `<!-- Made from src/compiler/core/catalogue.ts by \`npm run docs:errors\`. -->
 
 # Errors and warnings
 

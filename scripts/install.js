@@ -1,8 +1,8 @@
 // Installs the dependencies, unless those of the lockfile are there already.
-// Given a folder, does so for each locked package directly inside it instead.
+// Given folders, does so for those instead. One with no lockfile stands for the locked packages directly inside it.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -32,10 +32,14 @@ function install(directory) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-const packagesIn = (parent) =>
-  readdirSync(parent)
-    .map((name) => join(parent, name))
-    .filter((directory) => existsSync(join(directory, 'package-lock.json')));
+const isLocked = (directory) => existsSync(join(directory, 'package-lock.json'));
 
-const [parent] = process.argv.slice(2);
-for (const directory of parent ? packagesIn(join(root, parent)) : [root]) install(directory);
+const packagesAt = (folder) =>
+  isLocked(folder)
+    ? [folder]
+    : readdirSync(folder)
+        .map((name) => join(folder, name))
+        .filter(isLocked);
+
+const folders = process.argv.length > 2 ? process.argv.slice(2) : ['.'];
+for (const folder of folders) packagesAt(resolve(root, folder)).forEach(install);

@@ -35,12 +35,11 @@ async function loadCompiler(folder) {
   const outfile = join(folder, 'compiler.cjs');
   const contents = `
     export { cloneNode } from '@babel/types';
-    export { compile } from './src/compiler/compile.ts';
-    export { resolveOptions } from './src/compiler/options.ts';
-    export { emitBabel } from './src/emit/babel.ts';
-    export { lowerSource } from './src/emit/lower-source.ts';
-    export { parseFile } from './src/emit/parse.ts';
-    export { emitText } from './src/emit/text.ts';`;
+    export { compile, resolveOptions } from './src/compiler/index.ts';
+    export { emitBabel } from './src/emit/babel/index.ts';
+    export { emitText } from './src/emit/text/index.ts';
+    export { parseFile } from './src/syntax/parse.ts';
+    export { lowerSource } from './src/transform.ts';`;
   await build({ stdin: { contents, resolveDir: ROOT }, bundle: true, platform: 'node', outfile });
   return (await import(pathToFileURL(outfile))).default;
 }

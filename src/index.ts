@@ -1,5 +1,19 @@
-export type { Diagnostic } from './compiler/diagnostics.ts';
-export type { DirectiveDefinition, Options } from './compiler/options.ts';
+/** The package's main entry. */
+import type { Options } from './compiler/index.ts';
+import { loadOptions } from './node/options/index.ts';
+import { type TransformResult, transformWith } from './transform.ts';
+
+export type { Diagnostic, DirectiveDefinition, Options } from './compiler/index.ts';
 export type { CompileError } from './emit/errors.ts';
-export type { SourceMap } from './emit/source-map.ts';
-export { transform, type TransformOptions, type TransformResult } from './transform.ts';
+export type { SourceMap } from './emit/text/source-map.ts';
+export type { TransformResult };
+
+export interface TransformOptions extends Options {
+  /** Picks the syntax by its extension, and names the file in errors and in the map. */
+  filename?: string;
+}
+
+/** Compiles the directives of one file to plain JSX. Types and all other syntax stay as they are. */
+export function transform(code: string, { filename, ...options }: TransformOptions = {}): TransformResult {
+  return transformWith(loadOptions(options), code, filename);
+}

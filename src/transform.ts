@@ -1,14 +1,26 @@
-import type { Diagnostic } from './compiler/diagnostics.ts';
-import { directivePattern } from './compiler/filter.ts';
-import type { Options, ResolvedOptions } from './compiler/options.ts';
-import { loadOptions } from './config/options.ts';
+/** Text in, text out: filter, parse, compile and emit. Every host that has text goes this way. It runs in a browser too. */
+import type * as t from '@babel/types';
+import {
+  type Compilation,
+  compile,
+  type Diagnostic,
+  type ResolvedOptions,
+  syntaxDiagnostic,
+} from './compiler/index.ts';
 import { throwFirstError } from './emit/errors.ts';
-import { lowerSource } from './emit/lower-source.ts';
-import { createSourceMap, type SourceMap } from './emit/source-map.ts';
+import { type EmittedText, emitText } from './emit/text/index.ts';
+import { createSourceMap, type SourceMap } from './emit/text/source-map.ts';
+import { isParseError, type ParseError, parseFile } from './syntax/parse.ts';
 
-export interface TransformOptions extends Options {
-  /** Picks the syntax by its extension, and names the file in errors and in the map. */
-  filename?: string;
+export interface LoweredSource {
+  diagnostics: Diagnostic[];
+  /** These two are absent if the source was not parsed, or does not parse. */
+  ast?: t.File;
+  compilation?: Compilation;
+  /** Why it does not parse. The diagnostics say the same. */
+  parseError?: ParseError;
+  /** Absent if nothing changed. With errors, a best effort for editors. It is made when first read. */
+  readonly emitted?: EmittedText;
 }
 
 export interface TransformResult {
@@ -18,20 +30,62 @@ export interface TransformResult {
   warnings: Diagnostic[];
 }
 
-/** Compiles the directives of one file to plain JSX. Types and all other syntax stay as they are. */
-export function transform(code: string, { filename, ...options }: TransformOptions = {}): TransformResult {
-  return transformWith(loadOptions(options), code, filename);
+/** Parses the source in any case. Its faults come back as diagnostics; they are never thrown. */
+export function lowerSource(
+  source: string,
+  filename: string | undefined,
+  options: ResolvedOptions,
+): LoweredSource {
+  let ast: t.File;
+  try {
+    ast = parseFile(source, filename);
+  } catch (error) {
+    if (!isParseError(error)) throw error;
+    return { parseError: error, diagnostics: [syntaxDiagnostic(error, source, filename, options)] };
+  }
+  const compilation = compile(ast.program, options, filename);
+  return new Lowered(source, ast, compilation);
 }
 
-/** For hosts, which load their options once. */
+class Lowered implements LoweredSource {
+  readonly ast: t.File;
+  readonly compilation: Compilation;
+  readonly diagnostics: Diagnostic[];
+  readonly #source: string;
+  #emitted: EmittedText | undefined;
+
+  constructor(source: string, ast: t.File, compilation: Compilation) {
+    this.#source = source;
+    this.ast = ast;
+    this.compilation = compilation;
+    this.diagnostics = compilation.diagnostics;
+  }
+
+  get emitted(): EmittedText | undefined {
+    if (this.compilation.edits.length === 0) return undefined;
+    return (this.#emitted ??= emitText(this.#source, this.ast, this.compilation));
+  }
+}
+
+/** As `lowerSource`, but a file whose text cannot hold a directive is not even parsed. */
+export function lowerFile(
+  source: string,
+  filename: string | undefined,
+  options: ResolvedOptions,
+): LoweredSource {
+  return options.pattern.test(source) ? lowerSource(source, filename, options) : { diagnostics: [] };
+}
+
+/**
+ * What a build needs of `lowerFile`: the code and its map.
+ * @throws CompileError
+ */
 export function transformWith(
   options: ResolvedOptions,
   code: string,
   filename: string | undefined,
 ): TransformResult {
-  if (!directivePattern(options).test(code)) return { code, map: null, warnings: [] };
-
-  const { emitted, diagnostics } = lowerSource(code, filename, options);
+  const { emitted, diagnostics } = lowerFile(code, filename, options);
   throwFirstError(diagnostics, code, filename);
   if (!emitted) return { code, map: null, warnings: diagnostics };
   return {

@@ -72,6 +72,18 @@ test("the README's sample becomes what it says", () => {
   expect(JSON.parse(compiled)).toEqual(JSON.parse(shown));
 });
 
+test('the architecture page names only files that exist', () => {
+  const folders = ['.', 'src', 'src/compiler', 'src/hosts', 'runtime'];
+  const named = [...read('docs/architecture.md').matchAll(/`([\w-]+\/[\w./-]+|[\w-]+\.ts)`/g)].map(
+    ([, path]) => path,
+  );
+  expect(named.length).toBeGreaterThan(10);
+  expect(named.filter((path) => !folders.some((folder) => existsSync(join(folder, path))))).toEqual([
+    // The one that the reader is to write.
+    'src/compiler/features/title.ts',
+  ]);
+});
+
 test('the README lists every page', () => {
   const readme = read('README.md');
   expect(pages.filter((page) => page.startsWith('docs/') && !readme.includes(`(${page})`))).toEqual([]);

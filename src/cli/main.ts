@@ -1,6 +1,6 @@
-import { version } from '../../package.json';
+import { EXIT, isFileError, UsageError } from '../node/errors.ts';
+import { VERSION } from '../node/version.ts';
 import { COMMANDS } from './commands/index.ts';
-import { EXIT, isFileError, UsageError } from './errors.ts';
 
 const HELP = `Usage: jsx-directives <command> [options]
 
@@ -30,7 +30,7 @@ export async function main(args: string[]): Promise<number> {
     }
     const command = await entry?.load();
     if (flags.some(isHelp)) console.log(command?.help ?? HELP);
-    else if (flags.some(isVersion) && !command?.takesVersionFlag) console.log(version);
+    else if (flags.some(isVersion) && !command?.takesVersionFlag) console.log(VERSION);
     else if (command) return await command.run(rest);
     return EXIT.ok;
   } catch (error) {

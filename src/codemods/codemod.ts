@@ -1,3 +1,5 @@
+import type { SourceFile } from '../node/files.ts';
+
 /** Something that was left as it is. Lines count from 1 and columns from 0, in the source as it was given. */
 export interface Problem {
   message: string;
@@ -6,3 +8,14 @@ export interface Problem {
 
 /** Rewrites one file. Throws the parser's error if the file does not parse. */
 export type Codemod = (source: string, filename: string) => { code: string; problems: Problem[] };
+
+export interface Change {
+  file: SourceFile;
+  code: string;
+}
+
+export interface Job {
+  codemod: Codemod;
+  /** Called with the new text of every file. `shared` is a file that those import, so it is written first. */
+  finish?(results: Map<string, string>): { shared?: Change; notes: string[] };
+}

@@ -1,19 +1,16 @@
 /** What linters ask about a compiled file. Nothing is worked out until it is asked for. */
 import type * as t from '@babel/types';
-import { closest, unwrap } from './ast.ts';
-import { isGenerated } from './code.ts';
-import type { Use } from './directive.ts';
-import type { File } from './file.ts';
-import { jsxName } from './jsx.ts';
-import { readLoopHeader } from './loop-header.ts';
-import { type Placement, placementsOf } from './placement.ts';
+import { mayHaveAttribute } from '../syntax/jsx.ts';
+import { isGenerated } from './core/code.ts';
+import type { File } from './core/file.ts';
+import { type Placement, placementsOf } from './core/placement.ts';
 
 /** The names that one directive declares. They are visible in all of `element` but `hiddenFrom`. */
 export interface AliasScope {
   element: t.Node;
   attribute: t.JSXAttribute;
   aliases: t.Identifier[];
-  /** The expressions that stand for a list of parameters. They see the aliases, though their attribute does not. */
+  /** Such as `(item, index)`. A default value in them sees the aliases, though the rest of the attribute does not. */
   parameters: t.Node[];
   /** This directive and those outside it. */
   hiddenFrom: t.JSXAttribute[];
@@ -34,40 +31,33 @@ export class Facts {
 
   /** Each comes before those inside it. */
   aliasScopes(): AliasScope[] {
-    const { uses, scopes, survey } = this.#file;
-    return survey.jsx.toReversed().flatMap(({ node: element }) =>
-      (uses.get(element) ?? []).flatMap((use, index, all) => {
-        const declarations = use.directive.declares?.(use) ?? [];
+    const file = this.#file;
+    return file.survey.jsx.toReversed().flatMap(({ node: element }) =>
+      file.directivesOf(element).flatMap((use, index, all) => {
+        const { attribute, declarations } = use;
         if (declarations.length === 0) return [];
         return {
           element,
-          attribute: use.attribute,
-          aliases: [...scopes.aliasesOf(use).values()].map(({ id }) => id),
+          attribute,
+          aliases: [...file.scopes.aliasesOf(use).values()].map(({ id }) => id),
           parameters: declarations.flatMap(({ pattern, init, isItem }) => (init && !isItem ? [] : pattern)),
-          hiddenFrom: all.slice(0, index + 1).map(({ attribute }) => attribute),
+          hiddenFrom: all.slice(0, index + 1).map((each) => each.attribute),
         };
       }),
     );
   }
 
-  /** The `in` of each loop header, which is no operator. */
-  loopOperators(): t.BinaryExpression[] {
-    return this.#loops().flatMap((use) => readLoopHeader(use)?.operator.node ?? []);
+  /** Expressions that only look like operations, such as the `item in list` of a loop. */
+  falseOperations(): t.BinaryExpression[] {
+    return [...this.#file.uses.values()].flat().flatMap((use) => use.feature.falseOperation?.(use) ?? []);
   }
 
   /** The rows that are keyed by their index, unless that is all there is to key them by. */
   unkeyedRows(): t.JSXOpeningElement[] {
-    const { defaultKeys, survey, tags } = this.#file;
-    const rows = this.#loops().flatMap((use) => {
-      const header = readLoopHeader(use);
-      return header && unwrap(header.collection).type !== 'NumericLiteral' ? [use.path.parent?.node] : [];
-    });
-    for (const path of survey.jsx) {
-      if (path.node.type !== 'JSXElement' || !defaultKeys.has(path.node)) continue;
-      const loop = closest(path.parent, ({ node }) => tags.get(node) === 'For')?.node as t.JSXElement;
-      if (mayHave(loop.openingElement, 'of')) rows.push(path.node.openingElement);
-    }
-    return (rows as t.JSXOpeningElement[]).filter((row) => !mayHave(row, 'key'));
+    return [...this.#file.uses]
+      .filter(([, uses]) => uses.some((use) => use.feature.needsKey?.(use)))
+      .map(([row]) => (row as t.JSXElement).openingElement)
+      .filter((row) => !mayHaveAttribute(row, 'key'));
   }
 
   /** The user's code that no longer runs exactly once where it is written. */
@@ -85,14 +75,7 @@ export class Facts {
     );
   }
 
-  #loops(): Use[] {
-    return [...this.#file.uses.values()].flat().filter(({ directive }) => directive.name === 'for');
-  }
-
   #placed(): Placement[] {
     return (this.#placements ??= placementsOf(this.#file.edits));
   }
 }
-
-const mayHave = ({ attributes }: t.JSXOpeningElement, name: string): boolean =>
-  attributes.some((entry) => entry.type !== 'JSXAttribute' || jsxName(entry.name) === name);

@@ -1,5 +1,5 @@
 import { codeFrameColumns } from '@babel/code-frame';
-import type { Diagnostic, DiagnosticCode } from '../compiler/diagnostics.ts';
+import type { Diagnostic, DiagnosticCode } from '../compiler/index.ts';
 
 /** The first error of a file, as a build throws it. */
 export class CompileError extends Error {

@@ -1,6 +1,6 @@
 /** Aliases were parsed as expressions, and the compiler has checked that they read as patterns too. */
 import type * as t from '@babel/types';
-import { endOf, startOf } from './output.ts';
+import { endOf, startOf } from '../syntax/ranges.ts';
 
 function partsOf(node: t.Node): (t.Node | null)[] {
   if (node.type === 'ArrayExpression') return node.elements;

@@ -16,6 +16,7 @@ async function bundle(file, { emitter, reactFrom = '.' }) {
       contents: `import * as scenes from './${file}'; import { start } from './stage.jsx'; start(scenes);`,
       resolveDir: join(ROOT, 'test/browser/pages'),
     },
+    nodePaths: [join(ROOT, 'test/integration/libraries/node_modules')],
     bundle: true,
     write: false,
     logLevel: 'silent',

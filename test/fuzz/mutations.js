@@ -1,5 +1,5 @@
 /** Ways to damage or vary a source. Each takes the text and three random numbers. */
-import { DIRECTIVE_NAMES } from '../../src/compiler/uses.ts';
+import { DIRECTIVE_NAMES } from '../../src/compiler/index.ts';
 import { pick } from './random.js';
 
 const NAMES = [...DIRECTIVE_NAMES, 'on:click', 'on:keydown', 'slot:a', 'model:open', 'iff', ''];

@@ -1,7 +1,7 @@
 import { cpSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
-import { JSX_TYPES, tsconfig, useProjects } from '../check/support.js';
+import { JSX_TYPES, tsconfig, useProjects } from '../hosts/typescript/support.js';
 import { ROOT } from '../support/package.js';
 import { createProject as createWithTools, snippetFiles } from './support.js';
 
@@ -213,7 +213,7 @@ test.each(['--explainFiles', '-b -v'])('TypeScript 7 refuses %s by name', (line)
 });
 
 test.each(['vite', 'antd-form'])('examples/%s passes', async (name) => {
-  const project = createWithTools('frameworks');
+  const project = createWithTools('libraries');
   try {
     cpSync(join(ROOT, 'examples', name), project.path, { recursive: true });
     expect(await project.attempt(['node', 'node_modules/jsx-directives/dist/cli.js', 'check'])).toEqual({

@@ -4,7 +4,7 @@ import { RuntimeFile } from '../../src/codemods/eject/runtime-file.ts';
 import { ROOT } from '../support/package.js';
 import { useProjects } from './support.js';
 
-const createProject = useProjects('.');
+const createProject = useProjects('libraries');
 const catalogue = JSON.parse(readFileSync(join(ROOT, 'dist/helpers.json'), 'utf8'));
 
 /** A repository of its own, as the checkout's ignores the project. */

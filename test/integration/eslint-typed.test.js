@@ -7,6 +7,7 @@ import { useProjects } from './support.js';
 const createProject = useProjects('.');
 
 const ESLINT = { 9: 'test/toolchains/eslint9', 10: '.' };
+const HOOKS = join(ROOT, ESLINT[9], 'node_modules/eslint-plugin-react-hooks');
 
 const TSCONFIG = JSON.stringify({
   compilerOptions: {
@@ -125,7 +126,7 @@ const SINGLE_RUN = { CI: 'true' };
 test('a single run of ESLint 9 with project', async () => {
   const steps = [
     ...STEPS,
-    { file: 'correct.tsx', extra: "require('eslint-plugin-react-hooks').configs.flat.recommended" },
+    { file: 'correct.tsx', extra: `require(${JSON.stringify(HOOKS)}).configs.flat.recommended` },
   ];
   const setup = { major: 9, types: { project: true }, env: SINGLE_RUN };
   expect(await lint({ ...FILES, 'correct.tsx': CORRECT }, steps, setup)).toEqual([...EXPECTED, []]);
@@ -193,4 +194,35 @@ export const b = other.map((n) => <b key={n} />);`;
     ],
   ];
   return expectEdits(edits, { major: 10, types: { project: true } });
+});
+
+test.each([
+  ['no compiler in JavaScript', "{ version: '9.0.0' }"],
+  [
+    'a checker of another make',
+    `{ ...real, version: '9.0.0', createProgram(...args) {
+      const program = real.createProgram(...args);
+      delete program.getTypeChecker().createSignature;
+      return program;
+    } }`,
+  ],
+])('a TypeScript with %s gets a plain message', async (_, replacement) => {
+  const project = createProject({
+    'tsconfig.json': TSCONFIG,
+    'a.tsx': 'export const a = <b x-if={1} />;',
+    'parse.cjs': `
+      const real = require('typescript');
+      require.cache[require.resolve('typescript')].exports = ${replacement};
+      const { parser } = require('jsx-directives/eslint').typeChecked().languageOptions;
+      const source = require('node:fs').readFileSync('a.tsx', 'utf8');
+      try {
+        parser.parseForESLint(source, { filePath: __dirname + '/a.tsx', project: './tsconfig.json' });
+      } catch (error) {
+        console.log(error.message);
+      }`,
+  });
+  // A single run makes its program with `createProgram`.
+  expect(await project.run(['node', 'parse.cjs'], { TSESTREE_SINGLE_RUN: 'true' })).toContain(
+    'does not know this pair of typescript-eslint and TypeScript 9.0.0. Update jsx-directives',
+  );
 });

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import plugin from 'jsx-directives/babel';
-import { createProject, JSX_TYPES, tsconfig } from '../check/support.js';
+import { createProject, JSX_TYPES, tsconfig } from '../hosts/typescript/support.js';
 import { ROOT } from '../support/package.js';
 import { startEditor } from './editor/tsserver.js';
 

@@ -1,7 +1,7 @@
 /** @jest-environment ./test/support/dom-environment.js */
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
-import { DIRECTIVES } from '../../src/compiler/directives/index.ts';
+import { DIRECTIVES } from '../../src/compiler/index.ts';
 import { HOSTS } from '../support/hosts.js';
 import { createModules } from '../support/modules.js';
 import { withPage } from '../support/mount.js';

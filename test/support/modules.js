@@ -46,7 +46,10 @@ function libraryFactory(filename) {
 
 function resolve(specifier, importer, reactFrom) {
   if (specifier in OWN_ENTRIES) return join(ROOT, OWN_ENTRIES[specifier]);
-  const from = /^react(-dom)?($|\/)/.test(specifier) ? join(ROOT, reactFrom, 'package.json') : importer;
+  let from = importer;
+  if (/^react(-dom)?($|\/)/.test(specifier)) from = join(ROOT, reactFrom, 'package.json');
+  // The runtimes of other directive compilers.
+  else if (specifier.startsWith('babel-')) from = join(ROOT, 'test/toolchains/peers/package.json');
   return cached(resolutions, `${dirname(from)}\0${specifier}`, () => createRequire(from).resolve(specifier));
 }
 

@@ -1,6 +1,6 @@
 import { useRef, useState, useSyncExternalStore } from 'react';
 import { flushSync } from 'react-dom';
-import type { Span } from '../../../src/emit/positions.ts';
+import type { Span } from '../../../src/syntax/ranges.ts';
 import { useCompiled } from '../compile/useCompiled.ts';
 import { Editor, type EditorHandle } from '../editor/Editor.tsx';
 import { OutputPane } from '../editor/OutputPane.tsx';

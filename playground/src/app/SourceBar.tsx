@@ -1,17 +1,9 @@
 import { useState } from 'react';
-import { resolveOptions } from '../../../src/compiler/options.ts';
+import { isPrefix } from '../../../src/compiler/index.ts';
 import type { Project } from '../share/project.ts';
 import { edit } from './workspace.ts';
 
 const LANGUAGES = ['jsx', 'tsx'] as const;
-
-function isPrefix(prefix: string): boolean {
-  try {
-    return !!resolveOptions({ prefix });
-  } catch {
-    return false;
-  }
-}
 
 export function SourceBar({ project, onPrefix }: { project: Project; onPrefix(prefix: string): void }) {
   const { language, options } = project;

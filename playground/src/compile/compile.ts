@@ -1,5 +1,5 @@
-import { resolveOptions } from '../../../src/compiler/options.ts';
-import { lowerSource } from '../../../src/emit/lower-source.ts';
+import { resolveOptions } from '../../../src/compiler/index.ts';
+import { lowerSource } from '../../../src/transform.ts';
 import type { Project } from '../share/project.ts';
 import { format } from './format.ts';
 import { toProgram } from './program.ts';

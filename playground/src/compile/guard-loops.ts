@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
-import { forEachChild } from '../../../src/compiler/ast.ts';
-import { endOf, startOf } from '../../../src/emit/output.ts';
-import { parseFile } from '../../../src/emit/parse.ts';
+import { forEachChild } from '../../../src/syntax/ast.ts';
+import { parseFile } from '../../../src/syntax/parse.ts';
+import { endOf, startOf } from '../../../src/syntax/ranges.ts';
 import { LOOP_GUARD } from '../frame/protocol.ts';
 
 const LOOPS = new Set([

@@ -1,7 +1,7 @@
 /** Finds the output that belongs to a place in the source. */
-import type { Segment } from '../../../src/emit/output.ts';
-import type { Span } from '../../../src/emit/positions.ts';
-import { firstIndex } from '../../../src/emit/search.ts';
+import type { Segment } from '../../../src/emit/text/output.ts';
+import type { Span } from '../../../src/syntax/ranges.ts';
+import { firstIndex } from '../../../src/syntax/search.ts';
 import type { Formatted } from './result.ts';
 
 const sizeOf = ({ sourceStart, sourceEnd }: Segment) => sourceEnd - sourceStart;

@@ -1,7 +1,7 @@
 /** Turns the compiler's output, which is still JSX, into a script for the preview. */
 import { transform } from 'sucrase';
-import { toSource } from '../../../src/emit/positions.ts';
-import { firstIndex } from '../../../src/emit/search.ts';
+import { toSource } from '../../../src/emit/text/positions.ts';
+import { firstIndex } from '../../../src/syntax/search.ts';
 import type { Project } from '../share/project.ts';
 import { guardLoops } from './guard-loops.ts';
 import type { Output, Program } from './result.ts';

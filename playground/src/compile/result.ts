@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../../../src/compiler/diagnostics.ts';
-import type { Segment } from '../../../src/emit/output.ts';
+import type { Diagnostic } from '../../../src/compiler/index.ts';
+import type { Segment } from '../../../src/emit/text/output.ts';
 
 export interface Problem extends Omit<Diagnostic, 'code'> {
   code?: Diagnostic['code'];

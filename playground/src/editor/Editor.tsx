@@ -2,7 +2,7 @@ import { setDiagnostics } from '@codemirror/lint';
 import { Compartment, type EditorState, Transaction } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import { type Ref, useEffect, useEffectEvent, useImperativeHandle, useRef } from 'react';
-import type { Span } from '../../../src/emit/positions.ts';
+import type { Span } from '../../../src/syntax/ranges.ts';
 import type { Compiled } from '../compile/useCompiled.ts';
 import type { Project } from '../share/project.ts';
 import { common, syntaxOf } from './common.ts';

@@ -1,7 +1,7 @@
 import { EditorState } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { useEffect, useRef, useState } from 'react';
-import type { Span } from '../../../src/emit/positions.ts';
+import type { Span } from '../../../src/syntax/ranges.ts';
 import { matchesOf, toFormatted } from '../compile/matches.ts';
 import type { Output } from '../compile/result.ts';
 import { common, syntaxOf } from './common.ts';

@@ -3,24 +3,14 @@ import { type CompletionSource, snippetCompletion } from '@codemirror/autocomple
 import { ensureSyntaxTree, syntaxTree } from '@codemirror/language';
 import { type ChangeSpec, EditorState, type Extension } from '@codemirror/state';
 import { Decoration, EditorView } from '@codemirror/view';
+import DIRECTIVES from 'virtual:directives';
 
-/** Each name, what follows it as a snippet, and a hint. */
-const DIRECTIVES = [
-  ['if', '={${condition}}', 'Render if true'],
-  ['else-if', '={${condition}}', 'Another branch'],
-  ['else', '', 'The last branch'],
-  ['for', '={${item} in ${items}}', 'Repeat for each item'],
-  ['empty', '', 'Render if the loop has no items'],
-  ['show', '={${condition}}', 'Hide with CSS if false'],
-  ['class', '={{ ${name}: ${condition} }}', 'Add classes'],
-  ['model', '={${state}}', 'Bind to state'],
-  ['on', ':${click}={${handler}}', 'Handle an event'],
-  ['let', '={{ ${name}: ${value} }}', 'Name values'],
-  ['memo', '={[${dependencies}]}', 'Skip renders'],
-  ['slot', ':${name}', 'Pass as a prop'],
-] as const;
+const SPELLINGS = DIRECTIVES.flatMap(({ name, aliases = [] }) => [name, ...aliases]);
+const NAME = new RegExp(`^(${SPELLINGS.join('|')})($|[:_])`);
 
-const NAME = new RegExp(`^(${DIRECTIVES.map(([name]) => name).join('|')}|elseif|model-hook)($|[:_])`);
+/** An example as a snippet, in which each word is a field to fill: `for={${item} in ${list}}`. */
+const snippetOf = ({ name, example }: (typeof DIRECTIVES)[number]): string =>
+  name + example.slice(name.length).replace(/\w+/g, (word) => (word === 'in' ? word : `\${${word}}`));
 
 function findDirectives(state: EditorState, prefix: string, tree = syntaxTree(state)) {
   const found: { from: number; to: number }[] = [];
@@ -47,8 +37,12 @@ export function renamePrefix(state: EditorState, old: string, prefix: string): C
 const mark = Decoration.mark({ class: 'cm-directive' });
 
 export function directives(prefix: string): Extension {
-  const options = DIRECTIVES.map(([name, rest, detail]) =>
-    snippetCompletion(`${prefix}-${name}${rest}`, { label: `${prefix}-${name}`, detail, boost: 1 }),
+  const options = DIRECTIVES.map((directive) =>
+    snippetCompletion(`${prefix}-${snippetOf(directive)}`, {
+      label: `${prefix}-${directive.name}`,
+      info: directive.help,
+      boost: 1,
+    }),
   );
   const autocomplete: CompletionSource = ({ state, pos }) => {
     const node = syntaxTree(state).resolveInner(pos, -1);

@@ -1,7 +1,7 @@
 /** Marks the output that matches the cursor. */
 import { StateEffect, StateField } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView } from '@codemirror/view';
-import type { Span } from '../../../src/emit/positions.ts';
+import type { Span } from '../../../src/syntax/ranges.ts';
 
 const replace = StateEffect.define<DecorationSet>();
 const mark = Decoration.mark({ class: 'cm-match' });

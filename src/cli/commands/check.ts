@@ -1,6 +1,6 @@
-import { OptionsError } from '../../compiler/options.ts';
-import { findTypeScript } from '../../typescript/check/install.ts';
-import { UsageError } from '../errors.ts';
+import { OptionsError } from '../../compiler/index.ts';
+import { findTypeScript } from '../../hosts/typescript/check/install.ts';
+import { UsageError } from '../../node/errors.ts';
 
 export const help = `Usage: jsx-directives check [tsc's options]
 
@@ -19,8 +19,8 @@ export const takesVersionFlag = true;
 export async function run(args: string[]): Promise<number> {
   const typescript = findTypeScript(process.cwd());
   const host = typescript.isNative
-    ? await import('../../typescript/check/native/index.ts')
-    : await import('../../typescript/check/classic.ts');
+    ? await import('../../hosts/typescript/check/native/index.ts')
+    : await import('../../hosts/typescript/check/classic.ts');
   try {
     return await host.check(typescript, args);
   } catch (error) {

@@ -1,15 +1,15 @@
 import { basename, dirname, join, relative, sep } from 'node:path';
-import type { ResolvedOptions } from '../../compiler/options.ts';
+import type { ResolvedOptions } from '../../compiler/index.ts';
 import { CompileError, describe } from '../../emit/errors.ts';
-import type { SourceMap } from '../../emit/source-map.ts';
-import { newlineOf } from '../../emit/text.ts';
+import { EXIT, isFileError, UsageError } from '../../node/errors.ts';
+import { findInputs, type Input, isFolder } from '../../node/inputs.ts';
+import { dataUrl } from '../../node/source-maps.ts';
+import { readSource, readStdin, type Source, STDIN_NAME } from '../../node/source.ts';
+import { newlineOf } from '../../syntax/lines.ts';
 import { type TransformResult, transformWith } from '../../transform.ts';
-import { parseArguments } from '../arguments.ts';
-import { optionsFromFlags, OPTION_FLAGS } from '../config.ts';
-import { EXIT, isFileError, UsageError } from '../errors.ts';
-import { findInputs, type Input, isFolder } from '../inputs.ts';
-import { checkOutDir, type Output, writeOutputs } from '../outputs.ts';
-import { readSource, readStdin, type Source, STDIN_NAME } from '../source.ts';
+import { parseArguments } from '../shared/arguments.ts';
+import { OPTION_FLAGS, optionsFromFlags } from '../shared/config.ts';
+import { checkOutDir, type Output, writeOutputs } from '../shared/outputs.ts';
 
 export const help = `Usage: jsx-directives compile <files or folders> [options]
 
@@ -109,9 +109,6 @@ function outputsOf({ path: from, relativePath }: Input, outDir: string, settings
     { path: `${path}.map`, from, content: JSON.stringify({ ...result.map, file: basename(path), sources }) },
   ];
 }
-
-const dataUrl = (map: SourceMap): string =>
-  `data:application/json;charset=utf-8;base64,${Buffer.from(JSON.stringify(map)).toString('base64')}`;
 
 function linkMap(code: string, url: string): string {
   const newline = newlineOf(code);

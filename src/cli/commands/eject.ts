@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import type { Catalogue } from '../../codemods/eject/catalogue.ts';
 import { createEjection } from '../../codemods/eject/index.ts';
 import { RuntimeFile } from '../../codemods/eject/runtime-file.ts';
-import { RUN_FLAGS, RUN_HELP } from '../../codemods/run/flags.ts';
-import { runCodemod } from '../../codemods/run/index.ts';
-import { parseArguments } from '../arguments.ts';
-import { optionsFromFlags } from '../config.ts';
+import { RUN_FLAGS, RUN_HELP } from '../run/flags.ts';
+import { runCodemod } from '../run/index.ts';
+import { parseArguments } from '../shared/arguments.ts';
+import { optionsFromFlags } from '../shared/config.ts';
 
 export const help = `Usage: jsx-directives eject <files or folders> [options]
 

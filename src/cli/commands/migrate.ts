@@ -1,9 +1,9 @@
 import { createMigration, DIALECT_NAMES } from '../../codemods/migrate/index.ts';
-import { RUN_FLAGS, RUN_HELP } from '../../codemods/run/flags.ts';
-import { runCodemod } from '../../codemods/run/index.ts';
-import { parseArguments } from '../arguments.ts';
-import { optionsFromFlags } from '../config.ts';
-import { UsageError } from '../errors.ts';
+import { RUN_FLAGS, RUN_HELP } from '../run/flags.ts';
+import { runCodemod } from '../run/index.ts';
+import { parseArguments } from '../shared/arguments.ts';
+import { optionsFromFlags } from '../shared/config.ts';
+import { UsageError } from '../../node/errors.ts';
 
 export const help = `Usage: jsx-directives migrate --from <tool> <files or folders> [options]
 

@@ -1,8 +1,8 @@
 /** Puts back the comments that the emitter dropped with a directive or a tag. */
 import type * as t from '@babel/types';
-import type { Path } from '../../compiler/ast.ts';
-import { endOf, startOf } from '../../emit/output.ts';
-import { type Draft, editDraft, insert, rootOf, type TextEdit, walk } from './draft.ts';
+import { type Path, rootOf } from '../../syntax/ast.ts';
+import { endOf, startOf, type TextEdit } from '../../syntax/ranges.ts';
+import { type Draft, editDraft, insert, walk } from './draft.ts';
 
 const ANCHOR = /^(Identifier|JSX(Element|Fragment|Text|ExpressionContainer|\w*Attribute|SpreadChild))$/;
 

@@ -1,8 +1,7 @@
 /** Emitted text that is being tidied. It remembers which characters are the user's, as those must stay. */
-import type * as t from '@babel/types';
-import { forEachChild, type Path } from '../../compiler/ast.ts';
-import { endOf, type Range, startOf } from '../../emit/output.ts';
-import type { EmittedText } from '../../emit/text.ts';
+import type { EmittedText } from '../../emit/text/index.ts';
+import { forEachChild, type Path } from '../../syntax/ast.ts';
+import { editText, endOf, inOrder, type Range, startOf, type TextEdit } from '../../syntax/ranges.ts';
 
 export const GENERATED = -1;
 const TIDIED = -2;
@@ -11,12 +10,6 @@ export interface Draft {
   code: string;
   /** For each character, its offset in the source; negative if it has none. */
   origins: number[];
-}
-
-export interface TextEdit {
-  start: number;
-  end: number;
-  text: string;
 }
 
 export const replace = (range: Range, text: string): TextEdit => ({
@@ -45,20 +38,6 @@ export function isCopy({ origins }: Draft, start: number, end: number): boolean 
   return true;
 }
 
-const inOrder = (edits: TextEdit[]): TextEdit[] =>
-  edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
-
-/** The edits must not overlap. */
-export function editText(code: string, edits: TextEdit[]): string {
-  let result = '';
-  let position = 0;
-  for (const { start, end, text } of inOrder(edits)) {
-    result += code.slice(position, start) + text;
-    position = end;
-  }
-  return result + code.slice(position);
-}
-
 export function editDraft({ code, origins }: Draft, edits: TextEdit[]): Draft {
   const parts: number[][] = [];
   let position = 0;
@@ -68,8 +47,6 @@ export function editDraft({ code, origins }: Draft, edits: TextEdit[]): Draft {
   }
   return { code: editText(code, edits), origins: [...parts, origins.slice(position)].flat() };
 }
-
-export const rootOf = (node: t.Program): Path<t.Program> => ({ node, parent: undefined, key: '', index: -1 });
 
 /** Visits `path` and all below it, parents first. */
 export function walk(path: Path, visit: (path: Path) => void): void {

@@ -1,19 +1,9 @@
 /** Tidies the statements at the top of an ejected file. */
 import type * as t from '@babel/types';
-import { REMOVED } from '../../compiler/code.ts';
-import type { Compilation } from '../../compiler/compile.ts';
-import { endOf, startOf } from '../../emit/output.ts';
-import { parseFile } from '../../emit/parse.ts';
-import {
-  type Draft,
-  editDraft,
-  editText,
-  GENERATED,
-  insert,
-  removeLine,
-  type TextEdit,
-  textOf,
-} from './draft.ts';
+import { type Compilation, REMOVED } from '../../compiler/index.ts';
+import { parseFile } from '../../syntax/parse.ts';
+import { editText, endOf, startOf, type TextEdit } from '../../syntax/ranges.ts';
+import { type Draft, editDraft, GENERATED, insert, removeLine, textOf } from './draft.ts';
 import type { Style } from './style.ts';
 
 /** The compiler's header, with default imports spelled as such, and a blank line before what is no import. */

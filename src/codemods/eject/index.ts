@@ -1,7 +1,6 @@
 /** Rewrites directives and tags as plain JSX. */
-import { directivePattern } from '../../compiler/filter.ts';
-import type { ResolvedOptions } from '../../compiler/options.ts';
-import type { Job } from '../run/index.ts';
+import type { ResolvedOptions } from '../../compiler/index.ts';
+import type { Job } from '../codemod.ts';
 import { lowerReadably } from './lower.ts';
 import { notesOf } from './notes.ts';
 import { redirectImports } from './redirect.ts';
@@ -9,12 +8,9 @@ import type { RuntimeFile } from './runtime-file.ts';
 
 /** Without `runtime`, helpers are imported from where the options say. */
 export function createEjection(options: ResolvedOptions, runtime?: RuntimeFile): Required<Job> {
-  const pattern = directivePattern(options);
   return {
     codemod(source, filename) {
-      const lowered = pattern.test(source)
-        ? lowerReadably(source, filename, options)
-        : { code: source, problems: [] };
+      const lowered = lowerReadably(source, filename, options);
       if (!runtime || lowered.problems.length > 0 || !lowered.code.includes('jsx-directives/'))
         return lowered;
       const { code, problems } = redirectImports(lowered.code, filename, runtime);

@@ -1,9 +1,9 @@
 /** Breaks long generated code into lines, and indents the user's code for its new place. */
 import type * as t from '@babel/types';
-import { forEachChild } from '../../compiler/ast.ts';
-import { endOf, startOf } from '../../emit/output.ts';
+import { forEachChild } from '../../syntax/ast.ts';
+import { endOf, startOf } from '../../syntax/ranges.ts';
 import { type Draft, GENERATED, isCopy, textOf } from './draft.ts';
-import { LineWriter, indentAt } from './line-writer.ts';
+import { indentAt, LineWriter } from './line-writer.ts';
 import type { Style } from './style.ts';
 
 const WIDTH = 100;

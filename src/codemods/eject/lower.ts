@@ -1,9 +1,9 @@
 /** The compiler's own output, tidied to be read and kept. */
 import type * as t from '@babel/types';
-import { compile } from '../../compiler/compile.ts';
-import type { ResolvedOptions } from '../../compiler/options.ts';
-import { parseFile } from '../../emit/parse.ts';
-import { emitText } from '../../emit/text.ts';
+import type { ResolvedOptions } from '../../compiler/index.ts';
+import { emitText } from '../../emit/text/index.ts';
+import { parseFile } from '../../syntax/parse.ts';
+import { lowerFile } from '../../transform.ts';
 import type { Codemod } from '../codemod.ts';
 import { restoreComments } from './comments.ts';
 import { createDraft } from './draft.ts';
@@ -20,8 +20,9 @@ export function lowerReadably(
   options: ResolvedOptions,
 ): ReturnType<Codemod> {
   const parse = (code: string): t.File => parseOutput(code, filename);
-  const ast = parseFile(source, filename);
-  const compilation = compile(ast.program, options, filename);
+  const { ast, compilation, parseError } = lowerFile(source, filename, options);
+  if (parseError) throw parseError;
+  if (!ast || !compilation) return { code: source, problems: [] };
   const problems = compilation.diagnostics
     .filter(({ severity }) => severity === 'error')
     .map(({ message, code, loc }) => ({ message: `${message} [${code}]`, loc }));

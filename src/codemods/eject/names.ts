@@ -1,8 +1,9 @@
 /** The compiler avoids every name in the file. A parameter need only avoid those around and inside its function. */
-import { closest, isPropertyName, type Path } from '../../compiler/ast.ts';
-import type { Scopes } from '../../compiler/scope.ts';
 import type * as t from '@babel/types';
-import { replace, type TextEdit, walk } from './draft.ts';
+import { closest, isPropertyName, type Path } from '../../syntax/ast.ts';
+import type { TextEdit } from '../../syntax/ranges.ts';
+import type { Scopes } from '../../syntax/scope.ts';
+import { replace, walk } from './draft.ts';
 
 type Variable = t.Identifier | t.JSXIdentifier;
 

@@ -1,5 +1,5 @@
 /** What is left for the user to do after an eject. */
-import { dependsOn } from '../run/ancestors.ts';
+import { dependsOn } from '../../node/ancestors.ts';
 import type { RuntimeFile } from './runtime-file.ts';
 
 const MENTION = /['"]jsx-directives(\/[\w/-]*)?['"]/;

@@ -1,11 +1,11 @@
 /** Points a file's imports of the package's runtime at the local module. */
 import type * as t from '@babel/types';
-import { type Path, staticKey } from '../../compiler/ast.ts';
-import { TAGS_MODULE } from '../../compiler/tags/imports.ts';
-import { startOf } from '../../emit/output.ts';
-import { parseFile } from '../../emit/parse.ts';
+import { TAGS_MODULE } from '../../compiler/index.ts';
+import { type Path, rootOf, staticKey } from '../../syntax/ast.ts';
+import { parseFile } from '../../syntax/parse.ts';
+import { editText, startOf, type TextEdit } from '../../syntax/ranges.ts';
 import type { Codemod } from '../codemod.ts';
-import { editText, replace, rootOf, type TextEdit, walk } from './draft.ts';
+import { replace, walk } from './draft.ts';
 import { mergeImports } from './imports.ts';
 import type { RuntimeFile } from './runtime-file.ts';
 import { quoted } from './style.ts';

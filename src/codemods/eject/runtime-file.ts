@@ -2,16 +2,17 @@
 import { existsSync, lstatSync } from 'node:fs';
 import { extname } from 'node:path';
 import type * as t from '@babel/types';
-import { UsageError } from '../../cli/errors.ts';
-import { isFolder } from '../../cli/inputs.ts';
-import { Scopes } from '../../compiler/scope.ts';
-import { surveyFile } from '../../compiler/survey.ts';
-import { endOf } from '../../emit/output.ts';
-import { isParseError, parseFile } from '../../emit/parse.ts';
-import { readFile, type SourceFile } from '../run/files.ts';
-import type { Change } from '../run/index.ts';
+import { UsageError } from '../../node/errors.ts';
+import { readFile, type SourceFile } from '../../node/files.ts';
+import { isFolder } from '../../node/inputs.ts';
+import { rootOf } from '../../syntax/ast.ts';
+import { isParseError, parseFile } from '../../syntax/parse.ts';
+import { editText, endOf } from '../../syntax/ranges.ts';
+import { Scopes } from '../../syntax/scope.ts';
+import { surveyFile } from '../../syntax/survey.ts';
+import type { Change } from '../codemod.ts';
 import type { Catalogue, Declaration, Variant } from './catalogue.ts';
-import { editText, insert, rootOf } from './draft.ts';
+import { insert } from './draft.ts';
 import { importExtension, relativeSpecifier } from './specifier.ts';
 
 /** Files of earlier runs are known by this, so it must never change. */
@@ -116,7 +117,7 @@ function parseOurs({ path, text }: SourceFile): t.Program {
 
 function declaredIn(program: t.Program): (name: string) => boolean {
   const root = rootOf(program);
-  const scopes = new Scopes(surveyFile(root, new Set()), new Map());
+  const scopes = new Scopes(surveyFile(root));
   const types = program.body.flatMap((statement) => {
     const node = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
     return node?.type === 'TSTypeAliasDeclaration' || node?.type === 'TSInterfaceDeclaration'

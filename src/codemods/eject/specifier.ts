@@ -1,7 +1,8 @@
 /** How a project's files spell the import of a local module. */
 import { readFileSync } from 'node:fs';
 import { dirname, extname, relative, sep } from 'node:path';
-import { findAbove } from '../run/ancestors.ts';
+import { findAbove } from '../../node/ancestors.ts';
+import { isTypeScript } from '../../syntax/extensions.ts';
 
 const RELATIVE_IMPORT = /\bfrom\s*['"](\.\.?\/[^'"]*)['"]/g;
 
@@ -10,7 +11,7 @@ export function importExtension(file: string, sources: Map<string, string>): str
   if (extname(file) !== '.ts') return extname(file);
   const used = new Set<string>();
   for (const [path, text] of sources) {
-    if (!/\.[cm]?tsx?$/.test(path)) continue;
+    if (!isTypeScript(path)) continue;
     for (const [, specifier = ''] of text.matchAll(RELATIVE_IMPORT)) used.add(extname(specifier));
   }
   if (used.has('.ts') || used.has('.tsx')) return '.ts';

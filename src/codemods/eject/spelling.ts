@@ -1,27 +1,17 @@
 /** Respells generated code as a person would write it. */
 import type * as t from '@babel/types';
-import type { Path } from '../../compiler/ast.ts';
-import { renderedText } from '../../compiler/jsx.ts';
-import { Scopes } from '../../compiler/scope.ts';
-import { surveyFile } from '../../compiler/survey.ts';
-import { endOf, startOf } from '../../emit/output.ts';
-import {
-  type Draft,
-  editDraft,
-  GENERATED,
-  isCopy,
-  replace,
-  rootOf,
-  type TextEdit,
-  textOf,
-  walk,
-} from './draft.ts';
+import { type Path, rootOf } from '../../syntax/ast.ts';
+import { renderedText } from '../../syntax/jsx.ts';
+import { endOf, startOf, type TextEdit } from '../../syntax/ranges.ts';
+import { Scopes } from '../../syntax/scope.ts';
+import { surveyFile } from '../../syntax/survey.ts';
+import { type Draft, editDraft, GENERATED, isCopy, replace, textOf, walk } from './draft.ts';
 import { simplifyNames } from './names.ts';
 import { quoted, type Style } from './style.ts';
 
 export function respell(draft: Draft, program: t.Program, style: Style, names: ReadonlySet<string>): Draft {
   const root = rootOf(program);
-  const scopes = new Scopes(surveyFile(root, new Set()), new Map());
+  const scopes = new Scopes(surveyFile(root));
   const edits = simplifyNames(root, scopes, names);
   walk(root, (path) => {
     const { node } = path;

@@ -1,8 +1,9 @@
 /** The habits of a file, which added code follows. */
 import type * as t from '@babel/types';
-import { endOf, startOf } from '../../emit/output.ts';
-import { newlineOf } from '../../emit/text.ts';
-import { rootOf, walk } from './draft.ts';
+import { rootOf } from '../../syntax/ast.ts';
+import { newlineOf } from '../../syntax/lines.ts';
+import { endOf, startOf } from '../../syntax/ranges.ts';
+import { walk } from './draft.ts';
 
 export interface Style {
   quote: string;

@@ -1,6 +1,6 @@
 /** The last checks before a user's file is replaced. */
 import type * as t from '@babel/types';
-import { commentOf, renderedText } from '../../compiler/jsx.ts';
+import { commentOf, renderedText } from '../../syntax/jsx.ts';
 
 const NOT_MEANING = /^(start|end|loc|extra|selfClosing|closingElement)$/;
 

@@ -1,4 +1,4 @@
-import type { ResolvedOptions } from '../../compiler/options.ts';
+import type { ResolvedOptions } from '../../compiler/index.ts';
 import type { Codemod } from '../codemod.ts';
 import { conditionSwitch } from './dialects/condition-switch.ts';
 import { controlStatements } from './dialects/control-statements.ts';

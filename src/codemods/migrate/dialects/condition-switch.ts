@@ -1,8 +1,7 @@
 /** The unimported `<Condition>`, `<Switch>` and `<Switch.Case>` of swc-condition-switch-plugin. */
 import type * as t from '@babel/types';
-import { isBlank, isWhitespace, writtenValue } from '../../../compiler/jsx.ts';
-import { rendersSomething } from '../../../compiler/tags/tag.ts';
-import { UNARY } from '../../../emit/precedence.ts';
+import { UNARY } from '../../../emit/text/precedence.ts';
+import { isBlank, isWhitespace, rendersSomething, writtenValue } from '../../../syntax/jsx.ts';
 import { allowAttributes, convertBranch, isNamed, requireExpression } from '../toolkit/control-tags.ts';
 import type { Dialect, Migration } from '../toolkit/migration.ts';
 import { findAttribute } from '../toolkit/nodes.ts';

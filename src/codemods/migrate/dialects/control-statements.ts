@@ -1,11 +1,10 @@
 /** The unimported `<If>`, `<Choose>`, `<For>` and `<With>` of babel-plugin-jsx-control-statements. */
 import type * as t from '@babel/types';
-import { isIdentifierName, unwrap } from '../../../compiler/ast.ts';
-import { isBlank, isWhitespace, jsxName, writtenValue } from '../../../compiler/jsx.ts';
-import { thisOwner } from '../../../compiler/scope.ts';
-import { rendersSomething } from '../../../compiler/tags/tag.ts';
-import { endOf, startOf } from '../../../emit/output.ts';
-import { PRIMARY, UNARY } from '../../../emit/precedence.ts';
+import { PRIMARY, UNARY } from '../../../emit/text/precedence.ts';
+import { isIdentifierName, unwrap } from '../../../syntax/ast.ts';
+import { isBlank, isWhitespace, jsxName, rendersSomething, writtenValue } from '../../../syntax/jsx.ts';
+import { contains, endOf, startOf } from '../../../syntax/ranges.ts';
+import { thisOwner } from '../../../syntax/scope.ts';
 import {
   allowAttributes,
   convertBranch,
@@ -14,7 +13,7 @@ import {
   tagName,
 } from '../toolkit/control-tags.ts';
 import type { Dialect, ElementPath, Migration } from '../toolkit/migration.ts';
-import { contains, contentOf, findAttribute, variableName } from '../toolkit/nodes.ts';
+import { contentOf, findAttribute, variableName } from '../toolkit/nodes.ts';
 import { join, operand, type Text, text } from '../toolkit/text.ts';
 
 /** What a statement became: the element that a directive around it can go on, and the one that it has. */

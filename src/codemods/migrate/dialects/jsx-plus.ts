@@ -1,8 +1,8 @@
 /** JSX+. Its directives are ours already; `<Fragment>` needs an import, and slots become props. */
-import { jsxName } from '../../../compiler/jsx.ts';
-import { readLoopHeader } from '../../../compiler/loop-header.ts';
-import { startOf } from '../../../emit/output.ts';
-import { UNARY } from '../../../emit/precedence.ts';
+import { readLoopHeader } from '../../../compiler/index.ts';
+import { UNARY } from '../../../emit/text/precedence.ts';
+import { jsxName } from '../../../syntax/jsx.ts';
+import { startOf } from '../../../syntax/ranges.ts';
 import { convertOutlets } from '../slots/outlets.ts';
 import { slotKinds, withDefaultPrefix } from '../slots/survey.ts';
 import { type Dialect, Migration } from '../toolkit/migration.ts';
@@ -19,8 +19,8 @@ export const jsxPlus: Dialect = (migration, run) => {
   const kinds = slotKinds(run);
   let unused: string | undefined;
 
-  for (const use of [...written.file.uses.values()].flat()) {
-    const { attribute, directive, argument, value } = use;
+  for (const use of written.directives) {
+    const { attribute, feature: directive, argument, value } = use;
     if (!DIRECTIVES.test(jsxName(attribute.name))) continue;
     migration.attempt(attribute, () => {
       const prefix = { start: startOf(attribute), end: startOf(attribute) + 1 };

@@ -1,6 +1,6 @@
 /** The tags of @narrative/control-flow, which are spelled as ours are. */
-import { TAGS_MODULE } from '../../../compiler/tags/imports.ts';
-import { endOf, startOf } from '../../../emit/output.ts';
+import { TAGS_MODULE } from '../../../compiler/index.ts';
+import { endOf, startOf } from '../../../syntax/ranges.ts';
 import type { Dialect } from '../toolkit/migration.ts';
 
 const MODULE = '@narrative/control-flow';

@@ -1,8 +1,8 @@
 /** Turns `<slot name="item" index={i} />` into a use of the prop. */
 import type * as t from '@babel/types';
-import { isIdentifierName } from '../../../compiler/ast.ts';
-import { attributeCode, jsxName } from '../../../compiler/jsx.ts';
-import { rendersSomething } from '../../../compiler/tags/tag.ts';
+import { attributeCode } from '../../../compiler/index.ts';
+import { isIdentifierName } from '../../../syntax/ast.ts';
+import { jsxName, rendersSomething } from '../../../syntax/jsx.ts';
 import type { Migration } from '../toolkit/migration.ts';
 import { findAttribute } from '../toolkit/nodes.ts';
 import { join, operand, type Text, text } from '../toolkit/text.ts';

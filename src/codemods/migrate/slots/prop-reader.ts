@@ -7,12 +7,12 @@ import {
   isMember,
   type Path,
   staticKey,
-} from '../../../compiler/ast.ts';
-import { camelCase } from '../../../compiler/jsx.ts';
-import { thisOwner } from '../../../compiler/scope.ts';
-import { endOf, startOf } from '../../../emit/output.ts';
+} from '../../../syntax/ast.ts';
+import { contains, endOf, startOf } from '../../../syntax/ranges.ts';
+import { thisOwner } from '../../../syntax/scope.ts';
+import { camelCase } from '../../../syntax/words.ts';
 import type { Migration } from '../toolkit/migration.ts';
-import { contains, variableName } from '../toolkit/nodes.ts';
+import { variableName } from '../toolkit/nodes.ts';
 
 const isClass = ({ node }: Path): boolean => node.type === 'ClassBody';
 

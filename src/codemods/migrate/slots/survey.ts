@@ -1,9 +1,9 @@
 /** Decides, over all files of a run, which JSX+ slots become functions. */
 import type * as t from '@babel/types';
-import { closest, constantOf, isFunction, type Path } from '../../../compiler/ast.ts';
-import { domTag, jsxName, writtenValue } from '../../../compiler/jsx.ts';
-import type { ResolvedOptions } from '../../../compiler/options.ts';
-import { isParseError } from '../../../emit/parse.ts';
+import type { ResolvedOptions } from '../../../compiler/index.ts';
+import { closest, constantOf, isFunction, type Path } from '../../../syntax/ast.ts';
+import { domTag, jsxName, writtenValue } from '../../../syntax/jsx.ts';
+import { isParseError } from '../../../syntax/parse.ts';
 import { type ElementPath, Migration, type Run } from '../toolkit/migration.ts';
 import { findAttribute } from '../toolkit/nodes.ts';
 
@@ -50,8 +50,8 @@ export function slotKinds(run: Run): SlotKinds {
       if (scopeOf(file, path.node).length > 0) scoped.add(name);
       if (!isAlwaysShown(file, path)) kinds.set(name, 'lazy');
     }
-    for (const { directive, argument, value } of [...file.file.uses.values()].flat()) {
-      if (directive.name === 'slot' && value) scoped.add(argument);
+    for (const { feature, argument, value } of file.directives) {
+      if (feature.name === 'slot' && value) scoped.add(argument);
     }
   }
   for (const name of shown) if (scoped.has(name)) kinds.set(name, 'scoped');

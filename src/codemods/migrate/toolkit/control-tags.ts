@@ -1,8 +1,8 @@
 /** Reading and rewriting another tool's control-flow tags. All of it runs inside an attempt. */
 import type * as t from '@babel/types';
-import { isFunction, unwrap } from '../../../compiler/ast.ts';
-import { jsxName, writtenValue } from '../../../compiler/jsx.ts';
-import type { TagName } from '../../../compiler/tags/imports.ts';
+import type { TagName } from '../../../compiler/index.ts';
+import { isFunction, unwrap } from '../../../syntax/ast.ts';
+import { jsxName, writtenValue } from '../../../syntax/jsx.ts';
 import type { Migration } from './migration.ts';
 import { findAttribute } from './nodes.ts';
 

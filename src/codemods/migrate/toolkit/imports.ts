@@ -1,10 +1,11 @@
 /** Works out the imports of a migrated file: which go, which come, and under what names. */
 import type * as t from '@babel/types';
-import { staticKey } from '../../../compiler/ast.ts';
-import { Names } from '../../../compiler/names.ts';
-import { endOf, type Output, type Range, startOf } from '../../../emit/output.ts';
-import { endOfLine, startOfBody } from '../../../emit/text.ts';
-import type { Migration, TextEdit } from './migration.ts';
+import { Names } from '../../../compiler/index.ts';
+import { endOfLine, startOfBody } from '../../../emit/text/index.ts';
+import type { Output } from '../../../emit/text/output.ts';
+import { staticKey } from '../../../syntax/ast.ts';
+import { endOf, type Range, startOf } from '../../../syntax/ranges.ts';
+import type { Migration, Replacement } from './migration.ts';
 import { variableName } from './nodes.ts';
 import { copiedIn, render } from './render.ts';
 import { type Imported, join, type Text } from './text.ts';
@@ -17,7 +18,7 @@ interface Statement {
   entries: { node: t.Node; local: t.Node; imported?: string }[];
 }
 
-export function renderWithImports(migration: Migration, edits: TextEdit[]): Output {
+export function renderWithImports(migration: Migration, edits: Replacement[]): Output {
   // A draft shows which imports are asked for and which of the file's names are left.
   const wanted: Imported[] = [];
   const draft = render(migration, edits, (imported) => (wanted.push(imported), ' '));
@@ -101,12 +102,12 @@ function importEdits(
   statements: Statement[],
   dropped: Set<t.Node>,
   names: Names,
-): TextEdit[] {
+): Replacement[] {
   const { source, ast } = migration;
   const newline = /\r?\n/.exec(source)?.[0] ?? '\n';
   const quote = statements[0] ? source.charAt(startOf(statements[0].source)) : "'";
   const isScript = ast.program.sourceType === 'script';
-  const edits: TextEdit[] = [];
+  const edits: Replacement[] = [];
   const replace = (range: Range, text: Text): void =>
     void edits.push({ start: startOf(range), end: endOf(range), text });
 

@@ -1,15 +1,19 @@
 /** One file as a dialect sees it: questions about the source, and a record of the changes to make. */
 import type * as t from '@babel/types';
-import type { Path } from '../../../compiler/ast.ts';
-import { File } from '../../../compiler/file.ts';
-import { jsxName } from '../../../compiler/jsx.ts';
-import type { ResolvedOptions } from '../../../compiler/options.ts';
-import { type External, traceExternal } from '../../../compiler/origin.ts';
-import type { Scopes } from '../../../compiler/scope.ts';
-import { type TagName, TAGS_MODULE } from '../../../compiler/tags/imports.ts';
-import { readUses } from '../../../compiler/uses.ts';
-import { endOf, type Range, startOf } from '../../../emit/output.ts';
-import { parseFile } from '../../../emit/parse.ts';
+import {
+  type DirectiveUse,
+  type File,
+  readDirectives,
+  type ResolvedOptions,
+  type TagName,
+  TAGS_MODULE,
+} from '../../../compiler/index.ts';
+import type { Path } from '../../../syntax/ast.ts';
+import { isElement, jsxName } from '../../../syntax/jsx.ts';
+import { type External, traceExternal } from '../../../syntax/origin.ts';
+import { parseFile } from '../../../syntax/parse.ts';
+import { endOf, type Range, startOf, type TextEdit } from '../../../syntax/ranges.ts';
+import type { Scopes } from '../../../syntax/scope.ts';
 import type { Problem } from '../../codemod.ts';
 import { allPaths } from './nodes.ts';
 import type { Imported, Text } from './text.ts';
@@ -24,16 +28,13 @@ export type Dialect = (migration: Migration, run: Run) => void;
 
 export type ElementPath = Path<t.JSXElement>;
 
-export interface TextEdit {
-  start: number;
-  end: number;
-  text: Text;
-}
+/** An edit whose text may hold parts of the source and names that are yet to be imported. */
+export type Replacement = TextEdit<Text>;
 
 /** The edits that convert one construct. They are made together or not at all. */
 export interface Change {
   node: t.Node;
-  edits: TextEdit[];
+  edits: Replacement[];
 }
 
 /** Identifies a node across parses of one source. */
@@ -67,15 +68,14 @@ export class Migration {
     this.filename = filename;
     this.options = options;
     this.ast = parseFile(source, filename);
-    this.file = new File(this.ast.program, options, filename);
+    this.file = readDirectives(this.ast.program, options, { filename });
     this.scopes = this.file.scopes;
-    this.elements = this.file.survey.jsx.filter(
-      (path): path is ElementPath => path.node.type === 'JSXElement',
-    );
-    for (const path of this.elements) {
-      const uses = readUses(this.file, path);
-      if (uses) this.file.uses.set(path.node, uses);
-    }
+    this.elements = this.file.survey.jsx.filter(isElement);
+  }
+
+  /** Every built-in directive of the file. */
+  get directives(): DirectiveUse[] {
+    return this.elements.flatMap(({ node }) => this.file.directivesOf(node));
   }
 
   /** Every node of the file, parents first. */

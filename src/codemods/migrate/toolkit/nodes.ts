@@ -1,8 +1,8 @@
 /** Questions about nodes that several dialects ask. */
 import type * as t from '@babel/types';
-import { childPath, forEachChild, isPropertyName, type Path } from '../../../compiler/ast.ts';
-import { findAttribute as findInOpening } from '../../../compiler/jsx.ts';
-import { endOf, type Range, startOf } from '../../../emit/output.ts';
+import { childPath, forEachChild, isPropertyName, type Path } from '../../../syntax/ast.ts';
+import { findAttribute as findInOpening } from '../../../syntax/jsx.ts';
+import { endOf, type Range, startOf } from '../../../syntax/ranges.ts';
 
 export function allPaths(root: Path): Path[] {
   const paths = [root];
@@ -20,9 +20,6 @@ export function variableName({ node, parent, key }: Path): string | undefined {
   const isComponent = /^JSX(Opening|Closing)Element$/.test(parent.node.type) && !/^[a-z]/.test(node.name);
   return isComponent || key === 'object' ? node.name : undefined;
 }
-
-export const contains = (outer: Range, inner: Range): boolean =>
-  startOf(outer) <= startOf(inner) && endOf(inner) <= endOf(outer);
 
 /** The last attribute of this name, which is the one that counts. */
 export const findAttribute = ({ openingElement }: t.JSXElement, name: string): t.JSXAttribute | undefined =>

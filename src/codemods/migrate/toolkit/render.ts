@@ -1,18 +1,18 @@
 /** Applies edits to the source. They may nest, and none loses a comment. */
 import type * as t from '@babel/types';
-import type { Path } from '../../../compiler/ast.ts';
-import { endOf, Output, type Range, startOf } from '../../../emit/output.ts';
-import { firstIndex } from '../../../emit/search.ts';
-import type { Migration, TextEdit } from './migration.ts';
-import { contains } from './nodes.ts';
+import { Output } from '../../../emit/text/output.ts';
+import type { Path } from '../../../syntax/ast.ts';
+import { contains, endOf, type Range, startOf } from '../../../syntax/ranges.ts';
+import { firstIndex } from '../../../syntax/search.ts';
+import type { Migration, Replacement } from './migration.ts';
 import type { Imported, Text } from './text.ts';
 
 type NameOf = (imported: Imported) => string;
 
-export function render(migration: Migration, edits: TextEdit[], nameOf: NameOf): Output {
+export function render(migration: Migration, edits: Replacement[], nameOf: NameOf): Output {
   const first = splice(migration.source, edits, nameOf);
   const isKept = copiedIn(first.output);
-  const rescued = new Map<TextEdit, t.Comment[]>();
+  const rescued = new Map<Replacement, t.Comment[]>();
   for (const comment of migration.ast.comments ?? []) {
     const edit = !isKept(comment) && first.applied.findLast((each) => contains(each, comment));
     if (edit) rescued.set(edit, [...(rescued.get(edit) ?? []), comment]);
@@ -40,7 +40,7 @@ export function copiedIn({ source, segments }: Output): (range: Range) => boolea
 const asBlock = ({ type, value }: t.Comment): string =>
   type === 'CommentBlock' ? `/*${value}*/` : `/*${value.replaceAll('*/', '* /')} */`;
 
-function isAmongChildren({ paths }: Migration, { start }: TextEdit): boolean {
+function isAmongChildren({ paths }: Migration, { start }: Replacement): boolean {
   const startsHere = ({ node, key }: Path): boolean =>
     key === 'children'
       ? startOf(node) === start || (node.type === 'JSXText' && contains(node, { start, end: start }))
@@ -50,27 +50,27 @@ function isAmongChildren({ paths }: Migration, { start }: TextEdit): boolean {
 
 const isList = (text: Text): text is readonly Text[] => Array.isArray(text);
 
-function wraps(edit: TextEdit, text = edit.text): boolean {
+function wraps(edit: Replacement, text = edit.text): boolean {
   if (isList(text)) return text.some((part) => wraps(edit, part));
   return typeof text !== 'string' && !('module' in text) && contains(text, edit);
 }
 
 function splice(
   source: string,
-  unsorted: TextEdit[],
+  unsorted: Replacement[],
   nameOf: NameOf,
-): { output: Output; applied: TextEdit[] } {
+): { output: Output; applied: Replacement[] } {
   // Outermost first. Of edits to one range, those that wrap it go outside the one that replaces it.
   const edits = unsorted
     .toReversed()
     .sort((a, b) => a.start - b.start || b.end - a.end || Number(wraps(b)) - Number(wraps(a)));
   const output = new Output(source);
-  const applied: TextEdit[] = [];
-  const open = new Set<TextEdit>();
+  const applied: Replacement[] = [];
+  const open = new Set<Replacement>();
 
   function copy(start: number, end: number): void {
     let position = start;
-    let index = firstIndex(edits.length, (at) => (edits[at] as TextEdit).start >= start);
+    let index = firstIndex(edits.length, (at) => (edits[at] as Replacement).start >= start);
     for (let edit = edits[index]; edit && edit.start < end; edit = edits[++index]) {
       if (edit.start < position || edit.end > end || open.has(edit)) continue;
       output.copy(position, edit.start);
@@ -83,7 +83,7 @@ function splice(
     output.copy(position, end);
   }
 
-  function write(text: Text, origin: TextEdit): void {
+  function write(text: Text, origin: Replacement): void {
     if (typeof text === 'string') output.write(text, origin);
     else if (isList(text)) for (const part of text) write(part, origin);
     else if ('module' in text) output.write(nameOf(text), origin);

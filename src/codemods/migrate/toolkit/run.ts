@@ -1,12 +1,12 @@
 /** Runs a dialect on a file, leaving out the changes whose result the compiler would refuse. */
-import type { Diagnostic } from '../../../compiler/diagnostics.ts';
-import { lowerSource } from '../../../emit/lower-source.ts';
-import { endOf, type Output, startOf } from '../../../emit/output.ts';
-import { lineStarts } from '../../../emit/source-map.ts';
+import type { Diagnostic } from '../../../compiler/index.ts';
+import type { Output } from '../../../emit/text/output.ts';
+import { locate } from '../../../syntax/lines.ts';
+import { contains, endOf, startOf } from '../../../syntax/ranges.ts';
+import { lowerSource } from '../../../transform.ts';
 import type { Codemod, Problem } from '../../codemod.ts';
 import { renderWithImports } from './imports.ts';
 import { type Change, type Dialect, Migration, placeOf, type Run } from './migration.ts';
-import { contains } from './nodes.ts';
 
 export function runDialect(
   dialect: Dialect,
@@ -23,8 +23,8 @@ export function runDialect(
   // One change may build on another, so the dialect starts again whenever one is barred.
   for (;;) {
     const migration = new Migration(source, filename, run.options, barred);
-    const { file, problems, released } = migration;
-    const old = (known ??= file.uses.size > 0 || file.tagLocals.size > 0 ? errorsIn(source) : []);
+    const { problems, released } = migration;
+    const old = (known ??= run.options.pattern.test(source) ? errorsIn(source) : []);
     const result = (code: string, errors: Diagnostic[]): ReturnType<Codemod> => ({
       code,
       problems: [...problems, ...refusals, ...errors]
@@ -78,9 +78,4 @@ function innermost(changes: Change[], offset: number): Change | undefined {
   const size = ({ node }: Change): number => endOf(node) - startOf(node);
   const around = changes.filter(({ node }) => contains(node, { start: offset, end: offset + 1 }));
   return around.sort((a, b) => size(a) - size(b))[0];
-}
-
-function locate(source: string, offset: number): Problem['loc'] {
-  const starts = lineStarts(source.slice(0, offset));
-  return { line: starts.length, column: offset - (starts.at(-1) ?? 0) };
 }

@@ -1,7 +1,7 @@
 /** What dialects describe their output in. */
 import type * as t from '@babel/types';
-import type { Range } from '../../../emit/output.ts';
-import { ASSIGNMENT, precedenceOf } from '../../../emit/precedence.ts';
+import { ASSIGNMENT, precedenceOf } from '../../../emit/text/precedence.ts';
+import type { Range } from '../../../syntax/ranges.ts';
 
 /** An export, whose local name is settled once it is known which of the file's names are left. */
 export interface Imported {

@@ -1,5 +1,5 @@
 /** Finds names by their text, which also sees those that a dialect keeps in strings. */
-import { endOf, type Range, startOf } from '../../../emit/output.ts';
+import { endOf, type Range, startOf } from '../../../syntax/ranges.ts';
 import type { Migration } from './migration.ts';
 
 export const wordsIn = ({ source }: Migration, range: Range): Set<string> =>

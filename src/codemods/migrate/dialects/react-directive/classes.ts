@@ -1,6 +1,6 @@
 /** `useClassName`, and the dependencies that it shares with the `className` prop. */
 import type * as t from '@babel/types';
-import { haveSameShape, isMember, type Path, staticKey, unwrap } from '../../../../compiler/ast.ts';
+import { haveSameShape, isMember, type Path, staticKey, unwrap } from '../../../../syntax/ast.ts';
 import type { Migration } from '../../toolkit/migration.ts';
 import { operand, text } from '../../toolkit/text.ts';
 import { exportOf } from './exports.ts';

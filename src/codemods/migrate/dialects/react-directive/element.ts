@@ -1,7 +1,7 @@
 /** `<directive.div>` and its props. */
 import type * as t from '@babel/types';
-import { unwrap } from '../../../../compiler/ast.ts';
-import { jsxName, writtenValue } from '../../../../compiler/jsx.ts';
+import { unwrap } from '../../../../syntax/ast.ts';
+import { jsxName, writtenValue } from '../../../../syntax/jsx.ts';
 import type { ElementPath, Migration } from '../../toolkit/migration.ts';
 import { findAttribute } from '../../toolkit/nodes.ts';
 import { operand, type Text, text } from '../../toolkit/text.ts';

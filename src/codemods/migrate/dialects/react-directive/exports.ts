@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import type { Path } from '../../../../compiler/ast.ts';
+import type { Path } from '../../../../syntax/ast.ts';
 import type { Migration } from '../../toolkit/migration.ts';
 
 export const MODULE = 'react-directive';

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import { isMember, type Path, staticKey } from '../../../../compiler/ast.ts';
+import { isMember, type Path, staticKey } from '../../../../syntax/ast.ts';
 import type { Migration } from '../../toolkit/migration.ts';
 import { isPlainClassCall } from './classes.ts';
 import { evaluatedIn } from './values.ts';

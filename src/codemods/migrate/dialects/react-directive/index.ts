@@ -1,8 +1,9 @@
 /** react-directive, whose elements, tags and hook work at run time. */
 import type * as t from '@babel/types';
-import { closest, type Path } from '../../../../compiler/ast.ts';
+import { closest, type Path } from '../../../../syntax/ast.ts';
+import { contains } from '../../../../syntax/ranges.ts';
 import type { Dialect, ElementPath, Migration } from '../../toolkit/migration.ts';
-import { childElements, contains, variableName } from '../../toolkit/nodes.ts';
+import { childElements, variableName } from '../../toolkit/nodes.ts';
 import { convertHook } from './classes.ts';
 import { convertElement } from './element.ts';
 import { exportOf, MODULE } from './exports.ts';

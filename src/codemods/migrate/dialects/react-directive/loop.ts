@@ -1,10 +1,10 @@
 /** `dirFor` and `dirKey`. */
 import type * as t from '@babel/types';
-import { childPath, constantOf, isFunction, isIdentifierName } from '../../../../compiler/ast.ts';
-import { commentOf, renderedText, writtenValue } from '../../../../compiler/jsx.ts';
-import { boundNames } from '../../../../compiler/patterns.ts';
-import { endOf } from '../../../../emit/output.ts';
-import { ASSIGNMENT } from '../../../../emit/precedence.ts';
+import { ASSIGNMENT } from '../../../../emit/text/precedence.ts';
+import { childPath, constantOf, isFunction, isIdentifierName } from '../../../../syntax/ast.ts';
+import { commentOf, renderedText, writtenValue } from '../../../../syntax/jsx.ts';
+import { boundNames } from '../../../../syntax/patterns.ts';
+import { endOf } from '../../../../syntax/ranges.ts';
 import type { ElementPath, Migration } from '../../toolkit/migration.ts';
 import { allPaths, contentOf, findAttribute, variableName } from '../../toolkit/nodes.ts';
 import { join, operand, type Text, text } from '../../toolkit/text.ts';

@@ -1,7 +1,7 @@
 /** `<Switch>` and `<For>`. */
 import type * as t from '@babel/types';
-import { childPath, isFunction } from '../../../../compiler/ast.ts';
-import { isBlank, jsxName, writtenValue } from '../../../../compiler/jsx.ts';
+import { childPath, isFunction } from '../../../../syntax/ast.ts';
+import { isBlank, jsxName, writtenValue } from '../../../../syntax/jsx.ts';
 import type { ElementPath, Migration } from '../../toolkit/migration.ts';
 import { findAttribute } from '../../toolkit/nodes.ts';
 import { operand, type Text, text } from '../../toolkit/text.ts';

@@ -1,8 +1,8 @@
 /** What the code shows about a value, which decides between a simple form and an exact one. */
 import type * as t from '@babel/types';
-import { forEachChild, isFunction, isMember, type Path, unwrap } from '../../../../compiler/ast.ts';
-import { reactExport } from '../../../../compiler/origin.ts';
-import type { Binding } from '../../../../compiler/scope.ts';
+import { forEachChild, isFunction, isMember, type Path, unwrap } from '../../../../syntax/ast.ts';
+import { reactExport } from '../../../../syntax/origin.ts';
+import type { Binding } from '../../../../syntax/scope.ts';
 import type { Migration } from '../../toolkit/migration.ts';
 import { variableName } from '../../toolkit/nodes.ts';
 

@@ -1,8 +1,8 @@
 /** babel-preset-react-vue-directives. */
 import { parseExpression } from '@babel/parser';
 import type * as t from '@babel/types';
-import { isBlank, jsxName } from '../../../../compiler/jsx.ts';
-import { isParseError } from '../../../../emit/parse.ts';
+import { isBlank, jsxName } from '../../../../syntax/jsx.ts';
+import { isParseError } from '../../../../syntax/parse.ts';
 import type { Dialect, ElementPath, Migration } from '../../toolkit/migration.ts';
 import { findAttribute } from '../../toolkit/nodes.ts';
 import { convertModel } from './model.ts';

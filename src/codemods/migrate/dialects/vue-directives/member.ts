@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
-import { closest, isIdentifierName } from '../../../../compiler/ast.ts';
-import { jsxName, writtenValue } from '../../../../compiler/jsx.ts';
+import { closest, isIdentifierName } from '../../../../syntax/ast.ts';
+import { jsxName, writtenValue } from '../../../../syntax/jsx.ts';
 import type { ElementPath, Migration } from '../../toolkit/migration.ts';
 
 /** The keys that `"a.b"` or `{a}` spells, to be read from the component's instance. */

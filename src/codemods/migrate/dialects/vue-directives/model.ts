@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
-import { constantOf } from '../../../../compiler/ast.ts';
-import { domTag, writtenValue } from '../../../../compiler/jsx.ts';
+import { constantOf } from '../../../../syntax/ast.ts';
+import { domTag, writtenValue } from '../../../../syntax/jsx.ts';
 import type { ElementPath, Migration } from '../../toolkit/migration.ts';
 import { allPaths, findAttribute } from '../../toolkit/nodes.ts';
 import { readMember } from './member.ts';

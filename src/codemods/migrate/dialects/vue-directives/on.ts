@@ -1,10 +1,10 @@
 import type * as t from '@babel/types';
-import { closest, isFunction, isMember, type Path, staticKey } from '../../../../compiler/ast.ts';
-import { findEvent } from '../../../../compiler/directives/on/events.ts';
-import { domTag, writtenValue } from '../../../../compiler/jsx.ts';
-import { thisOwner } from '../../../../compiler/scope.ts';
+import { findEvent } from '../../../../compiler/index.ts';
+import { closest, isFunction, isMember, type Path, staticKey } from '../../../../syntax/ast.ts';
+import { domTag, writtenValue } from '../../../../syntax/jsx.ts';
+import { contains } from '../../../../syntax/ranges.ts';
+import { thisOwner } from '../../../../syntax/scope.ts';
 import type { ElementPath, Migration } from '../../toolkit/migration.ts';
-import { contains } from '../../toolkit/nodes.ts';
 import { type Text, text } from '../../toolkit/text.ts';
 import { claimName, wordsIn } from '../../toolkit/words.ts';
 import { readMember } from './member.ts';

@@ -1,3 +1,0 @@
-import { unplugin } from './plugin.ts';
-
-export default unplugin.rolldown;

@@ -1,0 +1,145 @@
+/** Runs a codemod over files and folders, for `migrate` and `eject`. */
+import type { Change, Codemod, Job } from '../../codemods/codemod.ts';
+import { EncodingError, EXIT, isFileError, UsageError } from '../../node/errors.ts';
+import { ChangedError, readFile, replaceFile, type SourceFile, withLineEndings } from '../../node/files.ts';
+import { isParseError } from '../../syntax/parse.ts';
+import type { RunFlags } from './flags.ts';
+import { formatWithPrettier } from './prettier.ts';
+import { startProgress } from './progress.ts';
+import { diffOf, placeOf, summaryOf } from './report.ts';
+import { selectFiles } from './select.ts';
+
+type Problems = ReturnType<Codemod>['problems'];
+
+interface Result extends Change {
+  problems: Problems;
+}
+
+const isChange = ({ file, code }: Change): boolean => code !== file.text;
+const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** Returns the exit code. `createJob` gets the text of every file of the run, by its path. */
+export async function runCodemod(
+  paths: string[],
+  flags: RunFlags,
+  createJob: (sources: Map<string, string>) => Job,
+): Promise<number> {
+  if (paths.length === 0) throw new UsageError('Name a file or a folder.');
+  const { selected, skipped } = selectFiles(paths);
+  const run = new Run(flags);
+  const files = selected.flatMap((path) => run.read(path) ?? []);
+  const { codemod, finish } = createJob(new Map(files.map(({ path, text }) => [path, text])));
+
+  const results = await run.convertAll(files, codemod);
+  const { shared, notes = [] } = finish?.(new Map(results.map(({ file, code }) => [file.path, code]))) ?? {};
+  const canApply = !shared || run.apply(await run.format(shared));
+  if (canApply) run.applyAll(results.filter(isChange));
+
+  const problems = results.flatMap((result) =>
+    (run.written.has(result.file) ? relocate(result, codemod) : result.problems).map(
+      ({ loc, message }) => `${placeOf(result.file.path, loc)}: ${message}`,
+    ),
+  );
+  const { failures, warnings } = run;
+  const changed = results.filter(({ file }) => run.applied.has(file)).length;
+  const tally = {
+    total: selected.length,
+    changed,
+    skipped,
+    problems: problems.length,
+    failed: failures.length,
+  };
+  const summary = summaryOf(tally, !!flags.write);
+  console.error([...warnings, ...problems, ...failures, summary, ...(canApply ? notes : [])].join('\n'));
+  return problems.length + failures.length > 0 ? EXIT.failed : EXIT.ok;
+}
+
+/** Lines have moved in a written file, so its problems are looked up again. */
+function relocate({ file, code, problems }: Result, codemod: Codemod): Problems {
+  if (problems.length === 0) return problems;
+  try {
+    const again = codemod(code, file.path).problems;
+    return again.length === problems.length ? again : problems;
+  } catch {
+    return problems;
+  }
+}
+
+/** The steps of a run. A file that fails in one is noted, and the others go on. */
+class Run {
+  readonly failures: string[] = [];
+  readonly warnings: string[] = [];
+  /** Written, or shown as a diff. */
+  readonly applied = new Set<SourceFile>();
+  readonly written = new Set<SourceFile>();
+  readonly #flags: RunFlags;
+
+  constructor(flags: RunFlags) {
+    this.#flags = flags;
+  }
+
+  read(path: string): SourceFile | undefined {
+    try {
+      return readFile(path);
+    } catch (error) {
+      if (!isFileError(error)) throw error;
+      this.failures.push(error instanceof EncodingError ? error.message : `${path}: ${messageOf(error)}`);
+      return undefined;
+    }
+  }
+
+  async convertAll(files: SourceFile[], codemod: Codemod): Promise<Result[]> {
+    const results: Result[] = [];
+    const progress = startProgress('Checked', files.length);
+    for (const file of files) {
+      try {
+        const { code, problems } = codemod(file.text, file.path);
+        results.push({ ...(await this.format({ file, code })), problems });
+      } catch (error) {
+        const place = isParseError(error) ? placeOf(file.path, error.loc) : file.path;
+        const reason = messageOf(error).replace(/\.?( \(\d+:\d+\))?$/, '');
+        this.failures.push(`${place}: ${reason}. The file is left as it is.`);
+      }
+      progress.advance();
+    }
+    progress.finish();
+    return results;
+  }
+
+  async format(change: Change): Promise<Change> {
+    if (!isChange(change)) return change;
+    const { file } = change;
+    let { code } = change;
+    try {
+      if (!this.#flags['no-format']) code = await formatWithPrettier(code, file.path);
+    } catch (error) {
+      const [reason] = messageOf(error).split('\n');
+      this.warnings.push(`Warning: ${file.path} is not formatted, as Prettier failed: ${reason}`);
+    }
+    return { file, code: withLineEndings(file.text, code) };
+  }
+
+  applyAll(changes: Change[]): void {
+    const progress = this.#flags.write ? startProgress('Wrote', changes.length) : undefined;
+    for (const change of changes) {
+      this.apply(change);
+      progress?.advance();
+    }
+    progress?.finish();
+  }
+
+  apply({ file, code }: Change): boolean {
+    try {
+      if (this.#flags.write) {
+        replaceFile(file, code);
+        this.written.add(file);
+      } else process.stdout.write(diffOf(file, code));
+      this.applied.add(file);
+      return true;
+    } catch (error) {
+      if (!(error instanceof ChangedError) && !isFileError(error)) throw error;
+      this.failures.push(`${file.path}: Not written. ${messageOf(error)}`);
+      return false;
+    }
+  }
+}

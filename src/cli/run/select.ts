@@ -1,0 +1,65 @@
+/** Picks the files that a codemod may change. */
+import { spawnSync } from 'node:child_process';
+import { existsSync, lstatSync, realpathSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { UsageError } from '../../node/errors.ts';
+import { findInputs } from '../../node/inputs.ts';
+import { ancestorsOf, findAbove } from '../../node/ancestors.ts';
+
+/** Each file once, whatever links lead to it. `skipped` counts those in node_modules or ignored by git. */
+export function selectFiles(paths: string[]): { selected: string[]; skipped: number } {
+  const inputs = findInputs(paths).map(({ path }) => ({ path, places: placesOf(path) }));
+  const ignored = ignoredByGit(new Set(inputs.flatMap(({ places }) => places)));
+  const isExcluded = (place: string): boolean =>
+    ignored.has(place) || relative('.', place).split(sep).includes('node_modules');
+
+  const selected = new Map<string, string>();
+  for (const { path, places } of inputs) {
+    const [real] = places;
+    if (places.some(isExcluded)) continue;
+    // A file's own name is preferred to a link's, as relative imports start from there.
+    if (!selected.has(real) || resolve(path) === real) selected.set(real, path);
+  }
+  const all = new Set(inputs.map(({ places }) => places[0]));
+  return { selected: [...selected.values()], skipped: all.size - selected.size };
+}
+
+/** Where the file really is, then the links on the way to it. Git refuses a path that goes through a link. */
+function placesOf(path: string): [string, ...string[]] {
+  const full = resolve(path);
+  const real = existsSync(full) ? realpathSync(full) : undefined;
+  if (real === full) return [real];
+  const locate = (link: string): string => join(realpathSync(dirname(link)), basename(link));
+  const links = [full, ...ancestorsOf(full)].filter((each) => lstatSync(each).isSymbolicLink());
+  return [real ?? locate(full), ...links.map(locate)];
+}
+
+function ignoredByGit(paths: Set<string>): Set<string> {
+  // A submodule has its own rules, and its parent will not answer for it.
+  const roots = new Map<string, string | undefined>();
+  const byRoot = new Map<string, string[]>();
+  for (const path of paths) {
+    if (!roots.has(dirname(path))) roots.set(dirname(path), findAbove(path, '.git').map(dirname)[0]);
+    const root = roots.get(dirname(path));
+    if (root === undefined) continue;
+    if (!byRoot.has(root)) byRoot.set(root, []);
+    byRoot.get(root)?.push(path);
+  }
+  return new Set([...byRoot].flatMap(([root, files]) => checkIgnore(root, files)));
+}
+
+function checkIgnore(root: string, paths: string[]): string[] {
+  const { status, stdout, stderr, error } = spawnSync('git', ['check-ignore', '--stdin', '-z'], {
+    cwd: root,
+    // With "./", a name that starts with a colon is not read as a pathspec's magic.
+    input: paths.map((path) => `./${relative(root, path).replaceAll(sep, '/')}\0`).join(''),
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
+  if (status !== 0 && status !== 1) {
+    throw new UsageError(
+      `Cannot ask git which files of ${root} it ignores: ${stderr?.trim() || error?.message}`,
+    );
+  }
+  return stdout.split('\0').flatMap((path) => (path ? resolve(root, path) : []));
+}

@@ -1,0 +1,62 @@
+/** Writing files, with the checks that keep a slip on the command line from destroying any. */
+import { existsSync, mkdirSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { UsageError } from '../../node/errors.ts';
+import { isFolder, isSkipped } from '../../node/inputs.ts';
+
+export interface Output {
+  path: string;
+  /** The path of the input that it is made from. */
+  from: string;
+  content: string;
+}
+
+const IGNORES_CASE = process.platform === 'darwin' || process.platform === 'win32';
+
+/** Resolves the links in a path whose last parts may not exist yet. */
+function realPath(path: string): string {
+  const full = resolve(path);
+  if (existsSync(full)) return realpathSync.native(full);
+  return dirname(full) === full ? full : join(realPath(dirname(full)), basename(full));
+}
+
+/** The same for all names of one file, hard links included. */
+function identity(path: string): string {
+  const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
+  if (stats?.ino) return `${stats.dev}:${stats.ino}`;
+  return IGNORES_CASE ? realPath(path).toLowerCase() : realPath(path);
+}
+
+/** Inside an input folder, the output of an earlier run could not be told from source. */
+export function checkOutDir(outDir: string, inputPaths: string[]): void {
+  if (existsSync(outDir) && !isFolder(outDir)) throw new UsageError(`--out-dir ${outDir} is not a folder.`);
+  for (const folder of inputPaths.filter(isFolder)) {
+    const way = relative(realPath(folder), realPath(outDir));
+    // A way out of the folder starts with "..", which counts as skipped.
+    if (isAbsolute(way) || way.split(sep).some(isSkipped)) continue;
+    throw new UsageError(`--out-dir ${outDir} is in the input folder ${folder}. Choose a folder outside it.`);
+  }
+}
+
+/** Writes nothing if an output would replace another, or one of `inputPaths`. */
+export function writeOutputs(outputs: Output[], inputPaths: string[]): void {
+  const inputs = new Map(inputPaths.map((path) => [identity(path), path]));
+  const planned = new Map<string, Output>();
+  for (const output of outputs) {
+    const id = identity(output.path);
+    const input = inputs.get(id);
+    if (input) throw new UsageError(`The input ${input} would be overwritten. Choose another --out-dir.`);
+    const other = planned.get(id);
+    if (other && identity(other.from) !== identity(output.from)) {
+      throw new UsageError(
+        `${other.from} and ${output.from} would both be written to ${output.path}. Name a folder that holds both, or compile them apart.`,
+      );
+    }
+    planned.set(id, output);
+  }
+
+  for (const { path, content } of planned.values()) {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, content);
+  }
+}

@@ -1,0 +1,144 @@
+import type * as t from '@babel/types';
+import { hasEffect, isRepeatable, needsContextualType } from '../../syntax/effects.ts';
+import { findAttribute, jsxName, writtenValue } from '../../syntax/jsx.ts';
+import {
+  type Attribute,
+  attribute,
+  attributeCode,
+  bind,
+  call,
+  type Code,
+  js,
+  literal,
+  type Name,
+} from './code.ts';
+import type { File } from './file.ts';
+
+export function nameOf(entry: Attribute): string | undefined {
+  if (entry.type === 'attribute') return entry.name;
+  return entry.type === 'JSXAttribute' ? jsxName(entry.name) : undefined;
+}
+
+export function valueOf(entry: Attribute): Code {
+  if (entry.type === 'attribute') return entry.value;
+  return entry.type === 'JSXAttribute' ? attributeCode(entry) : entry.argument;
+}
+
+/** Where the source has the attribute's name, if anywhere. */
+export function spellingOf(entry: Attribute | undefined): number | undefined {
+  if (entry?.type === 'attribute') return entry.spelledAt;
+  return entry?.type === 'JSXAttribute' ? (entry.start ?? undefined) : undefined;
+}
+
+const isSpread = (entry: Attribute): entry is t.JSXSpreadAttribute => entry.type === 'JSXSpreadAttribute';
+
+/** An element's attributes, which directives read and change by JSX's last-one-wins rule. */
+export class Props {
+  readonly #file: File;
+  readonly #opening: t.JSXOpeningElement;
+  readonly #shared = new Map<t.Node, Name>();
+  #entries: Attribute[];
+
+  constructor(file: File, opening: t.JSXOpeningElement) {
+    this.#file = file;
+    this.#opening = opening;
+    this.#entries = opening.attributes.filter((entry) => !file.directiveAttributes.has(entry));
+  }
+
+  /** The last attribute that the user wrote with this name. */
+  written(name: string): t.JSXAttribute | undefined {
+    return findAttribute(this.#opening, name);
+  }
+
+  /** The attribute that has this name now, whether written or generated. */
+  find(name: string): Attribute | undefined {
+    return this.#entries[this.#lastIndexOf(name)];
+  }
+
+  /** The spreads that may have the last word on a prop. */
+  spreadsOver(name: string): t.JSXSpreadAttribute[] {
+    return this.#entries.slice(this.#lastIndexOf(name) + 1).filter(isSpread);
+  }
+
+  /** Removes a prop's attribute, and returns the value that the element would have had, if any. */
+  take(name: string): Code | undefined {
+    const index = this.#lastIndexOf(name);
+    const spreads = this.spreadsOver(name).map(({ argument }) => this.share(argument, 'props'));
+    const entry = this.#entries[index];
+    this.#entries = this.#entries.filter((other) => other !== entry);
+    const own = entry && valueOf(entry);
+    return spreads.length === 0
+      ? own
+      : call(this.#file.helper('mergeProps'), literal(name), js`[${spreads}]`, own);
+  }
+
+  /** Gives a prop a value made from the one that the element would have had. */
+  update(name: string, origin: t.Node, change: (own: Code | undefined) => Code): void {
+    const index = this.#lastIndexOf(name);
+    const isFinal = index >= 0 && this.spreadsOver(name).length === 0;
+    const following = isFinal ? this.#entries.length - 1 - index : 0;
+    const spelledAt = spellingOf(this.#entries[index]);
+    const entry = attribute(name, change(this.take(name)), origin, spelledAt);
+    this.#entries.splice(this.#entries.length - following, 0, entry);
+  }
+
+  /** Adds an attribute after all others; with no name, a spread. */
+  add(name: string | undefined, value: Code, origin: t.Node, spelledAt?: number): void {
+    this.#entries.push(attribute(name, value, origin, spelledAt));
+  }
+
+  addFirst(name: string, value: Code, origin: t.Node): void {
+    this.#entries.unshift(attribute(name, value, origin));
+  }
+
+  /** Passes the value of each written spread through `change`. */
+  mapSpreads(change: (spread: Code) => Code): void {
+    this.#entries = this.#entries.map((entry) =>
+      isSpread(entry) ? attribute(undefined, change(this.share(entry.argument, 'props')), entry) : entry,
+    );
+  }
+
+  /** Code for an expression of the user's that may be used many times, though it is evaluated once. */
+  share(expression: t.Node, hint: string): Code {
+    return isRepeatable(expression) ? expression : this.#hoist(expression, hint);
+  }
+
+  /** Hands the final attributes to `create`, inside the scope of the shared values. */
+  finish(create: (attributes: Attribute[]) => Code): Code {
+    if (this.#shared.size === 0) return create(this.#entries);
+    this.#hoistEarlierEffects();
+    const attributes = this.#entries.map((entry) => {
+      if (entry.type === 'attribute') return entry;
+      const shared = this.#shared.get(valueOf(entry) as t.Node);
+      return shared ? attribute(nameOf(entry), shared, entry, spellingOf(entry)) : entry;
+    });
+    const shared = [...this.#shared].sort(([a], [b]) => (a.start ?? 0) - (b.start ?? 0));
+    const names = shared.map(([, name]) => name);
+    const values = shared.map(([value]) => value);
+    return bind(names, values, create(attributes));
+  }
+
+  /**
+   * In `<a id={next()} {...getProps()} />`, moving `getProps()` ahead of the element must not make it run before
+   * `next()`, so that moves too. A value stays if it takes its type from the prop, which it would lose.
+   */
+  #hoistEarlierEffects(): void {
+    const last = Math.max(...[...this.#shared.keys()].map((node) => node.start ?? 0));
+    for (const entry of this.#entries) {
+      if (entry.type === 'attribute' || (entry.start ?? 0) >= last) continue;
+      const value = isSpread(entry) ? entry.argument : writtenValue(entry);
+      if (value && !needsContextualType(value) && hasEffect(value))
+        this.#hoist(value, isSpread(entry) ? 'props' : 'prop');
+    }
+  }
+
+  #hoist(expression: t.Node, hint: string): Name {
+    let name = this.#shared.get(expression);
+    if (!name) this.#shared.set(expression, (name = this.#file.names.local(hint, this.#shared.size)));
+    return name;
+  }
+
+  #lastIndexOf(name: string): number {
+    return this.#entries.findLastIndex((entry) => nameOf(entry) === name);
+  }
+}

@@ -1,0 +1,88 @@
+import { constantOf, unwrap } from '../../syntax/ast.ts';
+import { writtenValue } from '../../syntax/jsx.ts';
+import { findBadParameter } from '../../syntax/patterns.ts';
+import { arrow, type Code, js } from '../core/code.ts';
+import type { Element } from '../core/element.ts';
+import type { Directive, DirectiveUse } from '../core/feature.ts';
+import type { File } from '../core/file.ts';
+import { readLoopHeader } from './shared/loop-header.ts';
+import { keyParameters, orEmpty, rowKey } from './shared/rows.ts';
+
+export const forDirective: Directive = {
+  name: 'for',
+  help: 'Renders the element once for each item of a list, object, iterable or range.',
+  example: 'for={item in list}',
+  value: 'required',
+  isEvident: (use) => !!readLoopHeader(use),
+
+  declares(use) {
+    const header = readLoopHeader(use);
+    return (header?.aliases ?? []).map((pattern, index) =>
+      index === 0 ? { pattern, init: header?.collection, isItem: true } : { pattern },
+    );
+  },
+
+  lower(use, element, inner) {
+    const { file } = element;
+    const loop = readLoop(file, use);
+    checkKey(element);
+    if (loop) element.key.offerDefault(() => rowKey(file, use, element.path));
+    const row = inner();
+    const empty = element.siblings?.take('empty')?.lower();
+    if (!loop) return row;
+
+    const parameters = withKeyParameter(file, loop.aliases, file.state(keyParameters).get(use));
+    const rows = js`${file.helper('asList')}(${loop.source}).map(${arrow(parameters, row)})`;
+    return orEmpty(file, rows, empty);
+  },
+
+  needsKey(use) {
+    const header = readLoopHeader(use);
+    return !!header && unwrap(header.collection).type !== 'NumericLiteral';
+  },
+
+  falseOperation: (use) => readLoopHeader(use)?.operator.node,
+};
+
+export const emptyDirective: Directive = {
+  name: 'empty',
+  help: 'Renders the element if the loop before it has no items.',
+  example: 'empty',
+  value: 'none',
+  group: 'continuation',
+
+  // A loop takes its own x-empty, so one that is lowered by itself has no loop.
+  lower(use, element, inner) {
+    element.file.report('empty-without-for', use.attribute);
+    return inner();
+  },
+};
+
+/** The runtime passes `(item, key, index, key)`, so ours can follow whichever aliases the user has written. */
+function withKeyParameter(file: File, aliases: Code[], key: Code | undefined): Code[] {
+  if (!key) return aliases;
+  return aliases.length === 2 ? [...aliases, file.names.local('_'), key] : [...aliases, key];
+}
+
+function readLoop(file: File, use: DirectiveUse): { aliases: Code[]; source: Code } | undefined {
+  if (!use.value) return undefined;
+  const header = readLoopHeader(use);
+  if (!header) return void file.report('bad-loop', use.attribute);
+
+  const { aliases, operator } = header;
+  if (aliases[3]) return void file.report('too-many-aliases', aliases[3]);
+  const bad = findBadParameter(aliases);
+  if (bad) return void file.report('bad-alias', bad, use);
+
+  if (operator.node === use.value) return { aliases, source: operator.node.right };
+  file.edits.push({ path: operator, code: operator.node.right });
+  return { aliases, source: use.value };
+}
+
+function checkKey({ file, props }: Element): void {
+  const key = props.written('key');
+  const value = key && writtenValue(key);
+  if (key && value && constantOf(value) !== undefined && props.spreadsOver('key').length === 0) {
+    file.report('constant-key', key);
+  }
+}

@@ -1,0 +1,55 @@
+import { type Branch, chooseBranch } from './shared/branches.ts';
+import { type Code, NULL } from '../core/code.ts';
+import type { Directive } from '../core/feature.ts';
+import type { Element } from '../core/element.ts';
+
+const isFilteredLoop = (element: Element): boolean => !!element.find('for') && !!element.find('if');
+
+export const ifDirective: Directive = {
+  name: 'if',
+  help: 'Renders the element only while the condition is truthy.',
+  example: 'if={condition}',
+  value: 'required',
+
+  lower(use, element, inner) {
+    const branches: Branch[] = [{ test: use.value ?? NULL, body: inner() }];
+    // Inside a loop or an else-if the condition stands alone: what follows belongs to the outer directive.
+    const siblings = element.find('for') || element.find('else-if') ? undefined : element.siblings;
+
+    let previous = element;
+    for (let next = siblings?.take('else-if', 'else'); next; next = siblings?.take('else-if', 'else')) {
+      if (isFilteredLoop(previous)) element.file.report('else-after-loop', next.use.attribute, next.use);
+      if (next.use.feature === elseDirective) return chooseBranch(branches, next.lower());
+      branches.push({ test: next.use.value ?? NULL, body: next.lower() });
+      previous = next.element;
+    }
+    return chooseBranch(branches);
+  },
+};
+
+/** A chain takes its own branches, so one that is lowered by itself has no chain. */
+const lowerStrayBranch: Directive['lower'] = (use, element, inner): Code => {
+  const previous = element.siblings?.before(element);
+  const code = previous && isFilteredLoop(previous) ? 'else-after-loop' : 'else-without-if';
+  element.file.report(code, use.attribute, use);
+  return use.value ? chooseBranch([{ test: use.value, body: inner() }]) : inner();
+};
+
+export const elseIfDirective: Directive = {
+  name: 'else-if',
+  aliases: ['elseif'],
+  help: 'Renders the element if no branch before it was taken and the condition is truthy.',
+  example: 'else-if={condition}',
+  value: 'required',
+  group: 'continuation',
+  lower: lowerStrayBranch,
+};
+
+export const elseDirective: Directive = {
+  name: 'else',
+  help: 'Renders the element if no branch before it was taken.',
+  example: 'else',
+  value: 'none',
+  group: 'continuation',
+  lower: lowerStrayBranch,
+};

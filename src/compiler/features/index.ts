@@ -1,0 +1,44 @@
+import { type Directive, type Feature, isDirective } from '../core/feature.ts';
+import { classDirective } from './class.ts';
+import { customFeature } from './custom/index.ts';
+import { emptyDirective, forDirective } from './for.ts';
+import { elseDirective, elseIfDirective, ifDirective } from './if.ts';
+import { letDirective } from './let.ts';
+import { memoDirective } from './memo.ts';
+import { modelDirective } from './model/index.ts';
+import { onDirective } from './on/index.ts';
+import { showDirective } from './show.ts';
+import { slotDirective } from './slot.ts';
+import { forRowFeature } from './tags/for.ts';
+import { tagFeature } from './tags/index.ts';
+
+/** The table of features, in the order they apply to one element: outermost first. */
+export const FEATURES: readonly Feature[] = [
+  forRowFeature,
+  slotDirective,
+  elseIfDirective,
+  elseDirective,
+  emptyDirective,
+  forDirective,
+  ifDirective,
+  letDirective,
+  memoDirective,
+  showDirective,
+  classDirective,
+  // Each x-on runs after the handlers before it, and the model is then put in front of them all.
+  onDirective,
+  modelDirective,
+  // These two create the element themselves, so anything after them would never run.
+  tagFeature,
+  customFeature,
+];
+
+export const DIRECTIVES: readonly Directive[] = FEATURES.filter(isDirective);
+
+/**
+ * The names that a custom directive may not have. Never add to this: users may already have a custom directive of
+ * any other name, so a built-in one that is not listed here gives way to theirs.
+ */
+export const RESERVED_NAMES: ReadonlySet<string> = new Set(
+  'if else-if elseif else for empty show class model model-hook on let memo slot'.split(' '),
+);

@@ -1,0 +1,27 @@
+import { call, js, literal, NULL, UNDEFINED } from '../core/code.ts';
+import type { Directive } from '../core/feature.ts';
+
+const HIDDEN = js`{ display: "none" }`;
+
+export const showDirective: Directive = {
+  name: 'show',
+  help: 'Hides the element with display: none while the condition is falsy.',
+  example: 'show={condition}',
+  value: 'required',
+  setsProps: true,
+
+  lower({ value, attribute }, { file, props, domTag, path }, inner) {
+    const isShown = value ?? NULL;
+    if (props.written('style') || props.spreadsOver('style').length > 0) {
+      props.update('style', attribute, (own) => call(file.helper('showStyle'), isShown, own));
+    } else if (domTag) {
+      props.add('style', js`${isShown} ? ${UNDEFINED} : ${HIDDEN}`, attribute);
+    } else {
+      // A component that spreads its props would lose its own style to `style={undefined}`.
+      // TypeScript lets a spread bring unknown props, so the helper's signature asks for this one.
+      const hidden = call(file.helper('showStyle'), literal(false), UNDEFINED, path.node.openingElement.name);
+      props.add(undefined, js`${isShown} ? null : { style: ${hidden} }`, attribute);
+    }
+    return inner();
+  },
+};

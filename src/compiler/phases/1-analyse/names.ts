@@ -1,0 +1,65 @@
+/** Tells the names of directives from those of other attributes. */
+import { escapeRegExp } from '../../../syntax/words.ts';
+import type { Directive } from '../../core/feature.ts';
+import type { ResolvedOptions } from '../../core/options.ts';
+import { DIRECTIVES, FEATURES, RESERVED_NAMES } from '../../features/index.ts';
+
+const BY_NAME = new Map(
+  DIRECTIVES.flatMap((directive) =>
+    [directive.name, ...(directive.aliases ?? [])].map((name) => [name, directive] as const),
+  ),
+);
+
+/** Every spelling of a built-in directive, without the prefix. */
+export const DIRECTIVE_NAMES: readonly string[] = [...BY_NAME.keys()];
+
+export interface ParsedName {
+  directive: Directive;
+  /** The name after the prefix as it is written, which may be one of the directive's aliases. */
+  spelling: string;
+  argument: string | undefined;
+  modifiers: string[];
+}
+
+function splitName(name: string, prefix: string): ParsedName | undefined {
+  if (name[prefix.length] !== '-' || !name.startsWith(prefix)) return undefined;
+  const rest = name.slice(prefix.length + 1);
+  const plain = BY_NAME.get(rest);
+  if (plain) return { directive: plain, spelling: rest, argument: undefined, modifiers: [] };
+  const [head = '', tail] = rest.split(':');
+  const [spelling = '', ...modifiers] = head.split('_');
+  const directive = BY_NAME.get(spelling);
+  if (!directive) return undefined;
+  if (tail === undefined || !directive.modifiers) return { directive, spelling, argument: tail, modifiers };
+  const [argument, ...trailing] = tail.split('_');
+  return { directive, spelling, argument, modifiers: [...modifiers, ...trailing] };
+}
+
+/** Whether no custom directive may have this name. */
+export const isReservedName = (name: string, prefix: string): boolean =>
+  RESERVED_NAMES.has(splitName(name, prefix)?.spelling ?? '');
+
+const isOwned = (name: string, options: ResolvedOptions): boolean =>
+  FEATURES.some((feature) => feature.ownsAttribute?.(name, options));
+
+/** Splits `<prefix>-<name>[:<argument>][_<modifier>…]`, if that is a built-in directive under these options. */
+export function parseName(name: string, options: ResolvedOptions): ParsedName | undefined {
+  const parsed = splitName(name, options.prefix);
+  if (!parsed || RESERVED_NAMES.has(parsed.spelling)) return parsed;
+  return isOwned(name, options) || isOwned(`${options.prefix}-${parsed.spelling}`, options)
+    ? undefined
+    : parsed;
+}
+
+/** Whether an attribute of this name is a directive, built in or custom. */
+export const isDirectiveName = (name: string, options: ResolvedOptions): boolean =>
+  !!parseName(name, options) || isOwned(name, options);
+
+/** The built-in directives, less those whose name a custom one has. */
+export const builtInDirectives = (options: ResolvedOptions): Directive[] =>
+  DIRECTIVES.filter(({ name }) => parseName(`${options.prefix}-${name}`, options));
+
+export function patternFor(options: Omit<ResolvedOptions, 'pattern'>): RegExp {
+  const builtIn = `${escapeRegExp(options.prefix)}-(?:${DIRECTIVE_NAMES.join('|')})(?:[^a-zA-Z0-9-]|$)`;
+  return new RegExp([builtIn, ...FEATURES.flatMap((feature) => feature.marks?.(options) ?? [])].join('|'));
+}

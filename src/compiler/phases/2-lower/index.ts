@@ -1,0 +1,38 @@
+/** Phase 2: turns each element that uses a feature into plain code, from the inside out. */
+import type * as t from '@babel/types';
+import type { Path } from '../../../syntax/ast.ts';
+import { isElement } from '../../../syntax/jsx.ts';
+import { isStackOverflow } from '../../../syntax/limits.ts';
+import { jsx } from '../../core/code.ts';
+import { Element } from '../../core/element.ts';
+import type { File } from '../../core/file.ts';
+import { Siblings } from '../../core/siblings.ts';
+
+export function lowerAll(file: File): void {
+  if (file.uses.size === 0) return;
+  for (const path of file.survey.jsx) {
+    try {
+      lower(file, path);
+    } catch (error) {
+      if (!isStackOverflow(error)) throw error;
+      return file.refuseAsTooDeep(path.node);
+    }
+  }
+}
+
+function lower(file: File, path: Path<t.JSXElement | t.JSXFragment>): void {
+  const { node } = path;
+  const hasUses = file.uses.has(node);
+  const hasChildWithUses = node.children.some((child) => file.uses.has(child));
+  if (!hasUses && !hasChildWithUses) return;
+
+  if (!isElement(path)) {
+    file.edits.push({ path, code: jsx(node, [], new Siblings(file, node, undefined).lower()) });
+    return;
+  }
+  const element = new Element(file, path);
+  if (hasChildWithUses) file.children.set(node, new Siblings(file, node, element).lower());
+  // A child waits for its parent, which lowers it together with its siblings.
+  if (hasUses && path.key === 'children') file.elements.set(node, element);
+  else file.edits.push({ path, code: element.lower() });
+}

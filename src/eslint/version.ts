@@ -1,6 +1,0 @@
-import { createRequire } from 'node:module';
-
-/** ESLint's cache tells releases apart by it. */
-export const { version: VERSION } = createRequire(import.meta.url)('jsx-directives/package.json') as {
-  version: string;
-};

@@ -1,0 +1,3 @@
+import { unplugin } from '../plugin.ts';
+
+export default unplugin.esbuild;

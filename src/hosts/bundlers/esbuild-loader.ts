@@ -1,0 +1,54 @@
+/** unplugin's `transform` would override esbuild's `loader` option, and show errors without their line of source. */
+import { readFile } from 'node:fs/promises';
+import type { OnLoadResult, PartialMessage, PluginBuild } from 'esbuild';
+import type { Diagnostic } from '../../compiler/index.ts';
+import { CompileError } from '../../emit/errors.ts';
+import { dataUrl } from '../../node/source-maps.ts';
+import { transformWith } from '../../transform.ts';
+import { SCRIPT } from './files.ts';
+import type { Project } from './project.ts';
+
+export function addLoader(build: PluginBuild, project: Project): void {
+  build.onLoad({ filter: SCRIPT, namespace: 'file' }, async ({ path, suffix, with: attributes }) => {
+    // An import with a type asks for the file's text or bytes.
+    if (attributes?.type || !project.fileOf(path + suffix)) return;
+    return load(project, await readFile(path, 'utf8'), path);
+  });
+}
+
+function load({ options }: Project, source: string, file: string): OnLoadResult | undefined {
+  const messages = (diagnostics: Diagnostic[], severity: Diagnostic['severity']): PartialMessage[] =>
+    diagnostics.filter((each) => each.severity === severity).map((each) => toMessage(each, source, file));
+  try {
+    const { code, map, warnings } = transformWith(options, source, file);
+    if (!map && warnings.length === 0) return;
+    return {
+      contents: map ? `${code}\n//# sourceMappingURL=${dataUrl(map)}` : code,
+      loader: 'default',
+      warnings: messages(warnings, 'warning'),
+    };
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+    return { errors: messages(error.diagnostics, 'error'), warnings: messages(error.diagnostics, 'warning') };
+  }
+}
+
+/** esbuild counts columns in bytes. */
+function toMessage(
+  { message, code, loc, start, end }: Diagnostic,
+  source: string,
+  file: string,
+): PartialMessage {
+  const before = source.slice(start - loc.column, start);
+  const rest = /.*/.exec(source.slice(start))?.[0] ?? '';
+  return {
+    text: `${message} [${code}]`,
+    location: {
+      file,
+      line: loc.line,
+      column: Buffer.byteLength(before),
+      length: Buffer.byteLength(rest.slice(0, end - start)),
+      lineText: before + rest,
+    },
+  };
+}

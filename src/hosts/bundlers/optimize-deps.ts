@@ -1,0 +1,42 @@
+/** Vite's dev server reloads the page, and so loses its state, when it meets a dependency it has not bundled. */
+import type { DepOptimizationOptions, Rolldown } from 'vite';
+import { resolveOptions } from '../../compiler/index.ts';
+import { CompileError } from '../../emit/errors.ts';
+import { transformWith } from '../../transform.ts';
+import { DEPENDENCY, SCRIPT } from './files.ts';
+import type { BundlerOptions, Project } from './project.ts';
+
+export function optimizeDeps(
+  options: BundlerOptions,
+  project: () => Project,
+  hasRolldown: boolean,
+): DepOptimizationOptions {
+  const { runtime } = resolveOptions();
+  return {
+    // Even if unused so far, as any edit may need them. Another runtime may be the project's own source.
+    include: (options.runtime ?? runtime) === runtime ? [runtime, `${runtime}/react`] : [],
+    ...(hasRolldown && { rolldownOptions: { plugins: [scanPlugin(project)] } }),
+  };
+}
+
+/** The scan runs no Vite plugins, so it would miss the imports of custom directives. */
+function scanPlugin(project: () => Project): Rolldown.Plugin {
+  return {
+    name: 'jsx-directives:scan',
+    transform: {
+      filter: { id: SCRIPT },
+      handler(source, id) {
+        const { fileOf, options } = project();
+        const file = fileOf(id);
+        if (!file) return;
+        try {
+          const { code, map } = transformWith(options, source, file);
+          return map && { code, map };
+        } catch (error) {
+          // The overlay shows it when the file is served. A dependency is compiled only here.
+          if (!(error instanceof CompileError) || DEPENDENCY.test(file)) throw error;
+        }
+      },
+    },
+  };
+}

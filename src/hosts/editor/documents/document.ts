@@ -1,0 +1,106 @@
+import type ts from 'typescript';
+import { Output, type Segment } from '../../../emit/text/output.ts';
+import { type SourceSpan, toGenerated, toSource } from '../../../emit/text/positions.ts';
+import { contains, type Span } from '../../../syntax/ranges.ts';
+import type { Analysis } from './analyse.ts';
+import { nodesAt, parseText, runAt, type TypeScript, wordAt } from './syntax.ts';
+
+/** One version of a file with directives: its source, the code that TypeScript sees, and the way between them. */
+export class Document {
+  readonly fileName: string;
+  readonly source: string;
+  readonly code: string;
+  readonly analysis: Analysis;
+  readonly #typescript: TypeScript;
+  readonly #segments: Segment[];
+  readonly #echoes: Segment[];
+  #written: ts.SourceFile | undefined;
+
+  constructor(typescript: TypeScript, fileName: string, source: string, analysis: Analysis) {
+    const { code, segments } = analysis.lowered ?? unchanged(source);
+    this.#typescript = typescript;
+    this.fileName = fileName;
+    this.source = source;
+    this.analysis = analysis;
+    this.code = code;
+    this.#segments = segments;
+    this.#echoes = analysis.lowered?.echoes ?? [];
+  }
+
+  /** The source as TypeScript parses it. */
+  get written(): ts.SourceFile {
+    return (this.#written ??= parseText(this.#typescript, this.fileName, this.source));
+  }
+
+  /** The places in the code of the cursor: none if its text was compiled away, several if it is used again. */
+  positionsOf(cursor: number): number[] {
+    const { draft } = this.analysis;
+    const position = draft.fromSource(cursor);
+    const all = [...this.#segments, ...this.#echoes];
+    const find = (at: number): number[] => {
+      const word = wordAt(draft.text, at);
+      return toGenerated(all, word).map(({ start }) => start + at - word.start);
+    };
+    const found = find(position);
+    // The space before a directive's value is dropped.
+    return found.length > 0 ? found : find(runAt(draft.text, position, /\s/).end);
+  }
+
+  /** The places in the code of a span of the source, if it is there in one piece. */
+  copiesOf({ start, end }: Span): Span[] {
+    const { draft } = this.analysis;
+    const span = { start: draft.fromSource(start), end: draft.fromSource(end) };
+    return toGenerated([...this.#segments, ...this.#echoes], span);
+  }
+
+  /** The source that a span of the code is a copy of, or was generated for. */
+  originOf(span: Span): SourceSpan {
+    const { draft } = this.analysis;
+    const origin = toSource(this.#segments, span);
+    return { ...draft.spanToSource(origin), isExact: origin.isExact && !draft.hasInsertion(origin) };
+  }
+
+  /** Every place at which the user wrote this span of the code. A placeholder gives an empty one. */
+  spellingsOf(span: Span): Span[] {
+    const origin = toSource(this.#segments, span);
+    const echoed = this.#echoes
+      .filter((echo) => contains({ start: echo.generatedStart, end: echo.generatedEnd }, span))
+      .map((echo) => toSource([echo], span));
+    return [...(origin.isExact ? [origin] : []), ...echoed].map((each) =>
+      this.analysis.draft.spanToSource(each),
+    );
+  }
+
+  /** The spelling under the cursor, or else the first. */
+  spellingAt(span: Span, cursor: number): Span | undefined {
+    const spellings = this.spellingsOf(span);
+    return spellings.find(({ start, end }) => start <= cursor && cursor <= end) ?? spellings[0];
+  }
+
+  isCopied(offset: number): boolean {
+    return this.originOf({ start: offset, end: offset + 1 }).isExact;
+  }
+
+  isStub({ start }: Span): boolean {
+    const stubs = this.analysis.lowered?.stubs;
+    return !!stubs && start >= stubs.start;
+  }
+
+  /** Whether the span is a shorthand property whose key and value are apart in the code, as in x-let. */
+  isSplitShorthand(span: Span): boolean {
+    const copies = this.copiesOf(span);
+    if (copies.length < 2) return false;
+    return nodesAt(this.written, span.start).some(
+      (node) =>
+        this.#typescript.isShorthandPropertyAssignment(node) &&
+        node.end === span.end &&
+        copies.every((copy) => !this.isCopied(copy.end)),
+    );
+  }
+}
+
+function unchanged(source: string): Output {
+  const output = new Output(source);
+  output.copy(0, source.length);
+  return output;
+}

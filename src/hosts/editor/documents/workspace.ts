@@ -1,0 +1,87 @@
+import type ts from 'typescript';
+import { type ResolvedOptions, resolveOptions } from '../../../compiler/index.ts';
+import { mayHoldJsx } from '../../../syntax/extensions.ts';
+import { analyse } from './analyse.ts';
+import { Document } from './document.ts';
+import type { TypeScript } from './syntax.ts';
+
+/** Tells apart the code of different projects and options: tsserver shares parsed files of equal version. */
+let generations = 0;
+
+/** A project's files with directives. It makes the project's language service read them lowered. */
+export class Workspace {
+  readonly typescript: TypeScript;
+  /** The service that sees lowered code. */
+  readonly service: ts.LanguageService;
+  readonly project: ts.server.Project;
+  options = resolveOptions();
+  /** Why the configured options are not in use. */
+  optionsError: string | undefined;
+  readonly sourceVersion: (fileName: string) => string;
+  readonly sourceSnapshot: (fileName: string) => ts.IScriptSnapshot | undefined;
+
+  #generation = 0;
+  readonly #cache = new Map<string, { version: string; document: Document | undefined }>();
+
+  constructor(typescript: TypeScript, info: ts.server.PluginCreateInfo) {
+    const host = info.languageServiceHost;
+    this.typescript = typescript;
+    this.service = info.languageService;
+    this.project = info.project;
+    this.sourceVersion = host.getScriptVersion.bind(host);
+    this.sourceSnapshot = host.getScriptSnapshot.bind(host);
+
+    host.getScriptVersion = (fileName) =>
+      this.sourceVersion(fileName) + (this.document(fileName) ? `+lowered${this.#generation}` : '');
+    host.getScriptSnapshot = (fileName) => {
+      // Asked first in any case, as this is what attaches a file to the project.
+      const snapshot = this.sourceSnapshot(fileName);
+      const document = snapshot && this.document(fileName);
+      return document ? typescript.ScriptSnapshot.fromString(document.code) : snapshot;
+    };
+  }
+
+  configure(load: () => ResolvedOptions): void {
+    try {
+      this.options = load();
+      this.optionsError = undefined;
+    } catch (error) {
+      this.optionsError = error instanceof Error ? error.message : String(error);
+    }
+    this.#generation = ++generations;
+    this.#cache.clear();
+  }
+
+  /** Absent for a file without directives, which TypeScript sees as it is. */
+  document(fileName: string): Document | undefined {
+    if (!mayHoldJsx(fileName) || fileName.includes('/node_modules/')) return undefined;
+    const version = this.sourceVersion(fileName);
+    const cached = this.#cache.get(fileName);
+    if (cached && cached.version === version) return cached.document;
+
+    const document = this.#read(fileName);
+    this.#cache.set(fileName, { version, document });
+    return document;
+  }
+
+  readonly hasDirectives = (text: string): boolean => this.options.pattern.test(text);
+
+  sourceOf(fileName: string): string {
+    // Not through the host, which would attach the file to this project.
+    const snapshot = this.project.projectService.getScriptInfo(fileName)?.getSnapshot();
+    return snapshot?.getText(0, snapshot.getLength()) ?? '';
+  }
+
+  #read(fileName: string): Document | undefined {
+    const source = this.sourceOf(fileName);
+    if (!this.hasDirectives(source)) return undefined;
+    try {
+      const analysis = analyse(this.typescript, fileName, source, this.options);
+      return new Document(this.typescript, fileName, source, analysis);
+    } catch (error) {
+      // An exception here would take the whole project down.
+      this.project.log(`jsx-directives could not lower ${fileName}: ${(error as Error).stack}`);
+      return undefined;
+    }
+  }
+}

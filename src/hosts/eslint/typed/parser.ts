@@ -1,0 +1,56 @@
+/**
+ * Wraps typescript-eslint's parser. Rules get the text as written, with the types of the lowered text, so no message,
+ * fix or disable comment needs mapping, and no rule sees generated code.
+ */
+import { isDeepStrictEqual } from 'node:util';
+import type { Linter } from 'eslint';
+import type { Options, ResolvedOptions } from '../../../compiler/index.ts';
+import { loadProjectOptions } from '../../../node/options/index.ts';
+import { VERSION } from '../../../node/version.ts';
+import { loweredText, withLoweredFiles } from './files.ts';
+import { graftTypes, sourceFileOf, untyped } from './graft.ts';
+import { loadToolchain, type ParseResult, type ParserOptions } from './toolchain.ts';
+
+/** The options under which the parser's cached programs read their files. */
+let cachedFor: Options | undefined;
+
+export function createParser(given: Options): Linter.Parser {
+  function parseForESLint(source: string, parserOptions: ParserOptions = {}): ParseResult {
+    const { parser } = loadToolchain();
+    const { project, projectService, programs } = parserOptions;
+    // Programs that the user made hold the text as written.
+    if (programs || !(project || projectService)) return parser.parseForESLint(source, parserOptions);
+
+    if (cachedFor && !isDeepStrictEqual(cachedFor, given)) parser.clearCaches();
+    cachedFor = given;
+    const result = parseWithTypes(source, parserOptions, loadProjectOptions(given, process.cwd()).options);
+    Object.assign(result.services, { jsxDirectivesOptions: given });
+    return result;
+  }
+
+  return {
+    meta: { name: 'jsx-directives/typescript-parser', version: VERSION },
+    parseForESLint,
+  } as unknown as Linter.Parser;
+}
+
+function parseWithTypes(source: string, parserOptions: ParserOptions, options: ResolvedOptions): ParseResult {
+  const { parser, typescript } = loadToolchain();
+  const emitted = loweredText(source, parserOptions.filePath ?? '', options);
+  const code = emitted?.code ?? source;
+  let lowered: ParseResult;
+  try {
+    lowered = withLoweredFiles(typescript.sys, options, () => parser.parseForESLint(code, parserOptions));
+  } catch (error) {
+    // If the fault is in the syntax, this throws it at its place in the source.
+    if (emitted) parser.parseForESLint(source, untyped(parserOptions));
+    throw error;
+  }
+
+  const { fileName, text } = sourceFileOf(lowered);
+  if (text === source) return lowered;
+  // A single run takes the file from disk, where it may differ: ESLint makes a comment of a `#!` line.
+  const used =
+    text === code ? emitted : loweredText(typescript.sys.readFile(fileName) ?? '', fileName, options);
+  return used ? graftTypes(source, parserOptions, lowered, used.segments) : lowered;
+}

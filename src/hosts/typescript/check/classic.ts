@@ -1,0 +1,109 @@
+/** `check` on TypeScript 5.9 and 6: tsc itself runs, and is handed lowered text. */
+import type ts from 'typescript';
+import { OptionsError } from '../../../compiler/index.ts';
+import { EXIT } from '../../../node/errors.ts';
+import { readProjectOptions } from '../options.ts';
+import { markBuildInfo } from './build-info.ts';
+import { compilerWarnings, isFailure, restore, withCompilerErrors } from './diagnostics.ts';
+import { createLower, type Lower, type LoweredFiles } from './files.ts';
+import type { Install } from './install.ts';
+import { correctMaps } from './source-maps.ts';
+import { loadTsc, type Program } from './tsc.ts';
+
+export function check(install: Install, args: string[]): number {
+  const tsc = loadTsc(install);
+  const files: LoweredFiles = new Map();
+  let lower: Lower | undefined;
+  let emitting: Program;
+
+  // tsc makes a new options object whenever it reads a tsconfig.json again.
+  const projects = new WeakMap<ts.CompilerOptions, ReturnType<typeof readProjectOptions>>();
+  function projectOf(options: ts.CompilerOptions) {
+    const project =
+      projects.get(options) ?? orExit(() => readProjectOptions(options.configFilePath as string));
+    projects.set(options, project);
+    return project;
+  }
+  const fingerprint = (options: ts.CompilerOptions): string => projectOf(options).fingerprint;
+
+  tsc.wrap('createProgram', (original) => (first, second, ...rest) => {
+    const options = Array.isArray(first) ? (second as ts.CompilerOptions) : first.options;
+    lower = createLower(projectOf(options).options, options);
+    emitting = original(first, second, ...rest);
+    lower = undefined;
+    return emitting;
+  });
+
+  tsc.wrap('shouldProgramCreateNewSourceFiles', (original) => (old, options) => {
+    return (
+      original(old, options) || (!!old && fingerprint(old.getCompilerOptions()) !== fingerprint(options))
+    );
+  });
+
+  tsc.wrap('createSourceFile', (original) => (fileName, text, ...rest) => {
+    if (!lower) return original(fileName, text, ...rest);
+    const file = orExit(() => lower?.(fileName, text));
+    if (file) files.set(fileName, file);
+    else files.delete(fileName);
+    return original(fileName, file?.lowering?.code ?? text, ...rest);
+  });
+
+  // Only what is reported is restored. What tsc caches stays true of the lowered text, whose hash it keeps.
+  tsc.wrap('handleNoEmitOptions', (original) => (program, ...rest) => {
+    return original(asWritten(program, files), ...rest);
+  });
+
+  tsc.wrap('emitFilesAndReportErrors', (original) => (program, ...rest) => {
+    emitting = program;
+    const result = original(asWritten(program, files), ...rest);
+    return { ...result, diagnostics: result.diagnostics.filter(isFailure) };
+  });
+
+  tsc.wrap('getFilesInErrorForSummary', (original) => (all) => original(all.filter(isFailure)));
+
+  markBuildInfo(tsc, {
+    fingerprint,
+    current: () => ({
+      options: emitting.getCompilerOptions(),
+      hasCompilerErrors: withCompilerErrors([], emitting.getSourceFiles(), files).length > 0,
+    }),
+  });
+
+  const { writeFile } = tsc.sys;
+  tsc.sys.writeFile = (path, text, ...rest) => writeFile(path, correctMaps(path, text, files), ...rest);
+
+  tsc.run(args);
+  return EXIT.ok;
+}
+
+/** The program as one that reports on the files as written. */
+function asWritten(program: Program, files: LoweredFiles): Program {
+  return {
+    ...program,
+    getOptionsDiagnostics: (...args) => restore(program.getOptionsDiagnostics(...args), files),
+    getGlobalDiagnostics: (...args) => restore(program.getGlobalDiagnostics(...args), files),
+    getSyntacticDiagnostics: (...args) => restore(program.getSyntacticDiagnostics(...args), files),
+    getDeclarationDiagnostics: (...args) => restore(program.getDeclarationDiagnostics(...args), files),
+    getSemanticDiagnostics(file, ...rest) {
+      const scope = file ? [file] : program.getSourceFiles();
+      return withCompilerErrors(program.getSemanticDiagnostics(file, ...rest), scope, files);
+    },
+    // Warnings come last, as tsc skips its later stages once it has any diagnostic.
+    emit(...args) {
+      const result = program.emit(...args);
+      const warnings = compilerWarnings(program.getSourceFiles(), files);
+      return { ...result, diagnostics: [...restore(result.diagnostics, files), ...warnings] };
+    },
+  };
+}
+
+/** Under --watch, tsc calls us from a timer, where nothing would catch the error. */
+function orExit<T>(task: () => T): T {
+  try {
+    return task();
+  } catch (error) {
+    if (!(error instanceof OptionsError)) throw error;
+    console.error(error.message);
+    return process.exit(EXIT.usage);
+  }
+}

@@ -1,0 +1,113 @@
+/** Turns what TypeScript says of lowered files into diagnostics of the files as written. */
+import type { Diagnostic as CompilerDiagnostic } from '../../../compiler/index.ts';
+import { toSource } from '../../../emit/text/positions.ts';
+import { lineStarts } from '../../../syntax/lines.ts';
+import { cleanDiagnostics, COMPILER_CODE, compilerMessage, type TypeDiagnostic } from '../messages.ts';
+import type { LoweredFile, LoweredFiles } from './files.ts';
+
+export const CATEGORY = { warning: 0, error: 1 } as const;
+
+export interface FileName {
+  fileName: string;
+  /** What TypeScript 5 and 6 sort by. */
+  path?: string;
+}
+
+export interface Diagnostic extends TypeDiagnostic {
+  file: FileName | undefined;
+  category: number;
+  relatedInformation?: Diagnostic[];
+}
+
+/** Stands in for a source file when a diagnostic is printed. */
+export class WrittenFile implements FileName {
+  readonly fileName: string;
+  readonly path: string | undefined;
+  readonly text: string;
+
+  constructor({ fileName, path }: FileName, text: string) {
+    this.fileName = fileName;
+    this.path = path;
+    this.text = text;
+  }
+}
+
+/** Cleans and moves diagnostics. Those that have been through it already are left alone. */
+export function restore(diagnostics: readonly Diagnostic[], files: LoweredFiles): Diagnostic[] {
+  const loweredOf = ({ file }: Diagnostic): LoweredFile | undefined =>
+    file && !(file instanceof WrittenFile) ? files.get(file.fileName) : undefined;
+
+  function move(diagnostic: Diagnostic): Diagnostic {
+    const { file, start, length = 0 } = diagnostic;
+    const moved = { ...diagnostic, relatedInformation: diagnostic.relatedInformation?.map(move) };
+    const lowering = loweredOf(diagnostic)?.lowering;
+    if (!file || !lowering || start === undefined) return moved;
+    const span = toSource(lowering.segments, { start, end: start + length });
+    return {
+      ...moved,
+      file: new WrittenFile(file, lowering.source),
+      start: span.start,
+      length: span.end - span.start,
+    };
+  }
+
+  const groups = new Map<LoweredFile | undefined, Diagnostic[]>();
+  for (const diagnostic of diagnostics) {
+    const lowered = loweredOf(diagnostic);
+    if (!groups.get(lowered)?.push(diagnostic)) groups.set(lowered, [diagnostic]);
+  }
+  return [...groups]
+    .flatMap(([lowered, group]) => (lowered?.lowering ? cleanDiagnostics(group, lowered.lowering) : group))
+    .map(move);
+}
+
+/** TypeScript's semantic diagnostics, restored, and the compiler's errors for the files in `scope`. */
+export function withCompilerErrors(
+  semantic: readonly Diagnostic[],
+  scope: readonly FileName[],
+  files: LoweredFiles,
+): Diagnostic[] {
+  let diagnostics = restore(semantic, files);
+  for (const file of scope) {
+    const lowered = files.get(file.fileName);
+    const errors = lowered?.diagnostics.filter(({ severity }) => severity === 'error') ?? [];
+    if (!lowered || !errors[0]) continue;
+
+    if (errors[0].code === 'syntax-error') {
+      // TypeScript got the directives uncompiled, so only what it says of the faulty line can be trusted.
+      const { line } = errors[0].loc;
+      const [from = 0, to = Infinity] = lineStarts(lowered.source).slice(line - 1);
+      const isInFile = (each: Diagnostic): boolean => each.file?.fileName === file.fileName;
+      diagnostics = diagnostics.filter(
+        (each) => !isInFile(each) || (from <= (each.start ?? 0) && (each.start ?? 0) < to),
+      );
+      if (diagnostics.some(isInFile)) continue;
+    }
+    diagnostics.push(...errors.map((error) => fromCompiler(error, file, lowered)));
+  }
+  return diagnostics;
+}
+
+export function compilerWarnings(scope: readonly FileName[], files: LoweredFiles): Diagnostic[] {
+  return scope.flatMap((file) => {
+    const lowered = files.get(file.fileName);
+    if (!lowered) return [];
+    const warnings = lowered.diagnostics.filter(({ severity }) => severity === 'warning');
+    return warnings.map((warning) => fromCompiler(warning, file, lowered));
+  });
+}
+
+/** tsc fails on any diagnostic, but our warnings do not fail a build. */
+export const isFailure = ({ code, category }: { code: number; category: number }): boolean =>
+  code !== COMPILER_CODE || category === CATEGORY.error;
+
+function fromCompiler(diagnostic: CompilerDiagnostic, file: FileName, { source }: LoweredFile): Diagnostic {
+  return {
+    file: new WrittenFile(file, source),
+    start: diagnostic.start,
+    length: Math.min(diagnostic.end, source.length) - diagnostic.start,
+    code: COMPILER_CODE,
+    category: CATEGORY[diagnostic.severity],
+    messageText: compilerMessage(diagnostic),
+  };
+}

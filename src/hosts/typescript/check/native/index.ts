@@ -1,0 +1,25 @@
+/** `check` on TypeScript 7, whose tsc cannot be handed other text. Its API can, so the command line is rebuilt on that. */
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { EXIT } from '../../../../node/errors.ts';
+import type { Install } from '../install.ts';
+import { loadNative, withSession } from './api.ts';
+import { type Command, isBuild, parseCommand } from './command.ts';
+
+export async function check(install: Install, args: string[]): Promise<number> {
+  const tsc = (stdio: 'inherit' | 'ignore', ...more: string[]): number =>
+    spawnSync(process.execPath, [join(install.directory, 'bin/tsc'), ...args, ...more], { stdio }).status ??
+    EXIT.failed;
+  // Only tsc knows which flags go with --build, and it checks them before it helps.
+  const hasFlags = args.slice(1).some((argument) => argument.startsWith('-'));
+  if (isBuild(args) && hasFlags && tsc('ignore', '--help') !== EXIT.ok) return tsc('inherit');
+
+  const native = await loadNative(install);
+  const result = await withSession(native, async (session): Promise<number | Command> => {
+    // The compiler loads while TypeScript starts.
+    const [command, { runOnce }] = await Promise.all([parseCommand(session.api, args), import('./run.ts')]);
+    if (!command) return tsc('inherit');
+    return command.options.watch ? command : runOnce(session, command);
+  });
+  return typeof result === 'number' ? result : (await import('./watch.ts')).watch(native, result);
+}

@@ -1,0 +1,135 @@
+/** Rids TypeScript's diagnostics of what only the lowered text has. Positions stay those of the lowered text. */
+import { createRequire } from 'node:module';
+import { dirname, join, sep } from 'node:path';
+import type { Diagnostic as CompilerDiagnostic } from '../../compiler/index.ts';
+import type { EmittedText } from '../../emit/text/index.ts';
+import { type SourceSpan, toGenerated, toSource } from '../../emit/text/positions.ts';
+
+export interface Lowering extends EmittedText {
+  source: string;
+  generatedNames: ReadonlySet<string>;
+}
+
+export interface MessageChain {
+  messageText: string;
+  code: number;
+  next?: MessageChain[];
+}
+
+/** What we need of a `ts.Diagnostic`. */
+export interface TypeDiagnostic {
+  file: { fileName: string } | undefined;
+  start: number | undefined;
+  length: number | undefined;
+  code: number;
+  messageText: string | MessageChain;
+  relatedInformation?: TypeDiagnostic[];
+}
+
+/** Tools that read tsc's output expect a number, so the compiler's diagnostics share one that TypeScript does not use. */
+export const COMPILER_CODE = 99000;
+
+export const compilerMessage = ({ message, code }: CompilerDiagnostic): string => `${message} [${code}]`;
+
+const UNUSED = new Set([6133, 6138, 6192, 6196, 6198, 6199, 6205]);
+const IMPLICIT_ANY_PARAMETER = new Set([7006, 7019, 7044]);
+/** Each code that suggests a name in scope, and the code of the same message without a suggestion. */
+const WITHOUT_SUGGESTION = new Map([
+  [2552, 2304],
+  [2570, 2304],
+  [2833, 2503],
+]);
+const PARAMETERS_DIFFER = 2328;
+
+/** Takes all the diagnostics of one lowered file at once, since some repeat or refute others. */
+export function cleanDiagnostics<D extends TypeDiagnostic>(
+  diagnostics: readonly D[],
+  lowering: Lowering,
+): D[] {
+  const groups = Object.create(null) as Record<string, D[]>;
+  const keyOf = (diagnostic: D): string => {
+    const { start, end } = spanOf(diagnostic, lowering);
+    return `${diagnostic.code} ${start} ${end}`;
+  };
+  for (const diagnostic of diagnostics) (groups[keyOf(diagnostic)] ??= []).push(diagnostic);
+
+  const seen = new Set<string>();
+  return diagnostics.flatMap((diagnostic) => {
+    if (diagnostic.start === undefined) return diagnostic;
+    const key = keyOf(diagnostic);
+    if (isNoise(diagnostic, groups[key] as D[], lowering)) return [];
+    const cleaned = reword(diagnostic, lowering);
+    const identity = key + JSON.stringify(cleaned.messageText);
+    if (seen.has(identity)) return [];
+    seen.add(identity);
+    return cleaned;
+  });
+}
+
+const spanOf = ({ start = 0, length = 0 }: TypeDiagnostic, { segments }: Lowering): SourceSpan =>
+  toSource(segments, { start, end: start + length });
+
+const isGenerated = ({ start = 0 }: TypeDiagnostic, { segments }: Lowering): boolean =>
+  !toSource(segments, { start, end: start }).isExact;
+
+/** `group` holds the diagnostics with this code at this place in the source. */
+function isNoise(diagnostic: TypeDiagnostic, group: TypeDiagnostic[], lowering: Lowering): boolean {
+  const { code } = diagnostic;
+  if (isGenerated(diagnostic, lowering)) return UNUSED.has(code) || IMPLICIT_ANY_PARAMETER.has(code);
+  const span = spanOf(diagnostic, lowering);
+  if (!span.isExact) return false;
+  // A name that is declared in two copies is unused only if it is so in both.
+  if (UNUSED.has(code) && group.length < toGenerated(lowering.segments, span).length) return true;
+  return diagnostic.start !== group[0]?.start;
+}
+
+function reword<D extends TypeDiagnostic>(diagnostic: D, lowering: Lowering): D {
+  const { generatedNames, source, code: lowered } = lowering;
+  const { start = 0, length = 0, file, messageText, relatedInformation } = diagnostic;
+  const span = spanOf(diagnostic, lowering);
+  const hide = (name: string): string => (generatedNames.has(name) ? 'arg' : name);
+
+  // An attribute or a property may be spelled like a generated variable.
+  const subject = /^[\w$]+(?![\w$]|=[{"']|: )/.exec(lowered.slice(start, start + length + 2))?.[0];
+  const isAboutGenerated = !!subject && generatedNames.has(subject) && isGenerated(diagnostic, lowering);
+  const written = /^[^\s=>{]*/.exec(source.slice(span.start, span.end).replace(/^[<{]/, ''))?.[0] ?? '';
+
+  function rewordChain<C extends MessageChain>(chain: C): C {
+    let { code, messageText: text } = chain;
+    const suggestion = /^(.*?'.*?'.*?[.。]) ?[^']*'([\w$]+)'[^']*$/.exec(text);
+    if (WITHOUT_SUGGESTION.has(code) && suggestion && generatedNames.has(suggestion[2] as string)) {
+      code = WITHOUT_SUGGESTION.get(code) as number;
+      text = suggestion[1] as string;
+    }
+    if (code === PARAMETERS_DIFFER) text = text.replace(/(?<=')[\w$]+(?=')/g, hide);
+    else if (isAboutGenerated) {
+      text = text.replace(/(?<=')[\w$]+(?=[.'])/g, (name) => (name === subject ? written : name));
+    }
+    text = text.replace(/(?<=\(|, )[\w$]+(?=\??: )/g, hide);
+    return { ...chain, code, messageText: text, next: chain.next?.map(rewordChain) };
+  }
+
+  const isChain = typeof messageText !== 'string';
+  const chain = rewordChain(isChain ? messageText : { messageText, code: diagnostic.code });
+  const related = relatedInformation?.filter((each) => {
+    if (!each.file) return true;
+    if (each.file.fileName !== file?.fileName) return !isRuntimeFile(each.file.fileName);
+    return !isGenerated(each, lowering);
+  });
+  return {
+    ...diagnostic,
+    code: isChain ? diagnostic.code : chain.code,
+    messageText: isChain ? chain : chain.messageText,
+    relatedInformation: related?.length ? related : undefined,
+  };
+}
+
+let runtimeFolder: string | undefined;
+
+function isRuntimeFile(fileName: string): boolean {
+  runtimeFolder ??= join(
+    dirname(createRequire(import.meta.url).resolve('jsx-directives/package.json')),
+    'dist/runtime/',
+  ).replaceAll(sep, '/');
+  return fileName.startsWith(runtimeFolder) || fileName.includes('/jsx-directives/dist/runtime/');
+}

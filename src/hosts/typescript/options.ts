@@ -1,0 +1,69 @@
+/**
+ * Reads our options from tsconfig.json. It follows `extends` by itself: TypeScript and get-tsconfig both give only the
+ * merged result, and the modules that the options name must be found from the file that names them.
+ */
+import { statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, isAbsolute, resolve } from 'node:path';
+import { parse, type ParseError } from 'jsonc-parser';
+import { isRecord, isText } from '../../compiler/index.ts';
+import { loadProjectOptions, type ProjectOptions } from '../../node/options/index.ts';
+import { readLeniently } from '../../node/source.ts';
+
+export const PLUGIN_NAME = 'jsx-directives/typescript';
+
+/**
+ * The options in a project's `plugins` entry, or the defaults. Modules are found from the file that holds the entry.
+ * @throws OptionsError
+ */
+export function readProjectOptions(configPath: string | undefined): ProjectOptions {
+  const found = configPath === undefined ? undefined : findPlugins(resolve(configPath), []);
+  const entry = found?.plugins.filter(isRecord).find(({ name }) => name === PLUGIN_NAME);
+  if (!found || !entry) return loadProjectOptions({}, process.cwd());
+
+  const written = Object.fromEntries(Object.entries(entry).filter(([key]) => key !== 'name'));
+  return loadProjectOptions(written, dirname(found.path), found.path);
+}
+
+/** As in TypeScript, a list replaces those that it inherits, and a later base wins over an earlier one. */
+function findPlugins(path: string, heirs: string[]): { path: string; plugins: unknown[] } | undefined {
+  if (heirs.includes(path)) return undefined;
+  const { compilerOptions, extends: bases } = readJson(path);
+  if (isRecord(compilerOptions) && 'plugins' in compilerOptions) {
+    return { path, plugins: Array.isArray(compilerOptions.plugins) ? compilerOptions.plugins : [] };
+  }
+  for (const base of [bases].flat().filter(isText).reverse()) {
+    const basePath = resolveBase(base, path);
+    const found = basePath && findPlugins(basePath, [...heirs, path]);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+
+function resolveBase(name: string, from: string): string | undefined {
+  if (isAbsolute(name) || /^\.\.?[\\/]/.test(name)) {
+    const path = resolve(dirname(from), name.replaceAll('\\', '/'));
+    return [path, `${path}.json`].find(isFile);
+  }
+  const find = (request: string): string | undefined => {
+    try {
+      const path = createRequire(from).resolve(request);
+      return path.endsWith('.json') ? path : undefined;
+    } catch {
+      return undefined;
+    }
+  };
+  const manifest = find(`${name}/package.json`);
+  const field = manifest && readJson(manifest).tsconfig;
+  if (manifest && isText(field)) return resolve(dirname(manifest), field);
+  return find(name) ?? find(`${name}.json`) ?? find(`${name}/tsconfig.json`);
+}
+
+/** A file that is missing or malformed counts as empty, as TypeScript reports it. */
+function readJson(path: string): Record<string, unknown> {
+  const errors: ParseError[] = [];
+  const value: unknown = parse(readLeniently(path), errors, { allowTrailingComma: true });
+  return errors.length === 0 && isRecord(value) ? value : {};
+}

@@ -1,0 +1,40 @@
+import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { isScript } from '../syntax/extensions.ts';
+import { UsageError } from './errors.ts';
+
+export interface Input {
+  path: string;
+  /** The path below the folder that was named, or the bare name of a file that was named itself. */
+  relativePath: string;
+}
+
+export const isSkipped = (name: string): boolean => name.startsWith('.') || name === 'node_modules';
+
+export const isFolder = (path: string): boolean =>
+  statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+
+/** The named files, and the source files below the named folders. */
+export function findInputs(paths: string[]): Input[] {
+  return paths.flatMap((path) => {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (!stats) throw new UsageError(`${path} does not exist.`);
+    if (!stats.isDirectory()) return { path, relativePath: basename(path) };
+    const inputs = walk(path, '', []);
+    if (inputs.length === 0) throw new UsageError(`${path} holds no JavaScript or TypeScript files.`);
+    return inputs;
+  });
+}
+
+function walk(root: string, folder: string, ancestors: string[]): Input[] {
+  // Links are followed, and one may lead back up.
+  const real = realpathSync(join(root, folder));
+  if (ancestors.includes(real)) return [];
+  const names = readdirSync(real).filter((name) => !isSkipped(name));
+  return names.sort().flatMap((name) => {
+    const relativePath = join(folder, name);
+    const path = join(root, relativePath);
+    if (isFolder(path)) return walk(root, relativePath, [...ancestors, real]);
+    return isScript(name.toLowerCase()) ? { path, relativePath } : [];
+  });
+}

@@ -1,0 +1,69 @@
+/** What JSX names, attributes and text mean. */
+import type * as t from '@babel/types';
+import type { Path } from './ast.ts';
+
+export const isElement = (path: Path): path is Path<t.JSXElement> => path.node.type === 'JSXElement';
+
+export function jsxName(name: t.JSXOpeningElement['name']): string {
+  if (name.type === 'JSXIdentifier') return name.name;
+  if (name.type === 'JSXNamespacedName') return `${name.namespace.name}:${name.name.name}`;
+  return `${jsxName(name.object)}.${name.property.name}`;
+}
+
+/** The tag of an element that is created from a string, such as `div` or `my-widget`. */
+export function domTag({ openingElement: { name } }: t.JSXElement): string | undefined {
+  if (name.type === 'JSXMemberExpression') return undefined;
+  const text = jsxName(name);
+  return /^[a-z]|[-:]/.test(text) && text !== 'this' ? text : undefined;
+}
+
+/** The last attribute that is written with this name. */
+export function findAttribute({ attributes }: t.JSXOpeningElement, name: string): t.JSXAttribute | undefined {
+  return attributes.findLast(
+    (entry): entry is t.JSXAttribute => entry.type === 'JSXAttribute' && jsxName(entry.name) === name,
+  );
+}
+
+/** Whether the element has this attribute, or a spread that may bring it. */
+export const mayHaveAttribute = ({ attributes }: t.JSXOpeningElement, name: string): boolean =>
+  attributes.some((entry) => entry.type !== 'JSXAttribute' || jsxName(entry.name) === name);
+
+/** The expression or string of an attribute, without its braces. */
+export function writtenValue({ value }: t.JSXAttribute): t.Expression | undefined {
+  if (value?.type !== 'JSXExpressionContainer') return value ?? undefined;
+  return value.expression.type === 'JSXEmptyExpression' ? undefined : value.expression;
+}
+
+/** The string that JSX text renders: lines are trimmed where they break, and joined by one space. */
+export function renderedText({ value }: t.JSXText): string {
+  return value
+    .replaceAll('\t', ' ')
+    .split(/ *[\r\n][ \r\n]*/)
+    .filter((line) => line !== '')
+    .join(' ');
+}
+
+/** A child of an element: a node, or anything else with a `type`, such as generated code. */
+type Child = { type: string };
+
+function withoutBraces(child: Child): t.Node {
+  const node = child as t.Node;
+  return node.type === 'JSXExpressionContainer' ? node.expression : node;
+}
+
+/** Whitespace, also as `{" "}`: Prettier writes that when it breaks a line at a space. */
+export function isWhitespace(child: Child): boolean {
+  const text = withoutBraces(child);
+  return (text.type === 'JSXText' || text.type === 'StringLiteral') && /^[ \t\r\n]*$/.test(text.value);
+}
+
+/** The inside of a child such as `{}` that holds at most comments. */
+export function commentOf(child: Child): t.JSXEmptyExpression | undefined {
+  const inside = withoutBraces(child);
+  return inside.type === 'JSXEmptyExpression' ? inside : undefined;
+}
+
+export const isBlank = (child: Child): boolean => isWhitespace(child) || commentOf(child) !== undefined;
+
+export const rendersSomething = (child: Child): boolean =>
+  !commentOf(child) && (child.type !== 'JSXText' || renderedText(child as t.JSXText) !== '');

@@ -1,0 +1,122 @@
+/** Follows an expression back through members, aliases and destructuring to where its value comes from. */
+import type * as t from '@babel/types';
+import { isMember, type Path, staticKey, unwrap } from './ast.ts';
+import type { PatternStep } from './patterns.ts';
+import type { Binding, Declarer, Scopes } from './scope.ts';
+
+export type Step =
+  | { kind: 'key'; key: string | number }
+  | { kind: 'computed'; node: t.Node; at: Path }
+  | { kind: 'item'; loop: Declarer };
+
+export interface Origin {
+  /** The expression that could not be followed further, and where it stands. */
+  root: t.Node;
+  at: Path;
+  /** The way from the root to the value. */
+  steps: Step[];
+  /** The root's own declaration, if it is a name. */
+  binding?: Binding;
+  /** The last declaration on the way, whose initial value the root is part of. */
+  holder?: Binding;
+}
+
+export function traceOrigin(scopes: Scopes, expression: t.Node, from: Path): Origin {
+  const origin: Origin = { root: expression, at: from, steps: [] };
+  const seen = new Set<Binding>();
+  for (;;) {
+    const root = (origin.root = unwrap(origin.root));
+    if (isMember(root)) {
+      origin.steps.unshift(keyStep(root.property, root.computed, origin.at));
+      origin.root = root.object;
+    } else if (root.type === 'JSXMemberExpression') {
+      origin.steps.unshift({ kind: 'key', key: root.property.name });
+      origin.root = root.object;
+    } else if (origin.steps.length > 0 && hasEmptyFallback(root)) {
+      origin.root = root.left;
+    } else if (root.type === 'Identifier' || root.type === 'JSXIdentifier') {
+      const binding = scopes.resolve(root.name, origin.at);
+      const steps = binding && destructuringSteps(binding, origin.steps);
+      if (!binding?.init || !steps || seen.has(binding) || scopes.isReassigned(binding)) {
+        return { ...origin, binding };
+      }
+      seen.add(binding);
+      Object.assign(origin, { root: binding.init, at: binding.path, steps, holder: binding });
+    } else return origin;
+  }
+}
+
+/** In `list ?? []` any item is an item of `list`. */
+export function hasEmptyFallback(node: t.Node): node is t.LogicalExpression {
+  return node.type === 'LogicalExpression' && node.operator !== '&&' && isEmptyLiteral(unwrap(node.right));
+}
+
+export const isEmptyLiteral = (node: t.Node): boolean =>
+  (node.type === 'ArrayExpression' && node.elements.length === 0) ||
+  (node.type === 'ObjectExpression' && node.properties.length === 0);
+
+function keyStep(node: t.Node, computed: boolean, at: Path): Step {
+  const key = staticKey(node, computed);
+  return key === undefined ? { kind: 'computed', node, at } : { kind: 'key', key };
+}
+
+/** The steps from a declaration's initial value, or none if the name is a copy with no place in it. */
+function destructuringSteps(binding: Binding, following: Step[]): Step[] | undefined {
+  const parts = binding.steps;
+  if (parts.includes('array rest') || (parts.includes('object rest') && following.length === 0))
+    return undefined;
+  const toSteps = (part: PatternStep): Step[] => {
+    if (typeof part === 'string') return [];
+    return [
+      typeof part === 'number' ? { kind: 'key', key: part } : keyStep(part.key, part.computed, binding.path),
+    ];
+  };
+  const item: Step[] = binding.declarer && binding.isItem ? [{ kind: 'item', loop: binding.declarer }] : [];
+  return [...item, ...parts.flatMap(toSteps), ...following];
+}
+
+/** An import or a global, with the members taken from it: `Input.TextArea` of `antd`. */
+export interface External {
+  /** Absent for a global. */
+  source: string | undefined;
+  /** A default import starts with `default`; a namespace adds nothing. */
+  names: string[];
+}
+
+export function traceExternal(scopes: Scopes, expression: t.Node, from: Path): External | undefined {
+  const { root, steps, binding } = traceOrigin(scopes, expression, from);
+  const names = steps.flatMap((step) => (step.kind === 'key' ? [String(step.key)] : []));
+  if (names.length < steps.length) return undefined;
+  if (binding?.kind === 'import') {
+    const { source } = binding.path.parent?.node as t.ImportDeclaration;
+    return { source: source.value, names: [...importedNames(binding.path.node), ...names] };
+  }
+  if (root.type === 'Identifier' || root.type === 'JSXIdentifier') {
+    return binding ? undefined : { source: undefined, names: [root.name, ...names] };
+  }
+  const source = requiredSource(root);
+  return source === undefined ? undefined : { source, names };
+}
+
+/** The module of `require("module")`. */
+export function requiredSource(node: t.Node): string | undefined {
+  if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier' || node.callee.name !== 'require')
+    return undefined;
+  const [source] = node.arguments;
+  return source?.type === 'StringLiteral' ? source.value : undefined;
+}
+
+function importedNames(specifier: t.Node): string[] {
+  if (specifier.type === 'ImportSpecifier') return [String(staticKey(specifier.imported, false))];
+  return specifier.type === 'ImportDefaultSpecifier' ? ['default'] : [];
+}
+
+const REACT_MODULES = new Set(['react', 'react-dom', 'preact', 'preact/hooks', 'preact/compat']);
+
+/** The name of the React export that an external is, under whatever name the file knows it. */
+export function reactExport(external: External | undefined, pragma: string): string | undefined {
+  if (!external || (external.source !== undefined && !REACT_MODULES.has(external.source))) return undefined;
+  const [first = '', ...rest] = external.names;
+  const names = ['default', 'React', pragma].includes(first) ? rest : external.names;
+  return names.length === 1 ? names[0] : undefined;
+}

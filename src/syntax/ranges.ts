@@ -1,0 +1,37 @@
+/** Places in a text, and changes to it. */
+import type * as t from '@babel/types';
+
+/** Offsets into a text. `end` is the first offset after the span. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** A span or a node. A node that another Babel plugin made has no offsets. */
+export type Range = Pick<t.Node, 'start' | 'end'>;
+
+/** Puts `text` in the place of a span. */
+export interface TextEdit<Text = string> extends Span {
+  text: Text;
+}
+
+export const startOf = (range: Range): number => range.start ?? 0;
+export const endOf = (range: Range): number => range.end ?? 0;
+export const spanOf = (range: Range): Span => ({ start: startOf(range), end: endOf(range) });
+
+export const contains = (outer: Range, inner: Range): boolean =>
+  startOf(outer) <= startOf(inner) && endOf(inner) <= endOf(outer);
+
+export const inOrder = (edits: TextEdit[]): TextEdit[] =>
+  edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+
+/** The edits must not overlap. */
+export function editText(code: string, edits: TextEdit[]): string {
+  let result = '';
+  let position = 0;
+  for (const { start, end, text } of inOrder(edits)) {
+    result += code.slice(position, start) + text;
+    position = end;
+  }
+  return result + code.slice(position);
+}

@@ -1,0 +1,57 @@
+// Adds a directive to the table, as a later release would.
+import { jest } from '@jest/globals';
+import * as table from '../../src/compiler/features/index.ts';
+import { literal } from '../../src/compiler/core/code.ts';
+
+const focus = {
+  name: 'focus',
+  help: 'Focuses the element.',
+  example: 'focus',
+  value: 'optional',
+  modifiers: () => ['late'],
+  lower({ attribute }, { props }, inner) {
+    props.add('autoFocus', literal(true), attribute);
+    return inner();
+  },
+};
+
+jest.unstable_mockModule('../../src/compiler/features/index.ts', () => ({
+  ...table,
+  FEATURES: [focus, ...table.FEATURES],
+  DIRECTIVES: [focus, ...table.DIRECTIVES],
+}));
+
+const { transform } = await import('../../src/index.ts');
+const { loadOptions } = await import('../../src/node/options/index.ts');
+const { directiveOffers, helpFor } = await import('../../src/hosts/editor/service/directive-help.ts');
+
+const own = (name) => ({ directives: [{ name, source: 'own' }] });
+const offered = (options) =>
+  directiveOffers('attribute', loadOptions(options)).filter(({ name }) => name === 'x-focus');
+
+test('a line in the table is enough for builds and the editor', () => {
+  expect(transform('<input x-focus />').code).toBe('<input autoFocus={true} />');
+  expect(offered({})).toHaveLength(1);
+  expect(helpFor('x-focus', 'attribute', loadOptions({})).text).toBe(focus.help);
+});
+
+describe('a custom directive of the same name wins', () => {
+  test('in builds', () => {
+    const { code } = transform('<input x-focus="now" />', own('x-focus'));
+    expect(code).toContain('<XFocusDirective Elm={"input"} props={propsFor("input", {})} options={"now"}');
+    expect(code).not.toContain('autoFocus');
+  });
+
+  test('over all spellings of the built-in one, which were plain props before', () => {
+    expect(transform('<input x-focus_late />', own('x-focus')).code).toBe('<input x-focus_late />');
+  });
+
+  test('where the name stands before its colon', () => {
+    expect(transform('<input x-focus:confirm />', own('confirm')).code).toContain('as={"x-focus"}');
+  });
+
+  test('in the editor', () => {
+    expect(offered(own('x-focus'))).toHaveLength(1);
+    expect(helpFor('x-focus', 'attribute', loadOptions(own('x-focus'))).text).toContain('custom directive');
+  });
+});
