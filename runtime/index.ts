@@ -1,12 +1,14 @@
 export { bootstrapOnce } from './bootstrap.ts';
 export { isOneOf, renderBranch } from './branch.ts';
 export { appendClass, classNames } from './class.ts';
+export { checkModel } from './convention.ts';
 export { fieldValue, toNumber, trimText } from './convert.ts';
 export { withModifiers } from './events.ts';
 export { mapIn, mapOf } from './for.ts';
 export { bindCheckbox, bindInput, bindRadio } from './inputs.ts';
 export { asList, nonEmpty } from './list.ts';
-export { chain, mergeProps, withoutKey } from './props.ts';
+export { chain, mergeProps, otherThan, withoutKey } from './props.ts';
+export { trackRows } from './rows.ts';
 export { showStyle } from './show.ts';
-export { setClassStateIn, setIn, setStateIn } from './state.ts';
+export { asName, setClassStateIn, setIn, setStateIn, updaterOf } from './state.ts';
 export { onValue, resolveValue } from './value.ts';

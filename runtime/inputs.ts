@@ -1,6 +1,7 @@
 /** The props of inputs whose model is more than their text. */
 import { type Convert, type Converted, converted, isSame, toNumber } from './convert.ts';
 import { chain } from './props.ts';
+import type { Update } from './state.ts';
 
 type Change = { target: { value: string; checked: boolean } };
 
@@ -40,19 +41,22 @@ function choice<Event>(
 export function bindCheckbox<Event, Model, const Value = string, Result = never>(
   own: Own<Event> & { value?: Value | undefined },
   model: Model,
-  write: (next: NoInfer<Toggled<Model, Converted<Value, Result>>>) => unknown,
+  write: (next: NoInfer<Toggled<Model, Converted<Value, Result>>>, update?: Update) => unknown,
   convert?: (value: string) => Result,
 ): Bound<Event> {
-  const store = write as (next: unknown) => unknown;
+  const store = write as (next: unknown, update?: (current: unknown) => unknown) => unknown;
   const isSet = model instanceof Set;
   if (!isSet && !Array.isArray(model)) return choice(own, !!model, ({ target }) => store(target.checked));
 
-  const items = [...(model as Iterable<unknown>)];
   const value = converted(own.value === undefined ? 'on' : own.value, convert);
-  return choice(own, items.includes(value), ({ target }) => {
-    const others = items.filter((item) => !isSame(item, value));
-    const next = target.checked ? [...others, value] : others;
-    store(isSet ? new Set(next) : next);
+  return choice(own, [...model].includes(value), ({ target: { checked } }) => {
+    // Another box of the group may have been written in this same event.
+    function toggle(current: unknown): unknown {
+      const others = [...((current ?? model) as Iterable<unknown>)].filter((item) => !isSame(item, value));
+      const next = checked ? [...others, value] : others;
+      return isSet ? new Set(next) : next;
+    }
+    store(toggle(model), toggle);
   });
 }
 
@@ -74,7 +78,7 @@ export const converterOf = (type: unknown, convert: Convert | undefined): Conver
 export function bindInput<Event, Model>(
   own: Own<Event> & { type?: string | undefined; value?: unknown },
   model: Model,
-  write: (next: NoInfer<NonNullable<Model>>) => unknown,
+  write: (next: NoInfer<NonNullable<Model>>, update?: Update) => unknown,
   { convert, isLazy }: { convert?: Convert; isLazy?: boolean } = {},
 ): Bound<Event> & { type?: string | undefined } {
   const { type, value, onChange } = own;

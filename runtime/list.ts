@@ -1,6 +1,7 @@
 export type Nothing = null | undefined | false;
 
 export interface List<Item, Key> {
+  source: unknown;
   /** The key comes twice, so that compiled code can name it when the user's alias for it is shadowed. */
   map<Row>(render: (item: Item, key: Key, index: number, sameKey: Key) => Row): Row[];
 }
@@ -75,6 +76,7 @@ export function asList<Source extends object | string | number | false | null | 
 export function asList(source: unknown): List<unknown, string | number> {
   const [items, keys] = readSource(source);
   return {
+    source,
     map(render) {
       const rows = [];
       // Not Array.prototype.map, which skips holes.

@@ -61,3 +61,7 @@ export function chain(
     return result;
   };
 }
+
+/** An element's own handler, unless that is the setter which its model calls: it must not get the event as well. */
+export const otherThan = <Own>(own: Own, setter: unknown): Own | undefined =>
+  own === setter ? undefined : own;

@@ -1,6 +1,7 @@
 /**
  * The value that a component reports with an argument of this type. For a type parameter TypeScript joins all the
  * branches, so those of events must come to `never` there: they index `Target`, and infer no value.
+ * A checkbox can be given `'indeterminate'`, but no click makes it so.
  */
 export type Reported<Argument, Prop extends string = 'value'> = Argument extends { target: infer Target }
   ? Argument extends { preventDefault: unknown } | { nativeEvent: unknown }
@@ -10,7 +11,9 @@ export type Reported<Argument, Prop extends string = 'value'> = Argument extends
         ? Target[Prop & keyof Target]
         : Argument
       : Argument
-  : Argument;
+  : Prop extends 'checked'
+    ? Exclude<Argument, 'indeterminate'>
+    : Argument;
 
 /** A real event, or the bare `{ target }` that form libraries send; not data that happens to have a `target`. */
 function isChangeEvent(argument: unknown, prop: string): argument is { target: Record<string, unknown> } {

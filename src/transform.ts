@@ -3,6 +3,7 @@ import type * as t from '@babel/types';
 import {
   type Compilation,
   compile,
+  type CompileSettings,
   type Diagnostic,
   type ResolvedOptions,
   syntaxDiagnostic,
@@ -35,6 +36,7 @@ export function lowerSource(
   source: string,
   filename: string | undefined,
   options: ResolvedOptions,
+  settings?: CompileSettings,
 ): LoweredSource {
   let ast: t.File;
   try {
@@ -43,7 +45,7 @@ export function lowerSource(
     if (!isParseError(error)) throw error;
     return { parseError: error, diagnostics: [syntaxDiagnostic(error, source, filename, options)] };
   }
-  const compilation = compile(ast.program, options, filename);
+  const compilation = compile(ast.program, options, filename, settings);
   return new Lowered(source, ast, compilation);
 }
 
@@ -72,8 +74,11 @@ export function lowerFile(
   source: string,
   filename: string | undefined,
   options: ResolvedOptions,
+  settings?: CompileSettings,
 ): LoweredSource {
-  return options.pattern.test(source) ? lowerSource(source, filename, options) : { diagnostics: [] };
+  return options.pattern.test(source)
+    ? lowerSource(source, filename, options, settings)
+    : { diagnostics: [] };
 }
 
 /**

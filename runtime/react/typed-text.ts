@@ -27,6 +27,7 @@ interface Settings {
   prop?: string;
   event?: string;
   argument?: number;
+  field?: string;
 }
 
 interface Draft {
@@ -50,7 +51,7 @@ function fieldOf(change: unknown): Draft['field'] {
 
 /** The props that show the draft while there is one, and end it on blur. */
 function useDraft(props: Props, settings: Settings, isNative: boolean): Props {
-  const { commit, prop = 'value', event = 'onChange', argument = 0 } = settings;
+  const { commit, prop = 'value', event = 'onChange', argument = 0, field: name } = settings;
   const convert = isNative ? converterOf(props.type, settings.convert) : settings.convert;
   const model = props[prop];
   const [draft, setDraft] = useState<Draft>();
@@ -81,7 +82,9 @@ function useDraft(props: Props, settings: Settings, isNative: boolean): Props {
   }
 
   function onChange(...args: unknown[]): void {
-    const typed = argument > 0 ? args[argument] : resolveValue(args, prop === 'checked' ? prop : 'value');
+    const reported =
+      argument > 0 || name ? args[argument] : resolveValue(args, prop === 'checked' ? prop : 'value');
+    const typed = name ? (reported as Props)[name] : reported;
     setDraft({ typed, model, field: isNative ? undefined : fieldOf(args[0]) });
   }
 
@@ -150,11 +153,13 @@ type NthParameter<Listener, Index extends number> = Listener extends (...args: i
   : never;
 
 /** What a component reports; `never`, which any state takes, where its type does not say. */
-type Typed<Argument, Prop, Index> = unknown extends Argument
+type Typed<Argument, Prop, Index, Field> = unknown extends Argument
   ? never
-  : Index extends 0
-    ? Reported<Argument, Prop extends 'checked' ? Prop : 'value'>
-    : Argument;
+  : Field extends keyof Argument
+    ? Argument[Field]
+    : Index extends 0
+      ? Reported<Argument, Prop extends 'checked' ? Prop : 'value'>
+      : Argument;
 
 /** For a component or a custom element. An element's type has lost its props, so `type` is there to type `commit`. */
 export function typedValue<
@@ -163,16 +168,18 @@ export function typedValue<
   Prop extends string = 'value',
   Event extends string = 'onChange',
   Index extends number = 0,
+  Field extends string = '',
 >(
   component: ReactElement,
   settings: {
     convert?: (text: string) => Result;
     commit?: (
-      value: NoInfer<Converted<Typed<ArgumentOf<PropsOf<Type>, Event, Index>, Prop, Index>, Result>>,
+      value: NoInfer<Converted<Typed<ArgumentOf<PropsOf<Type>, Event, Index>, Prop, Index, Field>, Result>>,
     ) => unknown;
     prop?: Prop;
     event?: Event;
     argument?: Index;
+    field?: Field;
   },
   type?: Type,
 ): ReactElement;

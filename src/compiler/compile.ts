@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import { isStackOverflow } from '../syntax/limits.ts';
 import type { Diagnostic } from './core/diagnostics.ts';
-import type { Edit, FileSettings, Twin } from './core/file.ts';
+import type { Constant, Edit, FileSettings, Twin } from './core/file.ts';
 import type { ResolvedOptions } from './core/options.ts';
 import { Facts } from './facts.ts';
 import { analyseFeatures, readDirectives } from './phases/1-analyse/index.ts';
@@ -9,9 +9,13 @@ import { createHeader, type Header } from './phases/2-lower/header.ts';
 import { lowerAll } from './phases/2-lower/index.ts';
 import { checkAll } from './phases/3-check/index.ts';
 
+export type CompileSettings = Pick<FileSettings, 'nameSuffix' | 'isForTypes'>;
+
 export interface Compilation {
   /** Each edit comes after those inside it. With errors, they are a best effort for editors. */
   edits: Edit[];
+  /** Each is for a block. */
+  constants: Constant[];
   header: Header;
   /** The names that only generated code uses, for tools to hide. */
   generatedNames: ReadonlySet<string>;
@@ -26,9 +30,9 @@ export function compile(
   program: t.Program,
   options: ResolvedOptions,
   filename?: string,
-  nameSuffix?: FileSettings['nameSuffix'],
+  settings?: CompileSettings,
 ): Compilation {
-  const file = readDirectives(program, options, { filename, nameSuffix });
+  const file = readDirectives(program, options, { filename, ...settings });
   try {
     analyseFeatures(file);
     lowerAll(file);
@@ -42,6 +46,7 @@ export function compile(
   const diagnostics = file.diagnostics.sort((a, b) => a.loc.line - b.loc.line || a.loc.column - b.loc.column);
   return {
     edits: file.edits,
+    constants: file.constants,
     header,
     generatedNames: file.names.generated,
     twins: file.twins,

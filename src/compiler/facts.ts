@@ -76,6 +76,9 @@ export class Facts {
   }
 
   #placed(): Placement[] {
-    return (this.#placements ??= placementsOf(this.#file.edits));
+    return (this.#placements ??= placementsOf([
+      ...this.#file.edits,
+      ...this.#file.constants.map(({ body, value }) => ({ path: body, code: value })),
+    ]));
   }
 }

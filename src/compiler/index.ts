@@ -1,12 +1,18 @@
 /** The one door to the compiler. Code outside this folder imports nothing else of it. */
 
 // Compiling
-export { type Compilation, compile } from './compile.ts';
-export type { Edit, File, Twin } from './core/file.ts';
+export { type Compilation, compile, type CompileSettings } from './compile.ts';
+export type { Constant, Edit, File, Twin } from './core/file.ts';
 export type { Header } from './phases/2-lower/header.ts';
 
 // Options
-export type { CustomDirective, DirectiveDefinition, Options, ResolvedOptions } from './core/options.ts';
+export type {
+  CustomDirective,
+  DirectiveDefinition,
+  Models,
+  Options,
+  ResolvedOptions,
+} from './core/options.ts';
 export {
   check,
   checkKeys,
@@ -17,10 +23,12 @@ export {
   OptionsError,
   resolveOptions,
 } from './options.ts';
+export { SHADCN_MODELS } from './features/model/conventions/index.ts';
 
 // Diagnostics
 export { CATALOGUE } from './core/catalogue.ts';
 export type { Diagnostic, DiagnosticCode } from './core/diagnostics.ts';
+export { readTypeError } from './features/model/type-errors.ts';
 export { syntaxDiagnostic } from './syntax-errors.ts';
 
 // Generated code, for the emitters and for definitions that rewrite a value
@@ -36,6 +44,7 @@ export {
   type Jsx,
   type Literal,
   type ObjectCode,
+  type Original,
   REMOVED,
   type Template,
 } from './core/code.ts';

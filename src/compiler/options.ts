@@ -65,20 +65,24 @@ function checkModels(models: unknown): Models {
   check(isRecord(models), 'models', 'an object with a module name for each key');
   for (const [source, components] of Object.entries(models)) {
     check(isRecord(components), `models.${source}`, 'an object with a component name for each key');
-    for (const [component, convention] of Object.entries(components)) {
+    for (const [component, entry] of Object.entries(components)) {
       const option = `models.${source}.${component}`;
-      check(isRecord(convention), option, 'an object such as { "prop": "checked", "event": "onChange" }');
-      checkKeys(convention, ['prop', 'event', 'argument'], `${option}.`);
-      for (const key of ['prop', 'event']) {
-        const name = convention[key];
-        check(isText(name) && /^[A-Za-z_$][\w$-]*$/.test(name), `${option}.${key}`, 'the name of a prop');
-      }
-      check(
-        [undefined, 0, 1, 2, 3].includes(convention.argument as number),
-        `${option}.argument`,
-        '0, 1, 2 or 3',
-      );
+      if (!Array.isArray(entry) || entry.length === 0) checkConvention(entry, option);
+      else entry.forEach((convention, index) => checkConvention(convention, `${option}[${index}]`));
     }
   }
   return models as Models;
+}
+
+function checkConvention(convention: unknown, option: string): void {
+  check(isRecord(convention), option, 'an object such as { "prop": "checked", "event": "onChange" }');
+  checkKeys(convention, ['prop', 'event', 'argument', 'field', 'writes'], `${option}.`);
+  const { argument, field, writes } = convention;
+  for (const key of ['prop', 'event']) {
+    const name = convention[key];
+    check(isText(name) && /^[A-Za-z_$][\w$-]*$/.test(name), `${option}.${key}`, 'the name of a prop');
+  }
+  check([undefined, 0, 1, 2, 3].includes(argument as number), `${option}.argument`, '0, 1, 2 or 3');
+  check(field === undefined || isText(field), `${option}.field`, 'the name of a property');
+  check(writes === undefined || typeof writes === 'boolean', `${option}.writes`, 'true or false');
 }

@@ -173,3 +173,21 @@ export function haveSameShape(a: unknown, b: unknown): boolean {
     (key) => NOT_SHAPE.test(key) || haveSameShape(a[key as keyof object], b[key as keyof object]),
   );
 }
+
+/** The last name of `a.b.c`, or the name itself. */
+export function lastName(expression: t.Node): string | undefined {
+  const node = unwrap(expression);
+  if (isMember(node)) return node.computed ? undefined : lastName(node.property);
+  return node.type === 'Identifier' ? node.name : undefined;
+}
+
+/** The text of a path such as `form.tags[i]`, for messages. Absent for any other expression. */
+export function spell(expression: t.Node): string | undefined {
+  const node = unwrap(expression);
+  if (node.type === 'ThisExpression') return 'this';
+  if (!isMember(node)) return node.type === 'Identifier' ? node.name : JSON.stringify(constantOf(node));
+  const [object, property] = [node.object, node.property].map(spell);
+  if (!object || !property) return undefined;
+  if (node.computed) return `${object}${node.optional ? '?.' : ''}[${property}]`;
+  return `${object}${node.optional ? '?' : ''}.${property}`;
+}

@@ -7,7 +7,8 @@ import type { Binding, Declarer, Scopes } from './scope.ts';
 export type Step =
   | { kind: 'key'; key: string | number }
   | { kind: 'computed'; node: t.Node; at: Path }
-  | { kind: 'item'; loop: Declarer };
+  /** With `isView`, the loop runs over a filtered or sorted copy of what the steps before lead to. */
+  | { kind: 'item'; loop: Declarer; isView?: boolean };
 
 export interface Origin {
   /** The expression that could not be followed further, and where it stands. */
@@ -19,10 +20,13 @@ export interface Origin {
   binding?: Binding;
   /** The last declaration on the way, whose initial value the root is part of. */
   holder?: Binding;
+  /** Every variable on the way, the nearest to the value first, with the steps from it to the value. */
+  trail: { binding: Binding; steps: Step[] }[];
 }
 
-export function traceOrigin(scopes: Scopes, expression: t.Node, from: Path): Origin {
-  const origin: Origin = { root: expression, at: from, steps: [] };
+/** `following` are steps that go on from the expression. */
+export function traceOrigin(scopes: Scopes, expression: t.Node, from: Path, following: Step[] = []): Origin {
+  const origin: Origin = { root: expression, at: from, steps: [...following], trail: [] };
   const seen = new Set<Binding>();
   for (;;) {
     const root = (origin.root = unwrap(origin.root));
@@ -36,6 +40,7 @@ export function traceOrigin(scopes: Scopes, expression: t.Node, from: Path): Ori
       origin.root = root.left;
     } else if (root.type === 'Identifier' || root.type === 'JSXIdentifier') {
       const binding = scopes.resolve(root.name, origin.at);
+      if (binding) origin.trail.push({ binding, steps: origin.steps });
       const steps = binding && destructuringSteps(binding, origin.steps);
       if (!binding?.init || !steps || seen.has(binding) || scopes.isReassigned(binding)) {
         return { ...origin, binding };
@@ -60,7 +65,10 @@ function keyStep(node: t.Node, computed: boolean, at: Path): Step {
   return key === undefined ? { kind: 'computed', node, at } : { kind: 'key', key };
 }
 
-/** The steps from a declaration's initial value, or none if the name is a copy with no place in it. */
+/**
+ * The steps from a declaration's value to a name: `a` and `0` for the `b` of `const { a: [b] } = value`.
+ * Absent for a rest such as `...others`, which is a new object and no part of the value.
+ */
 function destructuringSteps(binding: Binding, following: Step[]): Step[] | undefined {
   const parts = binding.steps;
   if (parts.includes('array rest') || (parts.includes('object rest') && following.length === 0))

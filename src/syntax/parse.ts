@@ -67,7 +67,10 @@ export function parseFile(source: string, filename: string | undefined, override
   throw furthest;
 }
 
-/** TypeScript allows these beside `export @a class`, but neither of Babel's decorator syntaxes has both. */
+/**
+ * TypeScript allows both `export @a class` and decorators on parameters. Each of Babel's two decorator syntaxes refuses
+ * one of them, so this error is ignored.
+ */
 const isParameterDecorator = (error: unknown): boolean =>
   isParseError(error) && error.reasonCode === 'UnsupportedParameterDecorator';
 
@@ -112,7 +115,7 @@ function isCommonJs(source: string, filename = ''): boolean {
   return filename.endsWith('.cjs') || /\brequire\s*\(|\bmodule\.exports\b|\bexports\.\w/.test(source);
 }
 
-/** Nothing for code that only a script may hold, such as `with`, which an added `import` would break. */
+/** Returns nothing if the code is no valid module, as with a `with` statement. Adding an `import` would break it. */
 function parseAsModule(source: string, options: ParserOptions): t.File | undefined {
   try {
     return parseDialect(source, { ...options, sourceType: 'module' });

@@ -171,6 +171,14 @@ function forEachDeclared(path: Path, declare: Declare): void {
   }
 }
 
+/** The parameter, variable or alias pattern that a name is declared in. */
+export function patternOf({ id, path: { node }, declarer }: Binding): t.Node | undefined {
+  const patterns =
+    declarer?.declarations.map(({ pattern }) => pattern) ??
+    (isFunction(node) ? node.params : [(node as t.VariableDeclarator).id]);
+  return patterns.find((pattern) => pattern && boundNames(pattern).some((bound) => bound.id === id));
+}
+
 /** The node that gives `this` its meaning at `from`. */
 export function thisOwner(from: Path): t.Node | undefined {
   return closest(from, ({ node }) =>

@@ -74,8 +74,26 @@ export const CATALOGUE = {
 
   // x-model
   'model-not-writable': {
+    message: 'x-model cannot write this: %reason%. Say how to write it with a pair: x-model={%pair%}.',
+  },
+  'model-two-setters': {
     message:
-      'x-model cannot write this: %reason%. Say how to write it with a pair: x-model={[value, onChange]}.',
+      'Both %first% and %second% could write %value%. Say which with a pair: x-model={[%value%, %first%]}.',
+  },
+  'model-doubtful-setter': {
+    severity: 'warning',
+    message:
+      'x-model calls %setter% with the new value, but what %hook% returns there does not look like a setter. Say how to write it with a pair: x-model={%pair%}.',
+  },
+  'model-number-text': {
+    severity: 'warning',
+    message:
+      'A component with this type usually reports text, so the model would get a string. Write %name%_number, or %name%_onChange to take what it reports.',
+  },
+  'model-convention': {
+    severity: 'warning',
+    message:
+      'The props of this component show that value and onChange do not drive it. Write %spelling% in place of x-model.',
   },
   'model-not-a-field': {
     message:

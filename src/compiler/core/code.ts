@@ -1,10 +1,11 @@
 /** What directives describe their output in. The emitters turn it into Babel nodes or into text. */
 import type * as t from '@babel/types';
+import { isIdentifierName } from '../../syntax/ast.ts';
 import { writtenValue } from '../../syntax/jsx.ts';
 
 /** An expression: one of the user's nodes, or generated code with the user's nodes as holes. */
 export type Code = t.Node | Generated;
-export type Generated = Template | Name | Literal | ObjectCode | Jsx | Blamed | Commented;
+export type Generated = Template | Name | Literal | ObjectCode | Jsx | Blamed | Commented | Original;
 
 /** An array fills a list of arguments, parameters or elements. */
 export type Hole = Code | Code[];
@@ -65,6 +66,12 @@ export interface Commented {
   code: Code;
 }
 
+/** A node as it is written, for where it is moved to. Anywhere else, the node stands for the edit that replaced it. */
+export interface Original {
+  type: 'original';
+  node: t.Node;
+}
+
 /** An expression with holes: js`${test} ? ${body} : null`. The emitters add any parentheses that the holes need. */
 export const js = (strings: readonly string[], ...holes: Hole[]): Template => ({
   type: 'template',
@@ -75,6 +82,12 @@ export const js = (strings: readonly string[], ...holes: Hole[]): Template => ({
 export const name = (text: string): Name => ({ type: 'name', name: text });
 
 export const literal = (value: Literal['value']): Literal => ({ type: 'literal', value });
+
+export const original = (node: t.Node): Original => ({ type: 'original', node });
+
+/** `object.key`, or `object["key"]` where the key is no name. */
+export const member = (object: Code, key: string): Code =>
+  isIdentifierName(key) ? js(['', `.${key}`], object) : js`${object}[${literal(key)}]`;
 
 export const NULL = literal(null);
 
@@ -159,5 +172,7 @@ export function forEachPart(code: Generated, visit: (part: Code, origin?: t.Node
       return visit(code.code, code.origin);
     case 'commented':
       return visit(code.code);
+    case 'original':
+      return visit(code.node);
   }
 }

@@ -28,7 +28,7 @@ export interface Feature<Own extends Use = Use> {
   isPartOfParent?(use: Own, element: Element): boolean;
   /** Returns the element's code. `inner` lowers the features inside this one, and then creates the element. */
   lower(use: Own, element: Element, inner: () => Code): Code;
-  /** Hears of each element that continues the chain or loop of `first`, if either has this feature. */
+  /** Called for each x-else or x-empty that follows `first`, if either element has this feature, to check that they fit. */
   checkContinuation?(first: Element, next: Element, continuing: DirectiveUse): void;
 
   /** For linters: whether the element is a row of a list whose order can change. */
@@ -49,7 +49,7 @@ export interface Directive extends Feature<DirectiveUse> {
   value: 'required' | 'optional' | 'none';
   /** The value may be written in quotes. For other directives that is an error. */
   takesString?: boolean;
-  /** Whether the error for `="text"` can be mended by writing `={text}`. By default it can. */
+  /** `x-if="ok"` is an error whose quick fix is `x-if={ok}`. Return false where such a fix would change the meaning. */
   isEvident?(use: DirectiveUse & { value: t.Expression }): boolean;
   /** Absent if it takes none. */
   argument?: 'required' | 'optional';
@@ -61,6 +61,8 @@ export interface Directive extends Feature<DirectiveUse> {
   identity?(use: DirectiveUse): string;
   /** Directives of one group exclude each other. */
   group?: string;
+  /** It renders the element many times. An x-if inside it then filters the rows, and cannot start a chain. */
+  repeats?: boolean;
   /** It changes the element's props, so it makes no sense on a fragment or on an element that is compiled away. */
   setsProps?: boolean;
   /** The names it declares for the directives inside it, the other attributes and the children. */

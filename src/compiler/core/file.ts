@@ -18,6 +18,16 @@ export interface Edit {
   code: Code;
 }
 
+/** A `const` that is added to a function, for all its elements to share. */
+export interface Constant {
+  name: Name;
+  value: Code;
+  /** A block, or the expression that is an arrow function's body. */
+  body: Path;
+  /** The statement of the block that it follows. Without one it comes first. */
+  after?: t.Node;
+}
+
 /**
  * Every branch of a slot repeats its parameters, but only those of the first branch reach the output.
  * A name that is dropped like this is paired with the one that stays, so that rename and lint still find it.
@@ -31,6 +41,8 @@ export interface FileSettings {
   filename?: string;
   /** Ends every generated name. In an editor, one must not shadow a name that the user is about to type. */
   nameSuffix?: string;
+  /** The code is for TypeScript to read, so it may hold calls whose only job is to be type-checked. */
+  isForTypes?: boolean;
   /** The variables whose references the survey lists. */
   watched?: ReadonlySet<string>;
 }
@@ -40,6 +52,7 @@ export class File {
   readonly root: Path<t.Program>;
   readonly options: ResolvedOptions;
   readonly filename: string | undefined;
+  readonly isForTypes: boolean;
   readonly survey: Survey;
   readonly names: Names;
   readonly scopes: Scopes;
@@ -54,6 +67,7 @@ export class File {
   readonly children = new Map<t.Node, Code[]>();
 
   readonly edits: Edit[] = [];
+  readonly constants: Constant[] = [];
   readonly twins: Twin[] = [];
   /** Statements for the top of the file, as source text. */
   readonly preamble = new Set<string>();
@@ -61,10 +75,12 @@ export class File {
 
   readonly #states = new Map<unknown, unknown>();
 
-  constructor(program: t.Program, options: ResolvedOptions, { filename, nameSuffix, watched }: FileSettings) {
+  constructor(program: t.Program, options: ResolvedOptions, settings: FileSettings) {
+    const { filename, nameSuffix, isForTypes = false, watched } = settings;
     this.root = rootOf(program);
     this.options = options;
     this.filename = filename;
+    this.isForTypes = isForTypes;
     this.survey = surveyFile(this.root, watched);
     this.names = new Names(this.survey.identifiers, nameSuffix);
     this.scopes = new Scopes(this.survey, (element) => this.directivesOf(element));
@@ -85,7 +101,7 @@ export class File {
   /** Reports code that nests too deeply, and drops the file's edits, as no emitter could apply them. */
   refuseAsTooDeep(place: t.Node): void {
     this.report('too-deep', place, { limit: MAX_DEPTH });
-    this.edits.length = 0;
+    this.edits.length = this.constants.length = 0;
   }
 
   addUse<Own extends Use>(element: t.Node, use: Own): void {

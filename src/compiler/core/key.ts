@@ -43,7 +43,10 @@ export class Key {
     return own && fallback ? js`${own} ?? ${fallback}` : (own ?? fallback);
   }
 
-  /** As `take`, for a wrapper that creates the element later. A row must then still get the key out of its spreads. */
+  /**
+   * As `take`, for a wrapper such as x-memo's, inside which the element is still created with its own spreads.
+   * The default stays on offer if there are any, so that `addDefault` takes the key out of them too.
+   */
   takeAhead(): Code | undefined {
     const offered = this.#props.spreadsOver('key').length > 0 ? this.#default : undefined;
     const key = this.take();
@@ -55,8 +58,8 @@ export class Key {
   addDefault(): void {
     if (!this.#default || this.#props.written('key')) return;
     const key = this.take();
-    // React warns of a key in a spread. A key after the spread avoids that, but SWC then passes the children
-    // as one array, and React asks for their keys.
+    // React warns if a spread brings a key, so each spread loses its own. Writing ours after the spread would silence
+    // that too, but SWC then compiles the element in a way that makes React ask its children for keys.
     this.#props.mapSpreads((spread) => call(this.#file.helper('withoutKey'), spread));
     if (key) this.#props.addFirst('key', key, this.#opening.name);
   }

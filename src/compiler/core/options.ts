@@ -7,10 +7,17 @@ export interface Convention {
   event: string;
   /** Which of the handler's arguments is the new value, counting from 0. */
   argument?: number;
+  /** The property of that argument that holds the value, as the `checked` of `({ checked }) => …`. */
+  field?: string;
+  /** What to write for an event that reports no value: `false` for `onClose`. */
+  writes?: boolean;
 }
 
-/** Conventions by module, then by exported name: `Switch`, `Radio.Button` or `default`. */
-export type Models = Record<string, Record<string, Convention>>;
+/**
+ * Conventions by module, then by exported name: `Switch`, `Radio.Button`, `default`, or `*` for all others.
+ * In a list, the first one's prop is bound by a plain x-model, and the other props by named ones.
+ */
+export type Models = Record<string, Record<string, Convention | Convention[]>>;
 
 /** A custom directive. */
 export interface DirectiveDefinition {

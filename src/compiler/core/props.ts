@@ -1,4 +1,5 @@
 import type * as t from '@babel/types';
+import type { Path } from '../../syntax/ast.ts';
 import { hasEffect, isRepeatable, needsContextualType } from '../../syntax/effects.ts';
 import { findAttribute, jsxName, writtenValue } from '../../syntax/jsx.ts';
 import {
@@ -11,6 +12,7 @@ import {
   js,
   literal,
   type Name,
+  original,
 } from './code.ts';
 import type { File } from './file.ts';
 
@@ -37,6 +39,7 @@ export class Props {
   readonly #file: File;
   readonly #opening: t.JSXOpeningElement;
   readonly #shared = new Map<t.Node, Name>();
+  readonly #moved = new Set<t.Node>();
   #entries: Attribute[];
 
   constructor(file: File, opening: t.JSXOpeningElement) {
@@ -103,6 +106,14 @@ export class Props {
     return isRepeatable(expression) ? expression : this.#hoist(expression, hint);
   }
 
+  /** As `share`, for a part of an expression. The expression then reads the shared value too. */
+  sharePart(part: Path, hint: string): Code {
+    const name = this.#hoist(part.node, hint);
+    this.#moved.add(part.node);
+    this.#file.edits.push({ path: part, code: name });
+    return name;
+  }
+
   /** Hands the final attributes to `create`, inside the scope of the shared values. */
   finish(create: (attributes: Attribute[]) => Code): Code {
     if (this.#shared.size === 0) return create(this.#entries);
@@ -114,13 +125,14 @@ export class Props {
     });
     const shared = [...this.#shared].sort(([a], [b]) => (a.start ?? 0) - (b.start ?? 0));
     const names = shared.map(([, name]) => name);
-    const values = shared.map(([value]) => value);
+    const values = shared.map(([value]) => (this.#moved.has(value) ? original(value) : value));
     return bind(names, values, create(attributes));
   }
 
   /**
-   * In `<a id={next()} {...getProps()} />`, moving `getProps()` ahead of the element must not make it run before
-   * `next()`, so that moves too. A value stays if it takes its type from the prop, which it would lose.
+   * A shared value is evaluated ahead of the element. In `<a id={next()} {...getProps()} />`, that would make
+   * `getProps()` run before `next()`. So earlier attributes with calls are moved ahead as well.
+   * One such as `{ top: f() }` stays, as TypeScript types it by the prop that it is given to.
    */
   #hoistEarlierEffects(): void {
     const last = Math.max(...[...this.#shared.keys()].map((node) => node.start ?? 0));

@@ -1,18 +1,20 @@
 import { constantOf, unwrap } from '../../syntax/ast.ts';
 import { writtenValue } from '../../syntax/jsx.ts';
 import { findBadParameter } from '../../syntax/patterns.ts';
-import { arrow, type Code, js } from '../core/code.ts';
+import { arrow, call, type Code, js, literal, UNDEFINED } from '../core/code.ts';
 import type { Element } from '../core/element.ts';
 import type { Directive, DirectiveUse } from '../core/feature.ts';
 import type { File } from '../core/file.ts';
+import { keyPartsOf } from './shared/key-parts.ts';
 import { readLoopHeader } from './shared/loop-header.ts';
-import { keyParameters, orEmpty, rowKey } from './shared/rows.ts';
+import { orEmpty, rowKey, rowParameters } from './shared/rows.ts';
 
 export const forDirective: Directive = {
   name: 'for',
   help: 'Renders the element once for each item of a list, object, iterable or range.',
   example: 'for={item in list}',
   value: 'required',
+  repeats: true,
   isEvident: (use) => !!readLoopHeader(use),
 
   declares(use) {
@@ -31,9 +33,14 @@ export const forDirective: Directive = {
     const empty = element.siblings?.take('empty')?.lower();
     if (!loop) return row;
 
-    const parameters = withKeyParameter(file, loop.aliases, file.state(keyParameters).get(use));
-    const rows = js`${file.helper('asList')}(${loop.source}).map(${arrow(parameters, row)})`;
-    return orEmpty(file, rows, empty);
+    const { key, step, isView } = rowParameters(file, use);
+    const parameters = withKeyParameter(file, loop.aliases, key);
+    let list = call(file.helper('asList'), loop.source);
+    if (step) {
+      const parts = keyPartsOf(use, element) ?? (isView ? UNDEFINED : undefined);
+      list = call(file.helper('trackRows'), list, parts, isView ? literal(true) : undefined);
+    }
+    return orEmpty(file, js`${list}.map(${arrow(step ? [step, ...parameters] : parameters, row)})`, empty);
   },
 
   needsKey(use) {
@@ -58,7 +65,10 @@ export const emptyDirective: Directive = {
   },
 };
 
-/** The runtime passes `(item, key, index, key)`, so ours can follow whichever aliases the user has written. */
+/**
+ * Adds a parameter for the row's key after the user's aliases. The runtime calls a row with `(item, key, index, key)`,
+ * so that there is a place for it even if the user has named the second argument.
+ */
 function withKeyParameter(file: File, aliases: Code[], key: Code | undefined): Code[] {
   if (!key) return aliases;
   return aliases.length === 2 ? [...aliases, file.names.local('_'), key] : [...aliases, key];

@@ -3,7 +3,10 @@ import { type Code, NULL } from '../core/code.ts';
 import type { Directive } from '../core/feature.ts';
 import type { Element } from '../core/element.ts';
 
-const isFilteredLoop = (element: Element): boolean => !!element.find('for') && !!element.find('if');
+const isLoop = ({ file, path }: Element): boolean =>
+  file.directivesOf(path.node).some(({ feature }) => feature.repeats);
+
+const isFilteredLoop = (element: Element): boolean => isLoop(element) && !!element.find('if');
 
 export const ifDirective: Directive = {
   name: 'if',
@@ -14,7 +17,7 @@ export const ifDirective: Directive = {
   lower(use, element, inner) {
     const branches: Branch[] = [{ test: use.value ?? NULL, body: inner() }];
     // Inside a loop or an else-if the condition stands alone: what follows belongs to the outer directive.
-    const siblings = element.find('for') || element.find('else-if') ? undefined : element.siblings;
+    const siblings = isLoop(element) || element.find('else-if') ? undefined : element.siblings;
 
     let previous = element;
     for (let next = siblings?.take('else-if', 'else'); next; next = siblings?.take('else-if', 'else')) {

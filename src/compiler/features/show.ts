@@ -18,7 +18,8 @@ export const showDirective: Directive = {
       props.add('style', js`${isShown} ? ${UNDEFINED} : ${HIDDEN}`, attribute);
     } else {
       // A component that spreads its props would lose its own style to `style={undefined}`.
-      // TypeScript lets a spread bring unknown props, so the helper's signature asks for this one.
+      // So the style is spread in only while hidden. TypeScript does not check a spread for unknown props, so the
+      // helper also gets the component, to report one that takes no `style`.
       const hidden = call(file.helper('showStyle'), literal(false), UNDEFINED, path.node.openingElement.name);
       props.add(undefined, js`${isShown} ? null : { style: ${hidden} }`, attribute);
     }

@@ -6,13 +6,19 @@ import { NodeBuilder } from './node-builder.ts';
 import { parseStatement } from './statements.ts';
 import { type CloneNode, copyRepeatedNodes } from './tree.ts';
 
-export function emitBabel(program: t.Program, { edits, header }: Compilation, cloneNode: CloneNode): void {
+export function emitBabel(
+  program: t.Program,
+  { edits, constants, header }: Compilation,
+  cloneNode: CloneNode,
+): void {
   const builder = new NodeBuilder();
   const removed = new Set<t.Node>();
   for (const edit of edits) {
     if (edit.code === REMOVED) removed.add(edit.path.node);
     else builder.apply(edit);
   }
+  // Of those with one place, the last to be added ends up first.
+  for (const constant of constants.toReversed()) builder.declare(constant);
   if (builder.mayRepeatNodes) copyRepeatedNodes(program, cloneNode);
 
   const [first] = program.body;

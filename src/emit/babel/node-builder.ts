@@ -3,6 +3,7 @@ import type * as t from '@babel/types';
 import {
   type Attribute,
   type Code,
+  type Constant,
   type Edit,
   type Hole,
   holeIndex,
@@ -39,6 +40,23 @@ export class NodeBuilder {
     if (!parent) return;
     const isAttributeValue = parent.node.type === 'JSXAttribute';
     replaceChild(parent.node, key, index, isAttributeValue ? this.#container(built) : built);
+  }
+
+  declare({ name, value, body, after }: Constant): void {
+    const statements = (body.node as t.BlockStatement).body;
+    const declaration = this.#blamed(body.node, () => {
+      const declarator = this.#node({
+        type: 'VariableDeclarator',
+        id: this.#build(name) as t.Identifier,
+        init: this.#expression(value),
+      });
+      return this.#node({
+        type: 'VariableDeclaration',
+        kind: 'const',
+        declarations: [declarator] as t.VariableDeclarator[],
+      });
+    });
+    statements.splice(statements.indexOf(after as t.Statement) + 1, 0, declaration);
   }
 
   /** Copies a node of a parsed template, with its holes filled. */
@@ -87,6 +105,9 @@ export class NodeBuilder {
         return this.#jsx(code);
       case 'blamed':
         return this.#blamed(code.origin, () => this.#build(code.code));
+      case 'original':
+        this.#used.push(code.node);
+        return code.node;
       case 'commented': {
         const node = this.#build(code.code);
         node.leadingComments = code.comments.flatMap((empty) => empty.innerComments ?? []);

@@ -6,6 +6,7 @@ import { endOf, startOf } from '../../syntax/ranges.ts';
 import { countFileComments } from '../pragmas.ts';
 import type { Segment } from './output.ts';
 import { Printer } from './printer.ts';
+import { endOfLine } from './statements.ts';
 
 export interface EmittedText {
   code: string;
@@ -13,8 +14,9 @@ export interface EmittedText {
   segments: Segment[];
 }
 
-export function emitText(source: string, ast: t.File, { edits, header }: Compilation): EmittedText {
-  const printer = new Printer(source, edits);
+export function emitText(source: string, ast: t.File, compilation: Compilation): EmittedText {
+  const { header } = compilation;
+  const printer = new Printer(source, compilation);
   let position = 0;
   if (header.statements.length > 0) {
     const newline = newlineOf(source);
@@ -27,13 +29,6 @@ export function emitText(source: string, ast: t.File, { edits, header }: Compila
   }
   printer.splice(position, source.length);
   return { code: printer.output.code, segments: printer.output.segments };
-}
-
-/** Past a statement and the comment that ends its line. */
-export function endOfLine(source: string, statement: t.Node): number {
-  const rest = /[ \t]*\/\/.*/y;
-  rest.lastIndex = endOf(statement);
-  return rest.test(source) ? rest.lastIndex : endOf(statement);
 }
 
 /** Before the first statement and the comments that belong to it. */

@@ -3,6 +3,8 @@ import type * as t from '@babel/types';
 import {
   type Code,
   type Commented,
+  type Compilation,
+  type Constant,
   type Edit,
   type Hole,
   isGenerated,
@@ -18,6 +20,7 @@ import { parenthesesInPattern } from '../pattern.ts';
 import { Output } from './output.ts';
 import { ASSIGNMENT, precedenceIn, precedenceOf, PRIMARY, SEQUENCE, STATEMENT_START } from './precedence.ts';
 import { printJsx } from './print-jsx.ts';
+import { type Insertion, placeConstant } from './statements.ts';
 
 /** Comments that speak for the next line. */
 const LINE_GUARD = /@ts-(expect-error|ignore)|-disable-next-line/;
@@ -28,12 +31,16 @@ export class Printer {
   origin: Range = { start: 0, end: 0 };
 
   readonly #edits: Edit[];
+  readonly #constants: (Constant & Insertion)[];
   readonly #replacements: Map<t.Node, Code>;
   /** The length of the output at the last place where a leading `{` or `function` would be misread. */
   #statementStart = -1;
 
-  constructor(source: string, edits: Edit[]) {
+  constructor(source: string, { edits, constants }: Pick<Compilation, 'edits' | 'constants'>) {
     this.output = new Output(source);
+    this.#constants = constants
+      .map((constant) => ({ ...constant, ...placeConstant(source, constant) }))
+      .sort((a, b) => a.at - b.at);
     this.#edits = edits.toSorted(
       ({ path: a }, { path: b }) => startOf(a.node) - startOf(b.node) || endOf(b.node) - endOf(a.node),
     );
@@ -44,15 +51,33 @@ export class Printer {
     this.output.write(text, this.origin);
   }
 
-  /** Copies a range of the source, applying the edits that lie within it. */
-  splice(start: number, end: number): void {
+  /** Copies a range of the source, applying the edits that lie within it, but for that of the node `kept`. */
+  splice(start: number, end: number, kept?: t.Node): void {
     let position = start;
-    for (let edit = this.#nextEdit(start, end); edit; edit = this.#nextEdit(position, end)) {
-      this.output.copy(position, startOf(edit.path.node));
+    for (let edit = this.#nextEdit(start, end, kept); edit; edit = this.#nextEdit(position, end)) {
+      this.#copy(position, startOf(edit.path.node), start, end);
       this.blamed(edit.path.node, () => this.#printEdit(edit));
       position = endOf(edit.path.node);
     }
-    this.output.copy(position, end);
+    this.#copy(position, end, start, end);
+  }
+
+  /** Copies a stretch that has no edits, and adds the constants that go there if their block is within `start` to `end`. */
+  #copy(from: number, to: number, start: number, end: number): void {
+    const constants = this.#constants;
+    let position = from;
+    let index = firstIndex(constants.length, (each) => (constants[each] as Insertion).at >= from);
+    for (let next = constants[index]; next && next.at <= to; next = constants[++index]) {
+      const { at, before, name, value, body } = next;
+      if (at === start || at === end) continue;
+      this.output.copy(position, (position = at));
+      this.blamed(value.type === 'blamed' ? value.origin : body.node, () => {
+        this.write(`${before}const ${name.name} = `);
+        this.print(value);
+        this.write(';');
+      });
+    }
+    this.output.copy(position, to);
   }
 
   /** Prints an expression, in parentheses if its precedence is below `minimum`. */
@@ -72,6 +97,8 @@ export class Printer {
         return this.blamed(code.origin, () => this.print(code.code, minimum));
       case 'commented':
         return this.#printCommented(code, minimum);
+      case 'original':
+        return this.#printOriginal(code.node, minimum);
       default:
         return this.#printNode(code, minimum);
     }
@@ -92,12 +119,12 @@ export class Printer {
     this.origin = outer;
   }
 
-  #nextEdit(start: number, end: number): Edit | undefined {
+  #nextEdit(start: number, end: number, kept?: t.Node): Edit | undefined {
     const edits = this.#edits;
     let index = firstIndex(edits.length, (at) => startOf((edits[at] as Edit).path.node) >= start);
     // An edit may start with the range and yet enclose it, as `a in b` does with `a`.
     for (let edit = edits[index]; edit && startOf(edit.path.node) < end; edit = edits[++index]) {
-      if (endOf(edit.path.node) <= end) return edit;
+      if (endOf(edit.path.node) <= end && edit.path.node !== kept) return edit;
     }
     return undefined;
   }
@@ -140,7 +167,11 @@ export class Printer {
   #printNode(node: t.Node, minimum: number): void {
     const replacement = this.#replacements.get(node);
     if (replacement) return this.blamed(node, () => this.print(replacement, minimum));
-    const copy = (): void => this.splice(startOf(node), endOf(node));
+    this.#printOriginal(node, minimum);
+  }
+
+  #printOriginal(node: t.Node, minimum: number): void {
+    const copy = (): void => this.splice(startOf(node), endOf(node), node);
     if (precedenceOf(node) < minimum || this.#wouldStartStatement(node)) this.#enclose('(', ')', copy);
     else copy();
   }

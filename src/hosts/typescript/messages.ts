@@ -1,12 +1,14 @@
 /** Rids TypeScript's diagnostics of what only the lowered text has. Positions stay those of the lowered text. */
 import { createRequire } from 'node:module';
 import { dirname, join, sep } from 'node:path';
-import type { Diagnostic as CompilerDiagnostic } from '../../compiler/index.ts';
+import { type Diagnostic as CompilerDiagnostic, readTypeError } from '../../compiler/index.ts';
 import type { EmittedText } from '../../emit/text/index.ts';
 import { type SourceSpan, toGenerated, toSource } from '../../emit/text/positions.ts';
+import { contains } from '../../syntax/ranges.ts';
 
 export interface Lowering extends EmittedText {
   source: string;
+  prefix: string;
   generatedNames: ReadonlySet<string>;
 }
 
@@ -22,12 +24,15 @@ export interface TypeDiagnostic {
   start: number | undefined;
   length: number | undefined;
   code: number;
+  category: number;
   messageText: string | MessageChain;
   relatedInformation?: TypeDiagnostic[];
 }
 
 /** Tools that read tsc's output expect a number, so the compiler's diagnostics share one that TypeScript does not use. */
 export const COMPILER_CODE = 99000;
+
+export const CATEGORY = { warning: 0, error: 1 } as const;
 
 export const compilerMessage = ({ message, code }: CompilerDiagnostic): string => `${message} [${code}]`;
 
@@ -54,8 +59,8 @@ export function cleanDiagnostics<D extends TypeDiagnostic>(
   for (const diagnostic of diagnostics) (groups[keyOf(diagnostic)] ??= []).push(diagnostic);
 
   const seen = new Set<string>();
-  return diagnostics.flatMap((diagnostic) => {
-    if (diagnostic.start === undefined) return diagnostic;
+  return withCompilerWords(diagnostics, lowering).flatMap((diagnostic) => {
+    if (diagnostic.start === undefined || diagnostic.code === COMPILER_CODE) return diagnostic;
     const key = keyOf(diagnostic);
     if (isNoise(diagnostic, groups[key] as D[], lowering)) return [];
     const cleaned = reword(diagnostic, lowering);
@@ -64,6 +69,39 @@ export function cleanDiagnostics<D extends TypeDiagnostic>(
     seen.add(identity);
     return cleaned;
   });
+}
+
+/**
+ * Some type errors are there only to carry a diagnostic of the compiler's. One of those takes the place of the other
+ * errors in its directive. If there are none, the code may be working, and it is only a warning.
+ */
+function withCompilerWords<D extends TypeDiagnostic>(
+  diagnostics: readonly D[],
+  lowering: Lowering,
+): readonly D[] {
+  return diagnostics.reduce((all, carrier) => {
+    const { messageText } = carrier;
+    const meant = readTypeError(
+      typeof messageText === 'string' ? messageText : messageText.messageText,
+      lowering.prefix,
+    );
+    if (!meant || !isGenerated(carrier, lowering)) return all;
+    const directive = spanOf(carrier, lowering);
+    const others = all.filter(
+      (each) => !isGenerated(each, lowering) || !contains(directive, spanOf(each, lowering)),
+    );
+    const category = others.length < all.length - 1 ? CATEGORY.error : CATEGORY[meant.severity];
+    return [
+      ...others,
+      {
+        ...carrier,
+        code: COMPILER_CODE,
+        category,
+        messageText: compilerMessage(meant),
+        relatedInformation: undefined,
+      },
+    ];
+  }, diagnostics);
 }
 
 const spanOf = ({ start = 0, length = 0 }: TypeDiagnostic, { segments }: Lowering): SourceSpan =>

@@ -1,9 +1,12 @@
 /** The one place where options as written become options in effect. Everything else receives the result. */
+import { join } from 'node:path';
 import { type Options, OptionsError, type ResolvedOptions, resolveOptions } from '../../compiler/index.ts';
+import { findAbove } from '../ancestors.ts';
 import { hashOf } from '../hash.ts';
 import { VERSION } from '../version.ts';
 import { definitionFiles, loadDirectives } from './directives.ts';
 import { loadedText } from './loaded-text.ts';
+import { mergeModels, readShadcnModels, SHADCN_FILE } from './shadcn.ts';
 
 /** A project's options, with what a tool that caches compiled files must know besides their text. */
 export interface ProjectOptions {
@@ -34,8 +37,14 @@ export function loadProjectOptions(written: unknown, directory: string, origin?:
   if (known) return known;
   try {
     const options = loadOptions(written, directory);
+    const [shadcn] = findAbove(join(directory, SHADCN_FILE), SHADCN_FILE);
+    if (shadcn) options.models = mergeModels(readShadcnModels(shadcn), options.models);
     const files = definitionFiles((written as Options).directives ?? [], directory);
-    const project = { options, files, fingerprint: hashOf(VERSION, written, ...files.map(loadedText)) };
+    const project = {
+      options,
+      files,
+      fingerprint: hashOf(VERSION, written, options.models, ...files.map(loadedText)),
+    };
     loaded.set(written as object, new Map(loaded.get(written as object)).set(directory, project));
     return project;
   } catch (error) {

@@ -1,8 +1,9 @@
 /** Works out the imports of a migrated file: which go, which come, and under what names. */
 import type * as t from '@babel/types';
 import { Names } from '../../../compiler/index.ts';
-import { endOfLine, startOfBody } from '../../../emit/text/index.ts';
+import { startOfBody } from '../../../emit/text/index.ts';
 import type { Output } from '../../../emit/text/output.ts';
+import { endOfLine } from '../../../emit/text/statements.ts';
 import { staticKey } from '../../../syntax/ast.ts';
 import { endOf, type Range, startOf } from '../../../syntax/ranges.ts';
 import type { Migration, Replacement } from './migration.ts';

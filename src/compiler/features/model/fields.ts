@@ -76,7 +76,8 @@ function bindChoice(model: Model, kind: 'checkbox' | 'radio'): void {
   const value = props.take('value');
   if (kind === 'radio' && !value) file.report('model-radio-value', model.attribute);
   const helper = file.helper(kind === 'radio' ? 'bindRadio' : 'bindCheckbox');
-  spreadBinding(model, helper, { value }, model.writer(kind === 'radio'), model.convert);
+  const writer = kind === 'checkbox' && value ? model.groupWriter(false) : model.writer(kind === 'radio');
+  spreadBinding(model, helper, { value }, writer, model.convert);
 }
 
 function bindSelect(model: Model): void {
@@ -98,7 +99,7 @@ function bindUnknownInput(model: Model): void {
     model,
     file.helper('bindInput'),
     own,
-    model.writer(true),
+    own.value ? model.groupWriter(true) : model.writer(true),
     settings.entries.length > 0 ? settings : undefined,
   );
   model.keepTypedText();
@@ -112,7 +113,7 @@ function spreadBinding(
   ...rest: (Code | undefined)[]
 ): void {
   const { props } = model.element;
-  const taken = object({ ...own, onChange: props.take('onChange') });
+  const taken = object({ ...own, onChange: model.withoutSetter(props.take('onChange')) });
   props.add(undefined, call(helper, taken, model.read, ...rest), model.attribute);
 }
 

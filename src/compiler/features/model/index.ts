@@ -21,19 +21,23 @@ export const modelDirective: Directive = {
   lower(use, element, inner) {
     const { file, domTag } = element;
     const { attribute, argument, name } = use;
-    const modifier = use.modifiers.find((each) => !MODIFIERS.includes(each));
+    const isComponent = !domTag || domTag.includes('-');
+    const events = isComponent ? use.modifiers.filter((each) => /^on[A-Z]/.test(each)) : [];
+    const modifier = use.modifiers.find((each) => !MODIFIERS.includes(each) && !events.includes(each));
     if (modifier !== undefined) {
       file.report('unknown-modifier', attribute, {
         name,
         modifier,
-        known: '_trim, _number, _lazy or _assign',
+        known: isComponent
+          ? '_trim, _number, _lazy, _assign or an event, such as _onValueChange'
+          : '_trim, _number, _lazy or _assign',
       });
     }
 
     const target = use.value && readTarget(use, use.value, element);
     if (!target) return inner();
     const model = new Model(use, element, target);
-    if (!domTag || domTag.includes('-')) bindComponent(model, argument);
+    if (isComponent) bindComponent(model, argument && camelCase(argument), events);
     else if (argument) file.report('model-named-field', attribute, { name, tag: domTag });
     else bindField(model, domTag);
     return inner();

@@ -1,8 +1,11 @@
 import type * as t from '@babel/types';
-import { arrow, call, type Code, literal, object } from '../../core/code.ts';
-import type { DirectiveUse } from '../../core/feature.ts';
+import { closest, isFunction, unwrap } from '../../../syntax/ast.ts';
+import { arrow, call, type Code, isGenerated, literal, object } from '../../core/code.ts';
 import type { Element } from '../../core/element.ts';
+import type { DirectiveUse } from '../../core/feature.ts';
+import type { Convention } from '../../core/options.ts';
 import { nameOf } from '../../core/props.ts';
+import type { Written } from './state.ts';
 import type { Target } from './target.ts';
 
 /** One x-model, with the pieces that every kind of field builds its props from. */
@@ -13,7 +16,7 @@ export class Model {
   readonly isLazy: boolean;
   /** The runtime helper that `_number` or `_trim` passes each new value through. */
   converter: 'toNumber' | 'trimText' | undefined;
-  readonly #target: Target;
+  readonly target: Target;
 
   constructor({ attribute, modifiers }: DirectiveUse, element: Element, target: Target) {
     this.element = element;
@@ -22,23 +25,56 @@ export class Model {
     this.isLazy = modifiers.includes('lazy');
     if (modifiers.includes('number')) this.converter = 'toNumber';
     else if (modifiers.includes('trim')) this.converter = 'trimText';
-    this.#target = target;
+    this.target = target;
   }
 
   get convert(): Code | undefined {
     return this.converter && this.element.file.helper(this.converter);
   }
 
+  /** A component may call a handler long after it got it, and x-memo keeps old handlers. A field calls its latest. */
+  get #mayBeLate(): boolean {
+    const { file, path, domTag } = this.element;
+    return !domTag || domTag.includes('-') || !!closest(path, ({ node }) => !!file.findUse(node, 'memo'));
+  }
+
+  /** Stores a value as it is. */
+  store(written: Written): Code {
+    return this.target.write({ ...written, mayBeLate: this.#mayBeLate });
+  }
+
   /** Converts and stores a new value. */
   write(next: Code, mayBeFunction: boolean): Code {
     const { convert } = this;
-    return convert ? this.#target.write(call(convert, next), false) : this.#target.write(next, mayBeFunction);
+    return this.store(convert ? { next: call(convert, next) } : { next, mayBeFunction });
   }
 
   /** A function that stores its argument as it is, for helpers that convert by themselves. */
   writer(mayBeFunction: boolean): Code {
     const next = this.element.file.names.local('next');
-    return arrow([next], this.#target.write(next, mayBeFunction));
+    return arrow([next], this.store({ next, mayBeFunction }));
+  }
+
+  /** As `writer`, for a checkbox that may be one of a group. The helper also passes a function that toggles its value. */
+  groupWriter(mayBeFunction: boolean): Code {
+    const [next, update] = ['next', 'update'].map((hint) => this.element.file.names.local(hint)) as [
+      Code,
+      Code,
+    ];
+    return this.target.isPair
+      ? this.writer(mayBeFunction)
+      : arrow([next, update], this.store({ next, mayBeFunction, update }));
+  }
+
+  /** The element's own handler. In `<input {...props} x-model={props.value} />` that is the setter, which is left out. */
+  withoutSetter(own: Code | undefined): Code | undefined {
+    const { setter } = this.target;
+    const mayBeSetter = own && setter && (isGenerated(own) ? this.#hasSpread : !isFunction(unwrap(own)));
+    return mayBeSetter ? call(this.element.file.helper('otherThan'), own, setter) : own;
+  }
+
+  get #hasSpread(): boolean {
+    return this.element.path.node.openingElement.attributes.some(({ type }) => type === 'JSXSpreadAttribute');
   }
 
   /** Reports props that the model would overrule, or that contradict it. */
@@ -50,17 +86,18 @@ export class Model {
     }
   }
 
-  /** Runs `handler` before the one that the element would have had. A lazy model only keeps that one. */
-  listen(event: string, handler: () => Code): void {
+  /** Runs `handler` before the one that the element would have had. A lazy model leaves typing to its wrapper. */
+  listen(event: string, handler: () => Code, isTyping = true): void {
     const { file, props } = this.element;
-    props.update(event, this.attribute, (own) => {
-      if (this.isLazy) return own ?? call(file.helper('chain'));
+    props.update(event, this.attribute, (written) => {
+      const own = this.withoutSetter(written);
+      if (this.isLazy && isTyping) return own ?? call(file.helper('chain'));
       return own ? call(file.helper('chain'), handler(), own) : handler();
     });
   }
 
   /** Wraps the element in the component that keeps the typed text apart from the model. */
-  keepTypedText(convention: { prop?: string; event?: string; argument?: number } = {}): void {
+  keepTypedText(convention: Partial<Convention> = {}): void {
     const { file } = this.element;
     const settings = object({
       convert: this.convert,

@@ -1,38 +1,103 @@
 /** Makes sure that the path which is written later leads to the place that was read. */
 import type * as t from '@babel/types';
 import {
+  childPath,
   closest,
   forEachChild,
   isFunction,
   isMember,
   isPropertyName,
+  lastName,
   type Path,
   unwrap,
 } from '../../../syntax/ast.ts';
-import { hasEmptyFallback, isEmptyLiteral, type Step } from '../../../syntax/origin.ts';
+import { hasEffect } from '../../../syntax/effects.ts';
+import { ownerOf } from '../../../syntax/functions.ts';
+import { hasEmptyFallback, isEmptyLiteral, type Origin, type Step } from '../../../syntax/origin.ts';
 import { boundNames } from '../../../syntax/patterns.ts';
-import { type Binding, thisOwner } from '../../../syntax/scope.ts';
-import { type Code, js, literal } from '../../core/code.ts';
+import { type Binding, patternOf, thisOwner } from '../../../syntax/scope.ts';
+import { call, type Code, js, literal } from '../../core/code.ts';
+import type { DirectiveUse } from '../../core/feature.ts';
+import type { Element } from '../../core/element.ts';
 import type { File } from '../../core/file.ts';
-import { dependOnRow, rowKey } from '../shared/rows.ts';
+import { rowStep } from '../shared/rows.ts';
 
 /** Why an expression cannot be written; it completes a sentence of the diagnostic. */
 export class NotWritable extends Error {}
 
-export function pathCode(file: File, steps: Step[], at: Path): Code {
-  const keys = steps.map((step) => {
-    if (step.kind === 'key') return literal(step.key);
-    if (step.kind === 'item') {
-      dependOnRow(file, step.loop, at);
-      return rowKey(file, step.loop, at);
-    }
-    checkKey(file, step.node, step.at, at);
-    return step.node;
+/** The keys that lead from the state to what the element shows. */
+export function pathCode(steps: Step[], use: DirectiveUse, element: Element): Code {
+  const { file } = element;
+  const keys = steps.map((step, index) => {
+    if (step.kind === 'item') return rowStep(file, step.loop, use.path, step.isView);
+    const isName = isIdStep(step, steps[index - 1]);
+    if (step.kind === 'key') return literal(isName ? String(step.key) : step.key);
+    checkKey(file, step.node, step.at, use.path);
+    const key = shownKey(step.node, use, element);
+    return isName ? call(file.helper('asName'), key) : key;
   });
   return js`[${keys}]`;
 }
 
-/** A computed key is read again at the element, where it must mean what it meant where it was written. */
+/** Whether a number here is an id and no position, as in `notes[user.id]` or `byYear[year]`. */
+function isIdStep(step: Step, parent: Step | undefined): boolean {
+  if (step.kind === 'computed' && /^_?id$|[a-z_](Id|ID)$|_id$/.test(lastName(step.node) ?? '')) return true;
+  return parent?.kind === 'key' && /^by[A-Z]|[a-z]By[A-Z]/.test(String(parent.key));
+}
+
+/** A key as it was when the element was rendered. One that may differ by the time of the write is evaluated only then. */
+export function shownKey(key: t.Node, { value }: DirectiveUse, { file, path, props }: Element): Code {
+  const member = value && memberWith(key, value);
+  if (!mayChangeLater(file, key, path) || (member && isGuardedBy(member, key))) return key;
+  if (!member) return props.share(key, 'field');
+  return props.sharePart(childPath(childPath(path, member), key, 'property'), 'field');
+}
+
+function memberWith(
+  key: t.Node,
+  expression: t.Node,
+): t.MemberExpression | t.OptionalMemberExpression | undefined {
+  const node = unwrap(expression);
+  if (hasEmptyFallback(node)) return memberWith(key, node.left);
+  if (!isMember(node)) return undefined;
+  return node.property === key ? node : memberWith(key, node.object);
+}
+
+function rootOfPath(expression: t.Node): t.Node {
+  const node = unwrap(expression);
+  return isMember(node) ? rootOfPath(node.object) : node;
+}
+
+function some(node: t.Node, matches: (part: t.Node) => boolean): boolean {
+  let found = matches(node);
+  forEachChild(node, (child, field) => (found ||= !isPropertyName(node, field) && some(child, matches)));
+  return found;
+}
+
+/** In `row?.[keyOf(row)]` the key cannot be evaluated ahead of the element, as there may be no row. */
+function isGuardedBy(member: t.Node, key: t.Node): boolean {
+  const root = rootOfPath(member);
+  if (member.type !== 'OptionalMemberExpression' || root.type !== 'Identifier') return false;
+  return some(key, (part) => part.type === 'Identifier' && part.name === root.name);
+}
+
+/** Props and state stay as they are within one render's handlers. Calls, refs, `this` and stores of the module do not. */
+function mayChangeLater({ scopes }: File, key: t.Node, at: Path): boolean {
+  if (key.type.startsWith('JSX')) return false;
+  return (
+    hasEffect(key) ||
+    some(key, (part) => {
+      if (!isMember(part)) return false;
+      const root = rootOfPath(part);
+      if (root.type !== 'Identifier' || lastName(part) === 'current') return true;
+      const binding = scopes.resolve(root.name, at);
+      // A capital marks an enum or a table of constants.
+      return !/^[A-Z]/.test(root.name) && !(binding && ownerOf(binding));
+    })
+  );
+}
+
+/** The key in `const row = rows[i]` is read again at the element, so `i` must mean the same there. */
 function checkKey(file: File, node: t.Node, writtenAt: Path, at: Path): void {
   if (node.type === 'PrivateName') throw new NotWritable('a private field cannot be copied');
   if (node.type === 'UpdateExpression' || node.type === 'AssignmentExpression') {
@@ -74,25 +139,20 @@ function mayChangeAfter({ scopes }: File, binding: Binding, read: t.Node): boole
 
 /**
  * A destructuring default is not in the state, so a write to a part of it would lose the other parts.
- * `expression` must be known to lead to state.
+ * `trail` holds the variables between the model and its state.
  */
-export function checkDefaults(file: File, expression: t.Node, at: Path, isPart = false): void {
-  const node = unwrap(expression);
-  if (isMember(node)) return checkDefaults(file, node.object, at, true);
-  if (hasEmptyFallback(node)) return checkDefaults(file, node.left, at, isPart);
-  const binding = node.type === 'Identifier' ? file.scopes.resolve(node.name, at) : undefined;
-  if (!binding?.init) return;
-
-  const { id, declarer, path, steps, isItem = false } = binding;
-  const visit = (part: t.Node): void => {
-    if (!boundNames(part).some((bound) => bound.id === id)) return;
-    const hasDefault = part.type === 'AssignmentPattern' || part.type === 'AssignmentExpression';
-    if (hasDefault && (isPart || part.left !== id) && !isEmptyLiteral(unwrap(part.right))) {
-      throw new NotWritable(`${id.name} may come from a default value, which is not in the state`);
-    }
-    forEachChild(part, (child) => visit(child.type === 'ObjectProperty' ? child.value : child));
-  };
-  if (declarer) declarer.declarations.forEach(({ pattern }) => visit(pattern));
-  else visit((path.node as t.VariableDeclarator).id);
-  checkDefaults(file, binding.init, path, isPart || isItem || steps.length > 0);
+export function checkDefaults(trail: Origin['trail']): void {
+  for (const { binding, steps } of trail) {
+    const { id } = binding;
+    const visit = (part: t.Node): void => {
+      if (!boundNames(part).some((bound) => bound.id === id)) return;
+      const hasDefault = part.type === 'AssignmentPattern' || part.type === 'AssignmentExpression';
+      if (hasDefault && (steps.length > 0 || part.left !== id) && !isEmptyLiteral(unwrap(part.right))) {
+        throw new NotWritable(`${id.name} may come from a default value, which is not in the state`);
+      }
+      forEachChild(part, (child) => visit(child.type === 'ObjectProperty' ? child.value : child));
+    };
+    const pattern = patternOf(binding);
+    if (pattern) visit(pattern);
+  }
 }

@@ -1,15 +1,22 @@
 import type * as t from '@babel/types';
 import { isFunction, isMember, unwrap } from '../../../syntax/ast.ts';
+import type { Origin } from '../../../syntax/origin.ts';
 import { call, type Code, js } from '../../core/code.ts';
-import type { DirectiveUse } from '../../core/feature.ts';
 import type { Element } from '../../core/element.ts';
-import { NotWritable } from './path.ts';
-import { stateWriter, type Write } from './state.ts';
+import type { DirectiveUse } from '../../core/feature.ts';
+import { TwoSetters } from './named-setters.ts';
+import { NotWritable, shownKey } from './path.ts';
+import { stateWriter, type Writer } from './state.ts';
+import { suggestPair } from './suggest-pair.ts';
+import { traceModel } from './trace.ts';
 
 /** What a model shows, and how it is written. */
-export interface Target {
+export interface Target extends Writer {
   read: Code;
-  write: Write;
+  /** Where the value comes from, if it is state. */
+  origin?: Origin;
+  /** The user's function gets each new value, so there is no latest state to build on. */
+  isPair?: boolean;
 }
 
 /** Reports a value that cannot be bound. */
@@ -18,15 +25,31 @@ export function readTarget(use: DirectiveUse, value: t.Expression, element: Elem
   const node = unwrap(value);
   if (use.modifiers.includes('assign')) {
     if (node.type !== 'MemberExpression') return void file.report('model-assign-target', value);
-    return { read: value, write: (next) => js`${node} = ${next}` };
+    return readAssignment(node, use, element);
   }
   if (node.type === 'ArrayExpression') return readPair(node, element);
+  const origin = traceModel(file.scopes, value, use.path);
   try {
-    return { read: value, write: stateWriter(file, value, use.path) };
+    return { read: value, origin, ...stateWriter(origin, use, element) };
   } catch (error) {
+    if (error instanceof TwoSetters) return void file.report('model-two-setters', value, error.names);
     if (!(error instanceof NotWritable)) throw error;
-    return void file.report('model-not-writable', value, { reason: error.message });
+    return void file.report('model-not-writable', value, {
+      reason: error.message,
+      pair: suggestPair(value, origin),
+    });
   }
+}
+
+function readAssignment(target: t.MemberExpression, use: DirectiveUse, element: Element): Target {
+  // This changes the target itself, so that it is assigned to where it was read.
+  for (let node: t.Node = target; isMember(node); node = unwrap(node.object)) {
+    if (node.computed) shownKey(node.property, use, element);
+  }
+  return {
+    read: use.value as t.Node,
+    write: ({ next, update }) => js`${target} = ${update ? js`${update}?.(${target}) ?? ${next}` : next}`,
+  };
 }
 
 function readPair(pair: t.ArrayExpression, { file, props }: Element): Target | undefined {
@@ -43,5 +66,5 @@ function readPair(pair: t.ArrayExpression, { file, props }: Element): Target | u
   // A method is called in place, so it keeps its `this`.
   const isCalledInPlace = isMember(unwrap(onChange)) || isFunction(unwrap(onChange));
   const callee = isCalledInPlace ? onChange : props.share(onChange, 'onChange');
-  return { read, write: (next) => call(callee, next) };
+  return { read, isPair: true, write: ({ next }) => call(callee, next) };
 }

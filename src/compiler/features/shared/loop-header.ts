@@ -7,7 +7,7 @@ import { parameterList } from '../../../syntax/patterns.ts';
 
 export interface LoopHeader {
   aliases: t.Node[];
-  /** The `in` expression. With its right side in its place, the directive's value is the source. */
+  /** The `in` expression, which may be only a part of the value: `item in list ?? []` is `(item in list) ?? []`. */
   operator: Path<t.BinaryExpression>;
   /** The expression whose items the aliases are, for x-model. */
   collection: t.Node;

@@ -5,8 +5,30 @@ import { call, type Code, js, type Name, name } from '../../core/code.ts';
 import type { DirectiveUse } from '../../core/feature.ts';
 import type { File } from '../../core/file.ts';
 
-/** The parameter that a loop must add, because code inside it needs the row's key. */
-export const keyParameters = (): Map<Declarer, Name> => new Map();
+/** The parameters that a loop must add for the code inside it. */
+export interface RowParameters {
+  key?: Name;
+  /** The step that leads a write to the row. */
+  step?: Name;
+  isView?: boolean;
+}
+
+const allParameters = (): Map<Declarer, RowParameters> => new Map();
+
+export function rowParameters(file: File, loop: Declarer): RowParameters {
+  const all = file.state(allParameters);
+  if (!all.has(loop)) all.set(loop, {});
+  return all.get(loop) as RowParameters;
+}
+
+/** Nested loops need different names, and loops side by side can share one. */
+function nameFor(file: File, loop: Declarer, hint: string): Name {
+  let depth = 0;
+  for (let path = loop.path.parent; path; path = path.parent) {
+    if (file.findUse(path.node, 'for')) depth++;
+  }
+  return file.names.local(hint, depth);
+}
 
 /** For each x-memo, the loops whose row a model inside it writes to. */
 export const memoRows = (): Map<DirectiveUse, Set<Declarer>> => new Map();
@@ -16,18 +38,18 @@ export function rowKey(file: File, loop: Declarer, at: Path): Code {
   const alias = loop.declarations[1]?.pattern;
   if (alias?.type === 'Identifier' && file.scopes.resolve(alias.name, at)?.id === alias)
     return name(alias.name);
-
-  let depth = 0;
-  for (let path = loop.path.parent; path; path = path.parent) {
-    if (file.findUse(path.node, 'for')) depth++;
-  }
-  const key = file.names.local('index', depth);
-  file.state(keyParameters).set(loop, key);
-  return key;
+  return (rowParameters(file, loop).key = nameFor(file, loop, 'index'));
 }
 
-/** A model at `at` writes to a position in the loop's source, so a memo between them must notice when its row moves. */
-export function dependOnRow(file: File, loop: Declarer, at: Path): void {
+/** The step to the current row in the path of a model at `at`. It finds the row wherever it has moved. */
+export function rowStep(file: File, loop: Declarer, at: Path, isView = false): Code {
+  dependOnRow(file, loop, at);
+  const parameters = Object.assign(rowParameters(file, loop), { isView });
+  return (parameters.step = nameFor(file, loop, 'row'));
+}
+
+/** Rows with no key that look the same are known only by their position, so a memo above a model must notice a move. */
+function dependOnRow(file: File, loop: Declarer, at: Path): void {
   const rows = file.state(memoRows);
   for (let path: Path | undefined = at; path; path = path.parent) {
     const memo = file.findUse(path.node, 'memo');

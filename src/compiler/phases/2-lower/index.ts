@@ -3,9 +3,10 @@ import type * as t from '@babel/types';
 import type { Path } from '../../../syntax/ast.ts';
 import { isElement } from '../../../syntax/jsx.ts';
 import { isStackOverflow } from '../../../syntax/limits.ts';
-import { jsx } from '../../core/code.ts';
+import { contains } from '../../../syntax/ranges.ts';
+import { bind, jsx, original } from '../../core/code.ts';
 import { Element } from '../../core/element.ts';
-import type { File } from '../../core/file.ts';
+import type { Constant, Edit, File } from '../../core/file.ts';
 import { Siblings } from '../../core/siblings.ts';
 
 export function lowerAll(file: File): void {
@@ -18,6 +19,20 @@ export function lowerAll(file: File): void {
       return file.refuseAsTooDeep(path.node);
     }
   }
+  for (const constant of file.constants.splice(0)) {
+    if (constant.body.node.type === 'BlockStatement') file.constants.push(constant);
+    else bindAround(file.edits, constant);
+  }
+}
+
+/** An expression has no room for a statement, so `() => body` becomes `() => ((name) => body)(value)`. */
+function bindAround(edits: Edit[], { name, value, body }: Constant): void {
+  let edit = edits.find(({ path }) => path.node === body.node);
+  if (!edit) {
+    const outer = edits.findIndex(({ path }) => contains(path.node, body.node));
+    edits.splice(outer < 0 ? edits.length : outer, 0, (edit = { path: body, code: original(body.node) }));
+  }
+  edit.code = bind([name], [value], edit.code);
 }
 
 function lower(file: File, path: Path<t.JSXElement | t.JSXFragment>): void {

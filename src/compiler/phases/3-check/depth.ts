@@ -25,7 +25,8 @@ export function checkDepth(file: File): void {
     }
     const outer = origin;
     const replacement = replacements.get(code);
-    if (replacement) {
+    if (code.type === 'original') forEachChild(code.node, visit);
+    else if (replacement) {
       origin = code as t.Node;
       visit(replacement);
     } else if (code.type === 'blamed' || code.type === 'commented') {

@@ -33,10 +33,10 @@ export function lower(
   fileName: string,
   options: ResolvedOptions,
 ): Lowered {
-  const compilation = compile(program, options, fileName, GENERATED);
+  const compilation = compile(program, options, fileName, { nameSuffix: GENERATED, isForTypes: true });
   // With the imports just as written, TypeScript's edits to them fit the source.
   const edits = compilation.edits.filter(({ path }) => path.node.type !== 'ImportDeclaration');
-  const printer = new Printer(text, edits);
+  const printer = new Printer(text, { ...compilation, edits });
   printer.splice(0, text.length);
   const { output } = printer;
   const end = { start: text.length, end: text.length };

@@ -36,10 +36,12 @@ export function diagnosticFeatures(
 
   function present<D extends ts.Diagnostic>(fileName: string, diagnostics: D[]): D[] {
     const document = workspace.document(fileName);
-    return (document ? clean(document, diagnostics) : diagnostics).map((diagnostic) => ({
-      ...toSource(diagnostic),
-      relatedInformation: diagnostic.relatedInformation?.map(toSource),
-    }));
+    return (document ? clean(document, diagnostics, workspace.options.prefix) : diagnostics).map(
+      (diagnostic) => ({
+        ...toSource(diagnostic),
+        relatedInformation: diagnostic.relatedInformation?.map(toSource),
+      }),
+    );
   }
 
   const fromCompiler = ({ written }: Document, diagnostic: Diagnostic): ts.Diagnostic => ({
@@ -86,7 +88,7 @@ export function diagnosticFeatures(
   };
 }
 
-function clean<D extends ts.Diagnostic>(document: Document, diagnostics: D[]): D[] {
+function clean<D extends ts.Diagnostic>(document: Document, diagnostics: D[], prefix: string): D[] {
   const { lowered, draft, muted } = document.analysis;
   // In the source as it stands, every alias is undeclared.
   if (!lowered) return [];
@@ -103,6 +105,7 @@ function clean<D extends ts.Diagnostic>(document: Document, diagnostics: D[]): D
     code,
     segments,
     source: draft.text,
+    prefix,
     generatedNames: compilation.generatedNames,
   });
 }

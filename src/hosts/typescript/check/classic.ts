@@ -4,7 +4,7 @@ import { OptionsError } from '../../../compiler/index.ts';
 import { EXIT } from '../../../node/errors.ts';
 import { readProjectOptions } from '../options.ts';
 import { markBuildInfo } from './build-info.ts';
-import { compilerWarnings, isFailure, restore, withCompilerErrors } from './diagnostics.ts';
+import { compilerWarnings, type Diagnostic, isFailure, restore, withCompilerErrors } from './diagnostics.ts';
 import { createLower, type Lower, type LoweredFiles } from './files.ts';
 import type { Install } from './install.ts';
 import { correctMaps } from './source-maps.ts';
@@ -78,6 +78,7 @@ export function check(install: Install, args: string[]): number {
 
 /** The program as one that reports on the files as written. */
 function asWritten(program: Program, files: LoweredFiles): Program {
+  const typeWarnings: Diagnostic[] = [];
   return {
     ...program,
     getOptionsDiagnostics: (...args) => restore(program.getOptionsDiagnostics(...args), files),
@@ -86,13 +87,18 @@ function asWritten(program: Program, files: LoweredFiles): Program {
     getDeclarationDiagnostics: (...args) => restore(program.getDeclarationDiagnostics(...args), files),
     getSemanticDiagnostics(file, ...rest) {
       const scope = file ? [file] : program.getSourceFiles();
-      return withCompilerErrors(program.getSemanticDiagnostics(file, ...rest), scope, files);
+      const all = withCompilerErrors(program.getSemanticDiagnostics(file, ...rest), scope, files);
+      typeWarnings.push(...all.filter((each) => !isFailure(each)));
+      return all.filter(isFailure);
     },
     // Warnings come last, as tsc skips its later stages once it has any diagnostic.
     emit(...args) {
       const result = program.emit(...args);
       const warnings = compilerWarnings(program.getSourceFiles(), files);
-      return { ...result, diagnostics: [...restore(result.diagnostics, files), ...warnings] };
+      return {
+        ...result,
+        diagnostics: [...restore(result.diagnostics, files), ...typeWarnings, ...warnings],
+      };
     },
   };
 }

@@ -2,10 +2,14 @@
 import type { Diagnostic as CompilerDiagnostic } from '../../../compiler/index.ts';
 import { toSource } from '../../../emit/text/positions.ts';
 import { lineStarts } from '../../../syntax/lines.ts';
-import { cleanDiagnostics, COMPILER_CODE, compilerMessage, type TypeDiagnostic } from '../messages.ts';
+import {
+  CATEGORY,
+  cleanDiagnostics,
+  COMPILER_CODE,
+  compilerMessage,
+  type TypeDiagnostic,
+} from '../messages.ts';
 import type { LoweredFile, LoweredFiles } from './files.ts';
-
-export const CATEGORY = { warning: 0, error: 1 } as const;
 
 export interface FileName {
   fileName: string;
@@ -15,7 +19,6 @@ export interface FileName {
 
 export interface Diagnostic extends TypeDiagnostic {
   file: FileName | undefined;
-  category: number;
   relatedInformation?: Diagnostic[];
 }
 

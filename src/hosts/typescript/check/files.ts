@@ -46,12 +46,12 @@ export function createLower(
 }
 
 function lowerForTypes(fileName: string, source: string, options: ResolvedOptions): LoweredFile | undefined {
-  const { emitted, compilation, diagnostics } = lowerFile(source, fileName, options);
+  const { emitted, compilation, diagnostics } = lowerFile(source, fileName, options, { isForTypes: true });
   if (!emitted || !compilation) return diagnostics.length > 0 ? { source, diagnostics } : undefined;
   return {
     source,
     diagnostics,
-    lowering: { ...emitted, source, generatedNames: compilation.generatedNames },
+    lowering: { ...emitted, source, prefix: options.prefix, generatedNames: compilation.generatedNames },
   };
 }
 

@@ -1,6 +1,6 @@
 /** The projects of a command, in the order in which to check them. */
 import { existsSync } from 'node:fs';
-import { CATEGORY } from '../diagnostics.ts';
+import { CATEGORY } from '../../messages.ts';
 import type { Api, Config, NativeDiagnostic } from './api.ts';
 import { checkSupported, type Command, configAt } from './command.ts';
 

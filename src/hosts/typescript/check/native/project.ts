@@ -1,6 +1,6 @@
 /** Checks and emits one project, in the stages that tsc has. */
 import { rmSync } from 'node:fs';
-import { compilerWarnings, type Diagnostic, restore, withCompilerErrors } from '../diagnostics.ts';
+import { compilerWarnings, type Diagnostic, isFailure, restore, withCompilerErrors } from '../diagnostics.ts';
 import { type LoweredFiles, scopeOf } from '../files.ts';
 import type { Api, CompilerOptions, Config, NativeDiagnostic, Program, Session } from './api.ts';
 import { fromNative, toNative } from './convert.ts';
@@ -34,7 +34,7 @@ export async function checkProject(session: Session, config: Config): Promise<Ou
     const failure = isSkipped ? STATUS.outputsSkipped : STATUS.outputsGenerated;
     const all = [...found, ...compilerWarnings(scopeOf(files), files)].map(toNative);
     const diagnostics = native.sortAndDeduplicateDiagnostics(all);
-    return { status: found.length > 0 ? failure : STATUS.ok, diagnostics, inputs, outputs };
+    return { status: found.some(isFailure) ? failure : STATUS.ok, diagnostics, inputs, outputs };
   }
 
   const quick = await checkQuickly(api, config, sources);
@@ -47,7 +47,7 @@ export async function checkProject(session: Session, config: Config): Promise<Ou
   const inputs = await program.getSourceFileNames();
   const found = [...config.errors.map(fromNative), ...(await diagnose(api, options, program, files))];
   if (options.noEmit || options.listFilesOnly) return conclude(found, !!options.listFilesOnly, inputs);
-  if (options.noEmitOnError && found.length > 0) return conclude(found, true, inputs);
+  if (options.noEmitOnError && found.some(isFailure)) return conclude(found, true, inputs);
 
   const { emitSkipped, diagnostics, outputFiles } = await program.emitToString();
   const outputs = writeOutputs(outputFiles, inputs, files);
@@ -78,8 +78,9 @@ async function diagnose(
   const checked = [...global, ...(await program.getSemanticDiagnostics())];
   const semantic = withCompilerErrors(checked.map(fromNative), scopeOf(files), files);
   const hasDeclarations = options.declaration || options.composite;
-  if (semantic.length > 0 || !hasDeclarations || !(options.noEmit || options.noEmitOnError)) return semantic;
-  return restored(await program.getDeclarationDiagnostics());
+  if (semantic.some(isFailure) || !hasDeclarations || !(options.noEmit || options.noEmitOnError))
+    return semantic;
+  return [...semantic, ...restored(await program.getDeclarationDiagnostics())];
 }
 
 /** Only a program that is opened by its tsconfig.json has places in that file, but it takes no flags. */

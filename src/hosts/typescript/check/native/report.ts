@@ -1,6 +1,6 @@
 /** Prints as tsc does. The API formats a diagnostic, but none of what goes around it. */
 import { relative, sep } from 'node:path';
-import { CATEGORY } from '../diagnostics.ts';
+import { CATEGORY } from '../../messages.ts';
 import type { CompilerOptions, NativeDiagnostic, Session } from './api.ts';
 import type { Outcome } from './project.ts';
 

@@ -1,5 +1,5 @@
 /** The form components of well-known libraries that do not take `value` and report it first to `onChange`. */
-import type { Convention, Models } from '../../core/options.ts';
+import type { Convention, Models } from '../../../core/options.ts';
 
 const CHECKED: Convention = { prop: 'checked', event: 'onChange' };
 const CHECKED_CHANGE: Convention = { prop: 'checked', event: 'onCheckedChange' };
@@ -96,4 +96,9 @@ export const BUILT_IN_MODELS: Models = {
     'Tabs.Root': VALUE_CHANGE,
   },
   ...radixModels(),
+};
+
+/** shadcn/ui copies its components into the project. These are by the name of their file there. */
+export const SHADCN_MODELS: Models = {
+  switch: { Switch: CHECKED_CHANGE },
 };

@@ -1,0 +1,94 @@
+/** Works out from a component's props whether a plain x-model can bind it, and if not, how the model must be spelled. */
+
+/** The props of a generic component are those of its constraints. */
+type LooseProps<Type> = Type extends (props: infer Props, ...others: never) => unknown
+  ? Props
+  : Type extends new (props: infer Props, ...others: never) => unknown
+    ? Props
+    : unknown;
+
+/** An `onChange` that a component has only because it takes all the props of a `button` or a `div`. */
+type IsInherited<Handler> = Handler extends (event: infer Event) => unknown
+  ? Event extends { nativeEvent: unknown; currentTarget: infer Target }
+    ? Target extends { selectionStart: unknown } | { selectedIndex: unknown }
+      ? false
+      : Target extends { tabIndex: number }
+        ? true
+        : false
+    : false
+  : false;
+
+type TakesValue<Props, Model> = Props extends { value?: infer Value; onChange?: infer Handler }
+  ? 'value' | 'onChange' extends keyof Props
+    ? true extends IsInherited<Handler>
+      ? false
+      : // A wrapper of `<input>` has both props, but its `value` holds no boolean.
+        [Model, 'checked'] extends [boolean, keyof Props]
+        ? [NonNullable<Value>] extends [boolean]
+          ? true
+          : false
+        : true
+    : false
+  : false;
+
+/** `Spelling`, if the component has both props and the model fits. */
+type IfBound<Props, Model, Prop, Event, Spelling> = Prop extends keyof Props
+  ? Event extends keyof Props
+    ? [Extract<Model, Props[Prop]> | Extract<NonNullable<Props[Prop]>, Model>] extends [never]
+      ? never
+      : Spelling
+    : never
+  : never;
+
+// Every DOM element has the handlers that are left out.
+type ByName<
+  Props,
+  Model,
+  Event = Exclude<keyof Props, `on${'Duration' | 'Rate' | 'Volume'}Change`>,
+> = Event extends `on${infer Name}Change`
+  ? | IfBound<Props, Model, Uncapitalize<Name>, Event, `:${Uncapitalize<Name>}`>
+    | IfBound<Props, Model, `is${Name}`, Event, `:is${Name}_${Event}`>
+  : never;
+
+type ByEvent<Props, Model, Prop extends string, Event extends string> = Prop extends unknown
+  ? Event extends keyof Props
+    ? true extends IsInherited<Props[Event]>
+      ? never
+      : IfBound<Props, Model, Prop, Event, Prop extends 'value' ? `_${Event}` : `:${Prop}_${Event}`>
+    : never
+  : never;
+
+type Or<First, Second> = [First] extends [never] ? Second : First;
+
+type Chosen = 'checked' | 'isChecked' | 'isSelected' | 'selected' | 'activeKey' | 'current' | 'page';
+type Shown = 'open' | 'isOpen' | 'opened' | 'show' | 'visible';
+type Closing = 'onClose' | 'onCancel' | 'onHide' | 'onDismiss' | 'onRequestClose';
+
+type Spellings<Props, Model> = Or<
+  ByName<Props, Model>,
+  | ByEvent<Props, Model, Chosen, 'onChange' | 'onSelect'>
+  | ByEvent<Props, Model, Shown, Closing>
+  | ByEvent<Props, Model, 'value', 'onChangeText' | 'onSelect'>
+>;
+
+/** As a property it accepts `true` while the props are a type parameter, which a bare conditional type would not. */
+type Verdict<Props, Model> = (unknown extends Props
+  ? { value: true }
+  : string extends keyof Props
+    ? { value: true }
+    : true extends TakesValue<Props, Model>
+      ? { value: true }
+      : { value: Or<`@model-convention ${Spellings<Props, Model> & string}`, true> })['value'];
+
+/**
+ * Only code that is compiled for TypeScript to read calls this. If the component has another convention, `isBound` is
+ * an error whose text names it, and that becomes the compiler's diagnostic.
+ */
+export function checkModel<const Model, Type>(
+  model: Model,
+  component: Type,
+  isBound: NoInfer<Verdict<LooseProps<Type>, NonNullable<Model>>>,
+): Model;
+export function checkModel(model: unknown): unknown {
+  return model;
+}
