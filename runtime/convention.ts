@@ -23,7 +23,7 @@ type TakesValue<Props, Model> = Props extends { value?: infer Value; onChange?: 
     ? true extends IsInherited<Handler>
       ? false
       : // A wrapper of `<input>` has both props, but its `value` holds no boolean.
-        [Model, 'checked'] extends [boolean, keyof Props]
+        [unknown extends Model ? string : Model, 'checked'] extends [boolean, keyof Props]
         ? [NonNullable<Value>] extends [boolean]
           ? true
           : false
@@ -44,17 +44,28 @@ type IfBound<Props, Model, Prop, Event, Spelling> = Prop extends keyof Props
 type ByName<
   Props,
   Model,
-  Event = Exclude<keyof Props, `on${'Duration' | 'Rate' | 'Volume'}Change`>,
+  Event = Exclude<keyof Props, `on${'' | 'Duration' | 'Rate' | 'Volume'}Change`>,
 > = Event extends `on${infer Name}Change`
   ? | IfBound<Props, Model, Uncapitalize<Name>, Event, `:${Uncapitalize<Name>}`>
     | IfBound<Props, Model, `is${Name}`, Event, `:is${Name}_${Event}`>
   : never;
 
+/** Every DOM element has an `onSelect`, which reports selected text. */
+type IsOwn<Props, Event extends keyof Props> = Event extends 'onSelect'
+  ? NonNullable<Props[Event]> extends (event: infer First, ...others: never) => unknown
+    ? First extends { nativeEvent: unknown }
+      ? false
+      : true
+    : false
+  : true extends IsInherited<Props[Event]>
+    ? false
+    : true;
+
 type ByEvent<Props, Model, Prop extends string, Event extends string> = Prop extends unknown
   ? Event extends keyof Props
-    ? true extends IsInherited<Props[Event]>
-      ? never
-      : IfBound<Props, Model, Prop, Event, Prop extends 'value' ? `_${Event}` : `:${Prop}_${Event}`>
+    ? IsOwn<Props, Event> extends true
+      ? IfBound<Props, Model, Prop, Event, Prop extends 'value' ? `_${Event}` : `:${Prop}_${Event}`>
+      : never
     : never
   : never;
 

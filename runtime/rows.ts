@@ -5,10 +5,11 @@ import type { RowStep } from './state.ts';
 /** A part of a row's `key`: the path to it in the item, or a function of the item. */
 type KeyPart = readonly PropertyKey[] | ((item: never) => unknown);
 
-type Identify = (item: unknown) => unknown[];
-
-/** What a list or a row has in common with the copies that we made of it. A list's holds the rows last written to it. */
-type Lineage = Map<number, unknown>;
+/**
+ * What a list or a row has in common with the copies that we made of it. A list's also says, by position, what we last
+ * put in a row's place, and what was there before: React may run the same write again.
+ */
+type Lineage = Map<number, [next: unknown, previous: unknown]>;
 
 const lineages = /* @__PURE__ */ new WeakMap<object, Lineage>();
 
@@ -22,27 +23,30 @@ function lineageOf(value: object): Lineage {
   return lineages.get(value) as Lineage;
 }
 
-function keyOf(item: unknown, parts: readonly KeyPart[]): unknown[] {
-  const read = (part: KeyPart): unknown =>
-    typeof part === 'function'
-      ? part(item as never)
-      : part.reduce((value, name) => (value as Record<PropertyKey, unknown> | undefined)?.[name], item);
-  return item == null ? [] : parts.map(read);
+function readPart(item: unknown, part: KeyPart): unknown {
+  if (typeof part === 'function') return item == null ? item : part(item as never);
+  let value = item;
+  for (const name of part) value = (value as Record<PropertyKey, unknown> | undefined)?.[name];
+  return value;
 }
 
 /**
  * Where the row that `shown` has at `index` is among `items`, or -1. Rows that look the same are told apart by their
  * order, unless one of them is gone: that may be ours.
  */
-function findRow(items: unknown[], shown: unknown[], index: number, identify: Identify): number {
-  const wanted = identify(shown[index]);
-  const placesIn = (list: unknown[]): number[] =>
-    list.flatMap((item, at) => {
-      const found = identify(item);
-      return wanted.every((part, each) => Object.is(part, found[each])) ? at : [];
-    });
+function findRow(
+  items: unknown[],
+  shown: unknown[],
+  index: number,
+  isAlike: (row: unknown) => boolean,
+): number {
+  function placesIn(list: unknown[]): number[] {
+    const places = [];
+    for (let at = 0; at < list.length; at++) if (isAlike(list[at])) places.push(at);
+    return places;
+  }
   const [before, now] = [placesIn(shown), placesIn(items)];
-  return now.length < before.length ? -1 : (now[before.indexOf(index)] as number);
+  return now.length < before.length ? -1 : (now[before.indexOf(index)] ?? -1);
 }
 
 interface Shown {
@@ -53,6 +57,7 @@ interface Shown {
   isView: boolean;
 }
 
+/** The row's present position, or -1. The surest signs come first: its object, then its key, then its position. */
 function locate(list: unknown, { source, items: shown, keyParts, isView }: Shown, index: number): number {
   const [current] = readSource(list);
   const item = shown[index];
@@ -60,18 +65,24 @@ function locate(list: unknown, { source, items: shown, keyParts, isView }: Shown
   if (list === source ? Object.is(current[index], item) : ancestorOf(list) === ancestorOf(source))
     return index;
 
-  const items = Array.from(current);
-  const find = (identify: Identify): number => findRow(items, shown, index, identify);
-  const isMap = list instanceof Map;
-  const keyOfRow: Identify = (row) => keyOf(row, isMap ? [[0]] : keyParts);
-  const hasKey = keyOfRow(item).some((part) => part != null);
+  const items = Array.isArray(current) ? (current as unknown[]) : Array.from(current);
+  const isCopy = (row: unknown): boolean => Object.is(ancestorOf(row), ancestorOf(item));
+  if (!isView && isCopy(items[index]) && !shown.includes(items[index])) return index;
 
-  const written = lineages.get(source);
-  let found =
-    written?.has(index) && !shown.includes(written.get(index)) ? items.indexOf(written.get(index)) : -1;
-  if (found < 0) found = find((row) => [row]);
-  if (found < 0 && hasKey) found = find(keyOfRow);
-  if (found < 0) found = find((row) => [ancestorOf(row)]);
+  const written = (lineages.get(source)?.get(index) ?? []).filter((row) => !shown.includes(row));
+  const isUnique = shown.indexOf(item) === index && !shown.includes(item, index + 1);
+  for (const row of isUnique ? [...written, item] : written) {
+    const found = items.indexOf(row);
+    if (found >= 0) return found;
+  }
+
+  const parts = list instanceof Map ? [[0]] : keyParts;
+  const key = parts.map((part) => readPart(item, part));
+  const hasKey = key.some((value) => value != null);
+  const hasSameKey = (row: unknown): boolean =>
+    parts.every((part, at) => Object.is(readPart(row, part), key[at]));
+  let found = hasKey ? findRow(items, shown, index, hasSameKey) : -1;
+  if (found < 0) found = findRow(items, shown, index, isCopy);
   if (found >= 0 || hasKey || isView || items.length !== shown.length) return found;
   // Like React, take a row with no key for the one that was at its position, unless that is another row that we know.
   return shown.map(ancestorOf).includes(ancestorOf(items[index])) ? -1 : index;
@@ -88,8 +99,8 @@ function stepTo(shown: Shown, key: string | number): RowStep {
     // A Set or a Map loses a row if the write makes it equal to another.
     if (before.length === after.length) lineages.set(copy as object, lineageOf(list as object));
     const [old, row] = [before[index], after[index]];
-    lineageOf(shown.source).set(key, row);
-    if (!isReplaced && isObject(old) && isObject(row)) lineages.set(row, lineageOf(old));
+    if (isReplaced) lineageOf(shown.source).set(key, [row, old]);
+    else if (isObject(old) && isObject(row)) lineages.set(row, lineageOf(old));
     return copy;
   };
 }

@@ -59,7 +59,7 @@ function copyOf(source: object): object {
   const type = prototype && Object.getPrototypeOf(prototype) && prototype.constructor;
   if (type && type !== Object && (hasPrivateFields(type) || /\[native code]\s*}$/.test(type))) {
     throw new TypeError(
-      `x-model cannot copy a ${type.name}, as it has private state. Use x-model={[value, onChange]}.`,
+      `x-model cannot copy an instance of ${type.name}, as it has private state. Use x-model={[value, onChange]}.`,
     );
   }
   return Object.setPrototypeOf({ ...source }, prototype);

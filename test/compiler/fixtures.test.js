@@ -18,8 +18,8 @@ test('every diagnostic has a fixture', () => {
     fixtures.flatMap(({ error, warnings }) => error ?? warnings).map(({ code }) => code),
   );
   expect(Object.keys(CATALOGUE).filter((code) => !covered.has(code))).toEqual(
-    // Their inputs are too large to keep; limits.test.js makes them.
-    ['file-too-large', 'too-deep'],
+    // limits.test.js makes inputs that are too large to keep, and only TypeScript can give the last.
+    ['file-too-large', 'too-deep', 'model-convention'],
   );
 });
 
@@ -92,6 +92,10 @@ describe.each(HOSTS)('options, with $name:', (host) => {
     [convention({ argument: -1 }), 'models.ui.Switch.argument'],
     [convention({ argument: 0.5 }), 'models.ui.Switch.argument'],
     [convention({ argument: '1' }), 'models.ui.Switch.argument'],
+    [convention({ field: 1 }), 'models.ui.Switch.field'],
+    [convention({ writes: 'no' }), 'models.ui.Switch.writes'],
+    [{ models: { ui: { Switch: [] } } }, 'models.ui.Switch'],
+    [{ models: { ui: { Switch: [{ prop: 'on' }] } } }, 'models.ui.Switch[0].event'],
     [convention({ evnt: 'onChange' }), 'models.ui.Switch.evnt'],
     [{ directives: 1 }, 'directives'],
   ])('%j is refused by name, even for a file with no directives', (options, name) => {

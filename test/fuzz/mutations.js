@@ -12,6 +12,8 @@ const SUFFIXES = [
   '_lazy',
   '_number',
   '_assign',
+  '_onClose',
+  '_onValueChange',
   '_once',
   '_enter',
   '_',
@@ -93,6 +95,31 @@ function directive(a, b) {
   return `${name}={${pick(name.startsWith('x-slot') ? ALIASES : EXPRESSIONS, b >> 3)}}`;
 }
 
+/** Values for x-model, and functions that have their setters. */
+const MODELS =
+  `value | a.b | a[f()] | a?.[this.k].b | a[(b, f())] | a.byId[id] | props.open | this.props.a.b | row.a | a[i].b | s.a[await f()]`.split(
+    /\s\|\s/,
+  );
+const ROWS =
+  `a | a.filter(f) | [...a].sort() | b ? a.slice(1) : a | s.toReversed() | props.rows | a ?? []`.split(
+    /\s\|\s/,
+  );
+const KEYS = ['', 'key={row.id}', 'key={`${row.a}-${f(row)}`}', 'key={i}', 'key={row}'];
+const OWNERS = [
+  '({ a, setA, value, onChange }) => J',
+  '({ a, onAChange, value, setValue }) => b && [J, J]',
+  'function A(props) { const [a, setA] = useA()\nconst [s, setS] = useState(); J\n}',
+  'function A(props) { "use memo"; // c\nif (b) { const { a, setA } = props; return J } }',
+  'async (props) => { switch (b) { case 1: const [a, setA] = useA(), s = a; return J; } }',
+  'class { render() { const { a, onAChange } = this.props; const p = <i x-if={b} />\nreturn J; } }',
+];
+
+function boundElement(a, b) {
+  const loop = a % 2 ? `x-for={(row, i) in ${pick(ROWS, a >> 1)}} ${pick(KEYS, a >> 5)}` : '';
+  const tag = pick(['input', 'input type="checkbox" value="a"', 'select', 'B', 'B {...props}'], a >> 9);
+  return `<${tag} ${loop} x-model${pick(SUFFIXES, b >> 8)}={${pick(MODELS, b)}} />`;
+}
+
 const OPENING = /<[A-Za-z][\w.]*/g;
 const BRACED = String.raw`\{(?:[^{}]|\{[^{}]*\})*\}`;
 
@@ -109,6 +136,7 @@ export const MUTATIONS = [
   (source, at, a) => replaceOne(source, /<\//g, at, (tag) => pick(CHILDREN, a) + tag),
   (source, at, a, b) =>
     `${source}\nx = ${pick(CONTEXTS, at).replaceAll('J', () => `<p ${directive(a, b)} />`)};`,
+  (source, at, a, b) => `${source}\nx = ${pick(OWNERS, at).replaceAll('J', () => boundElement(a, b))};`,
   (source, at, a) => replaceOne(source, /\b/g, at, () => pick(TOKENS, a)),
   (source, at) => replaceOne(source, /\w+|[^\w\s]/g, at, () => ''),
 ];

@@ -2,5 +2,5 @@ import { useState } from 'react';
 
 export default function App(props) {
   const [form, setForm] = useState();
-  return <input x-model={form.name} x-for={form in props.list} />;
+  return <input x-model={form.name} x-for={form in props.list()} />;
 }

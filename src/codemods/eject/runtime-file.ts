@@ -4,6 +4,7 @@ import { extname } from 'node:path';
 import type * as t from '@babel/types';
 import { UsageError } from '../../node/errors.ts';
 import { readFile, type SourceFile } from '../../node/files.ts';
+import { hashOf } from '../../node/hash.ts';
 import { isFolder } from '../../node/inputs.ts';
 import { rootOf } from '../../syntax/ast.ts';
 import { isParseError, parseFile } from '../../syntax/parse.ts';
@@ -18,13 +19,14 @@ import { importExtension, relativeSpecifier } from './specifier.ts';
 /** Files of earlier runs are known by this, so it must never change. */
 const MARK = 'Helpers written by `jsx-directives eject`';
 
-const HEADER = `// ${MARK} (MIT licence). Edit them as you like.
-// While the line above stays, a later run adds what is missing and changes nothing else.
+const headerFor = (version: string): string => `// ${MARK} (MIT licence). Edit them as you like.
+// While these lines stay, a later run adds what is missing and changes nothing else. Runtime ${version}.
 `;
 
 export class RuntimeFile {
   readonly file: SourceFile;
   readonly #catalogue: Catalogue;
+  readonly #version: string;
   readonly #language: 'ts' | 'js';
   readonly #extension: string;
   readonly #program: t.Program;
@@ -34,7 +36,8 @@ export class RuntimeFile {
   constructor(path: string, catalogue: Catalogue, sources: Map<string, string>) {
     if (!/(?<!\.d)\.ts$|\.[cm]?js$/.test(path))
       throw new UsageError('--runtime-file must end in .ts, .js, .mjs or .cjs.');
-    this.file = readOurs(path);
+    this.#version = hashOf(catalogue.declarations.map(({ js }) => js?.code)).slice(0, 8);
+    this.file = findOurs(path, this.#version);
     this.#program = parseOurs(this.file);
     this.#catalogue = catalogue;
     this.#language = extname(path) === '.ts' ? 'ts' : 'js';
@@ -81,7 +84,7 @@ export class RuntimeFile {
     const imports = missing.filter(({ from }) => from).map((each) => `\n${this.#print(each)}`);
     const others = missing.filter(({ from }) => !from).map((each) => `\n${this.#print(each)}\n`);
 
-    const text = `${(this.file.text || HEADER).trimEnd()}\n`;
+    const text = `${(this.file.text || headerFor(this.#version)).trimEnd()}\n`;
     const last = this.#program.body.findLast(({ type }) => type === 'ImportDeclaration');
     // With no import to follow, they go below the comment that has the mark.
     const top = /^[^]*?`jsx-directives eject`.*(\r?\n\/\/.*)*/.exec(text)?.[0].length ?? 0;
@@ -97,6 +100,14 @@ export class RuntimeFile {
     if (extname(this.file.path) !== '.cjs') return code;
     if (from) return `const ${name} = require('${from}');`;
     return /^export /m.test(code) ? `${code.replace(/^export /m, '')}\nexports.${name} = ${name};` : code;
+  }
+}
+
+/** Today's code cannot call the helpers of another version, so those stay as they are, and `helpers2.ts` is used. */
+function findOurs(path: string, version: string): SourceFile {
+  for (let number = 1; ; number++) {
+    const file = readOurs(number === 1 ? path : path.replace(/(?=\.\w+$)/, String(number)));
+    if (!file.bytes || file.text.includes(`Runtime ${version}.`)) return file;
   }
 }
 

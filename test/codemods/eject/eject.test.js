@@ -130,6 +130,20 @@ describe('--runtime-file', () => {
     expect(run('<p x-memo x-for={a in b} />', 'h.ts').helpers).toBeUndefined();
   });
 
+  test('leaves the helpers of another version alone, which cannot serve new code', () => {
+    const old =
+      '// Helpers written by `jsx-directives eject` (MIT licence).\nexport const asList = (list) => list;\n';
+    folder.write({ 'h.js': old });
+    const runtime = new RuntimeFile(join(folder.path, 'h.js'), catalogue, new Map());
+    const { code } = createEjection(loadOptions({}), runtime).codemod(
+      '<p x-for={a in b} />',
+      join(folder.path, 'a.jsx'),
+    );
+    expect(code).toContain('from "./h2.js"');
+    expect(runtime.change().file.path).toBe(join(folder.path, 'h2.js'));
+    expect(exportsOf(runtime.change().code)).toEqual(['asList']);
+  });
+
   test('asks for classnames unless the project has it', () => {
     expect(run('<p x-class={a} />').notes).toContain('npm install classnames');
     folder.write({ 'package.json': '{ "dependencies": { "classnames": "2" } }' });

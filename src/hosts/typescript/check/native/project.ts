@@ -41,7 +41,8 @@ export async function checkProject(session: Session, config: Config): Promise<Ou
   if (quick) return conclude(quick, false, [...sources.inputs]);
 
   // The API would read a referenced project's sources, as an editor does; tsc reads its declarations.
-  const asTsc = { ...options, disableSourceOfProjectReferenceRedirect: true };
+  // Which errors stop the output is decided below, as some of TypeScript's become our warnings.
+  const asTsc = { ...options, disableSourceOfProjectReferenceRedirect: true, noEmitOnError: false };
   const program = await api.createProgram(config.fileNames, asTsc, { projectReferences });
   sources.finish();
   const inputs = await program.getSourceFileNames();

@@ -1,0 +1,1 @@
+export default ({ $ }) => expect($('input').value).toBe('a');
