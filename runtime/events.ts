@@ -6,8 +6,13 @@ type LooseEvent = Partial<KeyboardEvent & MouseEvent> & { nativeEvent?: { isComp
 interface Settings {
   /** Values of `event.key` in lower case; any of them passes. */
   keys?: string[];
-  /** Tells one `once` listener from the others on the same DOM element. */
-  site?: object;
+  site?: Site;
+}
+
+/** Tells one `once` listener from the others on the same element. */
+export interface Site {
+  /** Stands for the mounted element during a call, where the event's `currentTarget` does not. */
+  owner?: object;
 }
 
 const SYSTEM_KEYS = ['ctrl', 'shift', 'alt', 'meta'] as const;
@@ -19,15 +24,35 @@ const firedSites = /* @__PURE__ */ new WeakMap<object, Set<unknown>>();
 export const isComposing = (event: LooseEvent): boolean =>
   !!(event.nativeEvent ?? event).isComposing || event.keyCode === 229;
 
-function sitesFiredOn({ currentTarget }: LooseEvent): Set<unknown> {
-  if (!currentTarget) throw new TypeError('The _once modifier needs a DOM event, and this handler got none.');
-  let sites = firedSites.get(currentTarget);
-  if (!sites) firedSites.set(currentTarget, (sites = new Set()));
+function sitesFiredOn({ currentTarget }: LooseEvent, site: Site): Set<unknown> {
+  const owner = site.owner ?? currentTarget;
+  if (!owner) throw new TypeError('The _once modifier needs a DOM event, and this handler got none.');
+  let sites = firedSites.get(owner);
+  if (!sites) firedSites.set(owner, (sites = new Set()));
   return sites;
 }
 
+/**
+ * The letter or digit that a key has on a US keyboard, where the user's layout gives it none: Ctrl+K reports "л" in
+ * Russian, and Option+K "˚" on a Mac. Dvorak and AZERTY have Latin letters, only elsewhere, so a key that has
+ * punctuation there is not taken for a letter. Nor is the "!" of Shift+1 a digit, unless Shift is asked for.
+ */
+function positionOf({ key = '', code = '', shiftKey }: LooseEvent, modifiers: string[]): string | undefined {
+  const [, letter, digit] = /^(?:Key([A-Z])|Digit(\d))$/.exec(code) ?? [];
+  if (/^[a-z\d]$/i.test(key) || (key !== 'Dead' && /^\w\w/.test(key))) return undefined;
+  if (letter) return /^[ -~]$/.test(key) ? undefined : letter.toLowerCase();
+  return shiftKey && !modifiers.includes('shift') ? undefined : digit;
+}
+
+function isOneOfKeys(event: LooseEvent, keys: string[], modifiers: string[]): boolean {
+  return (
+    !isComposing(event) &&
+    keys.some((key) => key === event.key?.toLowerCase() || key === positionOf(event, modifiers))
+  );
+}
+
 /** Applies one modifier, and says whether to go on. */
-function apply(modifier: string, event: LooseEvent, all: string[], site: unknown): boolean {
+function apply(modifier: string, event: LooseEvent, all: string[], site: Site | undefined): boolean {
   switch (modifier) {
     case 'stop':
       event.stopPropagation?.();
@@ -38,7 +63,7 @@ function apply(modifier: string, event: LooseEvent, all: string[], site: unknown
     case 'self':
       return event.target === event.currentTarget;
     case 'once':
-      return !sitesFiredOn(event).has(site);
+      return !sitesFiredOn(event, site ?? {}).has(site);
     case 'exact':
       return SYSTEM_KEYS.every((key) => !event[`${key}Key`] || all.includes(key));
     default:
@@ -64,10 +89,10 @@ export function withModifiers(
 ): (...args: unknown[]) => unknown {
   return (...args) => {
     const event: LooseEvent = Object(args[0]);
-    const isWanted = !keys || (!isComposing(event) && keys.includes(event.key?.toLowerCase() ?? ''));
+    const isWanted = !keys || isOneOfKeys(event, keys, modifiers);
     if (!isWanted || !modifiers.every((modifier) => apply(modifier, event, modifiers, site)))
       return undefined;
-    if (site) sitesFiredOn(event).add(site);
+    if (site) sitesFiredOn(event, site).add(site);
     return handler ? handler(...args) : undefined;
   };
 }

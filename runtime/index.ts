@@ -1,13 +1,15 @@
 export { bootstrapOnce } from './bootstrap.ts';
 export { isOneOf, renderBranch } from './branch.ts';
-export { appendClass, classNames } from './class.ts';
+export { appendClass, classNames, joinClass } from './class.ts';
 export { checkModel } from './convention.ts';
 export { fieldValue, toNumber, trimText } from './convert.ts';
 export { withModifiers } from './events.ts';
+export { closeDialog, keepInput, keepSelect, keepText, onOpenState, showDialog } from './fields.ts';
 export { mapIn, mapOf } from './for.ts';
 export { bindCheckbox, bindInput, bindRadio } from './inputs.ts';
 export { asList, nonEmpty } from './list.ts';
 export { chain, mergeProps, otherThan, withoutKey } from './props.ts';
+export { withRef } from './ref.ts';
 export { trackRows } from './rows.ts';
 export { showStyle } from './show.ts';
 export { asName, setClassStateIn, setIn, setStateIn, updaterOf } from './state.ts';

@@ -1,5 +1,8 @@
 /** The props of inputs whose model is more than their text. */
 import { type Convert, type Converted, converted, isSame, toNumber } from './convert.ts';
+import { keepInput } from './fields.ts';
+import { idOf, isAlike } from './match.ts';
+import { type Ref, withRef } from './ref.ts';
 import { chain } from './props.ts';
 import type { Update } from './state.ts';
 
@@ -7,52 +10,119 @@ type Change = { target: { value: string; checked: boolean } };
 
 interface Own<Event> {
   onChange?: ((event: Event) => unknown) | null | undefined | false;
+  /** Code from before we had a ref of our own leaves this out, and sets its own on the element. */
+  ref?: Ref<HTMLInputElement>;
 }
 
 interface Bound<Event> {
   checked?: boolean;
   value?: string;
   onChange: (event: Event) => void;
+  ref?: (field: HTMLInputElement | null) => void;
 }
 
-/** What a checkbox writes: a boolean, or its model's collection with the value in it. */
-type Toggled<Model, Value> = [Extract<Model, readonly unknown[] | ReadonlySet<unknown>>] extends [never]
-  ? boolean
+/** What a lone checkbox writes in place of `true` and `false`. */
+interface Sides<On, Off> {
+  trueValue?: On;
+  falseValue?: Off;
+}
+
+/** What a checkbox writes: one of its two sides, or its model's collection with the value in it. */
+type Toggled<Model, Value, Side> = [Extract<Model, readonly unknown[] | ReadonlySet<unknown>>] extends [never]
+  ? Side
   : Model extends readonly (infer Item)[]
     ? (Item | Value)[]
     : Model extends ReadonlySet<infer Item>
       ? Set<Item | Value>
-      : boolean;
+      : Side;
 
 /** React warns of `null`, NaN and functions, and throws for an object with no prototype. */
-const domValue = (value: unknown): string =>
-  value == null || typeof value === 'function' || !Object(value).toString ? '' : String(value);
+function domValue(value: unknown): string {
+  const text = value == null || typeof value === 'function' || !Object(value).toString ? '' : String(value);
+  return /^(\[object \w+])?$/.test(text) ? (idOf(value) ?? text) : text;
+}
+
+type Match = 'exact' | 'alike' | undefined;
+
+const matchOf = (items: unknown[], value: unknown): Match =>
+  items.includes(value) ? 'exact' : items.some((item) => isAlike(item, value)) ? 'alike' : undefined;
+
+/** The checked inputs on the page, with their models. */
+const marked = {
+  exact: /* @__PURE__ */ new Map<HTMLInputElement, unknown>(),
+  alike: /* @__PURE__ */ new Map<HTMLInputElement, unknown>(),
+};
+
+/**
+ * With the model `7`, the radio `"7"` is checked unless its group has a radio `7`. An input cannot know that while it
+ * is rendered, so this ref takes the mark back. It is new on every render, as React checks the input again each time.
+ */
+function yieldToExact(match: 'exact' | 'alike', model: unknown): (field: HTMLInputElement | null) => void {
+  let own: HTMLInputElement;
+  return (field) => {
+    if (!field) return void marked[match].delete(own);
+    keepInput(field);
+    marked[match].set((own = field), model);
+    for (const [other, otherModel] of marked[match === 'exact' ? 'alike' : 'exact']) {
+      const isRival =
+        isSame(model, otherModel) &&
+        (['type', 'name', 'form', 'value'] as const).every((key) => other[key] === field[key]);
+      if (isRival) [field.checked, other.checked] = [match === 'exact', match !== 'exact'];
+    }
+  };
+}
 
 function choice<Event>(
   own: Own<Event> & { value?: unknown },
-  checked: boolean,
+  model: unknown,
+  match: Match,
   write: (event: Change) => unknown,
 ): Bound<Event> {
-  const onChange = chain(write as (event: Event) => unknown, own.onChange);
+  const bound: Bound<Event> = {
+    checked: !!match,
+    onChange: chain(write as (event: Event) => unknown, own.onChange),
+  };
   // Without a value of its own the input must keep the DOM's default.
-  return own.value === undefined ? { checked, onChange } : { checked, onChange, value: domValue(own.value) };
+  if (own.value !== undefined) bound.value = domValue(own.value);
+  // The user's function must not be called again on every render.
+  const mayHaveRival = match && own.value !== undefined && typeof own.ref !== 'function';
+  if ('ref' in own) bound.ref = withRef(mayHaveRival ? yieldToExact(match, model) : keepInput, own.ref);
+  return bound;
 }
 
-export function bindCheckbox<Event, Model, const Value = string, Result = never>(
-  own: Own<Event> & { value?: Value | undefined },
+export function bindCheckbox<
+  Event,
+  Model,
+  const Value = string,
+  Result = never,
+  const On = true,
+  const Off = false,
+>(
+  own: Own<Event> & Sides<On, Off> & { value?: Value | undefined },
   model: Model,
-  write: (next: NoInfer<Toggled<Model, Converted<Value, Result>>>, update?: Update) => unknown,
+  write: (
+    next: NoInfer<Toggled<Model, Converted<Value, Result>, Converted<On | Off, Result>>>,
+    update?: Update,
+  ) => unknown,
   convert?: (value: string) => Result,
 ): Bound<Event> {
   const store = write as (next: unknown, update?: (current: unknown) => unknown) => unknown;
   const isSet = model instanceof Set;
-  if (!isSet && !Array.isArray(model)) return choice(own, !!model, ({ target }) => store(target.checked));
+  if (!isSet && !Array.isArray(model)) {
+    const { trueValue, falseValue } = { trueValue: true, falseValue: false, ...own };
+    const [on, off] = [converted(trueValue, convert), converted(falseValue, convert)];
+    const hasSides = 'trueValue' in own || 'falseValue' in own;
+    const isOn = hasSides ? !isSame(model, off) && matchOf([model], on) : model;
+    return choice(own, model, isOn ? 'exact' : undefined, ({ target }) => store(target.checked ? on : off));
+  }
 
   const value = converted(own.value === undefined ? 'on' : own.value, convert);
-  return choice(own, [...model].includes(value), ({ target: { checked } }) => {
+  return choice(own, model, matchOf([...model], value), ({ target: { checked } }) => {
     // Another box of the group may have been written in this same event.
     function toggle(current: unknown): unknown {
-      const others = [...((current ?? model) as Iterable<unknown>)].filter((item) => !isSame(item, value));
+      const items = [...((current ?? model) as Iterable<unknown>)];
+      const isOurs = checked || items.includes(value) ? isSame : isAlike;
+      const others = items.filter((item) => !isOurs(item, value));
       const next = checked ? [...others, value] : others;
       return isSet ? new Set(next) : next;
     }
@@ -67,7 +137,7 @@ export function bindRadio<Event, const Value, Result = never>(
   convert?: (value: string) => Result,
 ): Bound<Event> {
   const value = converted(own.value, convert);
-  return choice(own, isSame(model, value), () => write(value as never));
+  return choice(own, model, matchOf([model], value), () => write(value as never));
 }
 
 /** The conversion of an input's text: its type decides before its modifiers. */
@@ -76,7 +146,7 @@ export const converterOf = (type: unknown, convert: Convert | undefined): Conver
 
 /** Binds an input whose type is known only at run time. */
 export function bindInput<Event, Model>(
-  own: Own<Event> & { type?: string | undefined; value?: unknown },
+  own: Own<Event> & Sides<unknown, unknown> & { type?: string | undefined; value?: unknown },
   model: Model,
   write: (next: NoInfer<NonNullable<Model>>, update?: Update) => unknown,
   { convert, isLazy }: { convert?: Convert; isLazy?: boolean } = {},
@@ -88,13 +158,19 @@ export function bindInput<Event, Model>(
     case 'checkbox':
       return { type, ...bindCheckbox(own, model, store, convertValue) };
     case 'radio':
-      return { type, ...bindRadio({ value, onChange }, model, store, convertValue) };
+      return { type, ...bindRadio({ ...own, value }, model, store, convertValue) };
     case 'file':
       throw new TypeError('x-model cannot bind a file input, whose value is read-only. Use onChange.');
     default: {
       const writeText = (event: Event): unknown =>
         store(converted((event as Change).target.value, converterOf(type, convert)));
-      return { type, value: (model ?? '') as string, onChange: chain(!isLazy && writeText, onChange) };
+      const ref = 'ref' in own && { ref: withRef<HTMLInputElement>(keepInput, own.ref) };
+      return {
+        type,
+        ...ref,
+        value: (model ?? '') as string,
+        onChange: chain(!isLazy && writeText, onChange),
+      };
     }
   }
 }

@@ -52,6 +52,15 @@ function isArrayLike(source: object): boolean {
   );
 }
 
+const drained = /* @__PURE__ */ new WeakMap<object, unknown[]>();
+
+/** An iterator such as `map.keys()` gives its items only once, but a prop that holds one is rendered many times. */
+export function itemsOf(source: Iterable<unknown>): unknown[] {
+  const items = drained.get(source) ?? Array.from(source);
+  if ('next' in source && (source[Symbol.iterator]?.() as unknown) === source) drained.set(source, items);
+  return items;
+}
+
 /** A source's items, and their property names if it is a plain collection of properties. */
 export function readSource(source: unknown): [items: ArrayLike<unknown>, keys?: string[]] {
   if (Array.isArray(source)) return [source];
@@ -59,7 +68,7 @@ export function readSource(source: unknown): [items: ArrayLike<unknown>, keys?: 
   if (typeof source === 'number') return [Array.from({ length: source }, (_, index) => index + 1)];
   const object = Object(source) as Iterable<unknown>;
   return Symbol.iterator in object || isArrayLike(object)
-    ? [Array.from(object)]
+    ? [itemsOf(object)]
     : [Object.values(object), Object.keys(object)];
 }
 

@@ -79,8 +79,11 @@ function locate(list: unknown, { source, items: shown, keyParts, isView }: Shown
   const parts = list instanceof Map ? [[0]] : keyParts;
   const key = parts.map((part) => readPart(item, part));
   const hasKey = key.some((value) => value != null);
-  const hasSameKey = (row: unknown): boolean =>
-    parts.every((part, at) => Object.is(readPart(row, part), key[at]));
+  function hasSameKey(row: unknown): boolean {
+    for (let at = 0; at < parts.length; at++)
+      if (readPart(row, parts[at] as KeyPart) !== key[at]) return false;
+    return true;
+  }
   let found = hasKey ? findRow(items, shown, index, hasSameKey) : -1;
   if (found < 0) found = findRow(items, shown, index, isCopy);
   if (found >= 0 || hasKey || isView || items.length !== shown.length) return found;
@@ -88,8 +91,17 @@ function locate(list: unknown, { source, items: shown, keyParts, isView }: Shown
   return shown.map(ancestorOf).includes(ancestorOf(items[index])) ? -1 : index;
 }
 
-function stepTo(shown: Shown, key: string | number): RowStep {
-  return (list, write, isReplaced) => {
+class Step implements RowStep {
+  readonly shown: Shown;
+  readonly key: string | number;
+
+  constructor(shown: Shown, key: string | number) {
+    this.shown = shown;
+    this.key = key;
+  }
+
+  writeRow(list: unknown, write: (key: string | number) => unknown, isReplaced: boolean): unknown {
+    const { shown, key } = this;
     if (typeof key === 'string') return key in Object(list) ? write(key) : list;
     const index = locate(list, shown, key);
     const copy = index < 0 ? list : write(index);
@@ -102,7 +114,11 @@ function stepTo(shown: Shown, key: string | number): RowStep {
     if (isReplaced) lineageOf(shown.source).set(key, [row, old]);
     else if (isObject(old) && isObject(row)) lineages.set(row, lineageOf(old));
     return copy;
-  };
+  }
+
+  continues({ shown, key }: Step): boolean {
+    return this.key === (typeof key === 'string' ? key : locate(this.shown.source, shown, key));
+  }
 }
 
 /**
@@ -119,7 +135,7 @@ export function trackRows<Item, Key>(
     map: (render) =>
       list.map((item, key, index) => {
         shown.items.push(item);
-        return render(stepTo(shown, key as string | number) as Key, item, key, index, key);
+        return render(new Step(shown, key as string | number) as Key, item, key, index, key);
       }),
   };
 }

@@ -36,11 +36,18 @@ type Respelled<Step> = Step extends number ? `${Step}` : Step extends `${infer N
 /** Makes the new value from the one that the state has by then. Only helpers make one, so its types are left open. */
 export type Update = ((current: unknown) => never) | undefined;
 
-/**
- * A step of a path that leads to a loop's row. It calls `write` with the row's present key, unless the row is gone.
- * `isReplaced` says that the path ends here, so the new row is the user's value and no copy of ours.
- */
-export type RowStep = (list: unknown, write: (key: Key) => unknown, isReplaced: boolean) => unknown;
+/** A step of a path that leads to a loop's row. */
+export interface RowStep {
+  /**
+   * Calls `write` with the row's present key, unless the row is gone. `isReplaced` says that the path ends here, so
+   * the new row is the user's value and no copy of ours.
+   */
+  writeRow(list: unknown, write: (key: Key) => unknown, isReplaced: boolean): unknown;
+  /** Whether this is the row that `earlier` led to in an earlier render. */
+  continues(earlier: RowStep): boolean;
+}
+
+export const isRowStep = (step: unknown): step is RowStep => !!(step as RowStep | undefined)?.writeRow;
 
 /** A larger number under a missing parent is more likely an id than a position. */
 const MAX_FIRST_INDEX = 1000;
@@ -71,8 +78,8 @@ type Change = (current: unknown) => unknown;
 function copyWith(parent: unknown, path: readonly (Key | RowStep)[], change: Change): unknown {
   if (path.length === 0) return change(parent);
   const [key, ...rest] = path as [Key | RowStep, ...Key[]];
-  if (typeof key === 'function')
-    return key(parent, (found) => copyWith(parent, [found, ...rest], change), rest.length === 0);
+  if (isRowStep(key))
+    return key.writeRow(parent, (found) => copyWith(parent, [found, ...rest], change), rest.length === 0);
   const isIndex = typeof key === 'number';
   const source = (parent ?? (isIndex && key >= 0 && key < MAX_FIRST_INDEX ? [] : {})) as Record<Key, unknown>;
 

@@ -9,10 +9,13 @@ import {
   type ReactElement,
   type ReactNode,
   useEffect,
+  useImperativeHandle,
   useRef,
   useState,
 } from 'react';
 import { type Convert, converted } from '../convert.ts';
+import { keepSelect } from '../fields.ts';
+import { idOf, likenessOf } from '../match.ts';
 import { chain } from '../props.ts';
 
 interface SelectProps {
@@ -39,6 +42,9 @@ export function bindSelect<Event, Model>(
 class OptionTable {
   readonly values = new Map<string, unknown>();
   readonly texts = new Map<unknown, string>();
+  /** The text of the first option of each likeness. */
+  readonly alike = new Map<string | undefined, string>();
+  readonly labels = new Set<string>();
   readonly convert: Convert | undefined;
 
   constructor(convert: Convert | undefined) {
@@ -62,24 +68,30 @@ class OptionTable {
       const result = this.read(children);
       return result === children ? element : cloneElement(element, undefined, result);
     }
-    if (value === undefined) return element;
+    if (!('value' in element.props)) {
+      // Its label is its value, which needs no entry but to show that the model has an option.
+      if (typeof children === 'string') this.labels.add(children);
+      return element;
+    }
 
     const own = converted(value, this.convert);
     const plain = Object(value) === value || typeof value === 'symbol' ? undefined : String(value ?? '');
-    let text = this.texts.get(own) ?? plain;
+    let text = this.texts.get(own) ?? plain ?? idOf(value);
     for (let n = this.values.size; text === undefined || (!this.texts.has(own) && this.values.has(text)); n++)
       text = `:${n}`;
     this.values.set(text, own);
     this.texts.set(own, text);
-    return text === plain && value !== null && !Number.isNaN(value)
+    const likeness = likenessOf(own);
+    if (likeness && !this.alike.has(likeness)) this.alike.set(likeness, text);
+    return text === plain && value != null && !Number.isNaN(value)
       ? element
       : cloneElement(element, { value: text });
   }
 
-  /** The DOM's string for a value of the model. It does not match an option whose own value differs. */
+  /** The DOM's string for a value of the model. One that no option here has may be that of an option from elsewhere. */
   textOf(value: unknown): string {
-    const known = this.texts.get(value);
-    if (known !== undefined || value == null) return known ?? '';
+    const known = this.texts.get(value) ?? this.alike.get(likenessOf(value));
+    if (known !== undefined || value == null || value === '') return known ?? '';
     return Object(value) === value || this.values.has(String(value)) ? ':none' : String(value);
   }
 
@@ -88,19 +100,42 @@ class OptionTable {
   }
 }
 
-/** Stands for an empty model. It gives way to an empty option that a component among the children renders. */
-function BlankOption(): ReactNode {
+/**
+ * Stands for a model that none of the select's own options has. The browser would show the first option, and choosing
+ * that one would send no change. This gives way to a matching option that a component renders, whenever it comes.
+ */
+function BlankOption({ texts }: { texts: string[] }): ReactNode {
   const blank = useRef<HTMLOptionElement>(null);
   const select = useRef<HTMLSelectElement | null>(null);
   const [isNeeded, setIsNeeded] = useState(true);
 
+  /** Says whether the model has an option. */
+  function show(): boolean {
+    const node = (select.current ??= blank.current?.closest('select') ?? null);
+    if (!node) return false;
+    // What was chosen before hydration must be read before it is replaced.
+    keepSelect(node);
+    const options = Array.from(node.options);
+    const matches = options.filter((option) => option !== blank.current && texts.includes(option.value));
+    if (node.multiple) for (const option of options) option.selected = matches.includes(option);
+    else node.selectedIndex = (matches[0] ?? blank.current)?.index ?? -1;
+    return node.multiple || matches.length > 0;
+  }
+
+  // This runs before the page is painted, as a layout effect does, of which React 18 would warn on the server.
+  useImperativeHandle(useRef(null), () => void show() as never);
+
   useEffect(() => {
-    select.current ??= blank.current?.closest('select') ?? null;
-    const options = Array.from(select.current?.options ?? []);
-    const other = options.find((option) => option.value === '' && option !== blank.current);
-    const shown = other ?? blank.current;
-    if (shown) shown.selected = true;
-    setIsNeeded(!other);
+    setIsNeeded(!show());
+    const observer = new MutationObserver(show);
+    if (select.current)
+      observer.observe(select.current, {
+        childList: true,
+        subtree: true,
+        characterData: true,
+        attributeFilter: ['value'],
+      });
+    return () => observer.disconnect();
   });
 
   return isNeeded ? createElement('option', { ref: blank, value: '', hidden: true, disabled: true }) : null;
@@ -113,8 +148,10 @@ export function withOptions(select: ReactElement, convert?: Convert): ReactEleme
   const options = table.read(children);
   const chosen = model instanceof Set || Array.isArray(model) ? [...model] : model == null ? [] : [model];
 
+  const texts = (multiple ? chosen : [model]).map((item) => table.textOf(item));
+
   const props: SelectProps = {
-    value: multiple ? chosen.map((item) => table.textOf(item)) : table.textOf(model),
+    value: multiple ? texts : texts[0],
     onChange(event) {
       const values = Array.from(event.target.options)
         .filter((option) => option.selected)
@@ -124,13 +161,12 @@ export function withOptions(select: ReactElement, convert?: Convert): ReactEleme
     },
   };
 
-  // With no option to match, the browser would show the first, and choosing that one would send no change.
-  const isEmpty = props.value === '' && !table.values.has('');
+  const isMissing = texts.some((text) => !table.values.has(text) && !table.labels.has(text));
   // `required` needs the blank first.
   return cloneElement(
     select as ReactElement<SelectProps>,
     props,
-    isEmpty ? createElement(BlankOption) : null,
+    isMissing ? createElement(BlankOption, { texts }) : null,
     options,
   );
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { MemoProps } from './memo.ts';
 
 export { type DirectiveProps, propsFor } from './custom.ts';
+export { listen, oncePerMount } from './listeners.ts';
 export { bindSelect, withOptions } from './select.ts';
 export { typedText, typedValue } from './typed-text.ts';
 export { useUpdater } from './updater.ts';

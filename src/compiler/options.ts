@@ -11,6 +11,7 @@ const DEFAULTS: Required<Options> = {
   prefix: 'x',
   models: {},
   directives: [],
+  classNames: '',
   runtime: 'jsx-directives/runtime',
   pragmaType: 'React',
 };
@@ -48,13 +49,19 @@ export function resolveOptions(
   check(isPrefix(prefix), 'prefix', 'a name such as "x", without the final hyphen');
   check(isText(runtime), 'runtime', 'the name of a module');
   check(isText(pragmaType), 'pragmaType', 'a name such as "React"');
-  const { models = {}, directives = [] } = options;
+  const { models = {}, directives = [], classNames } = options;
+  check(
+    classNames === undefined || (isText(classNames) && /^[^.][^#]*(#[A-Za-z_$][\w$]*)?$/.test(classNames)),
+    'classNames',
+    'a package or an alias with an export, such as "@/lib/utils#cn". A relative path would differ from file to file',
+  );
   check(Array.isArray(directives), 'directives', 'an array');
   check(!!loadDirectives || directives.length === 0, 'directives', 'empty where modules cannot be loaded');
   const settings = {
     prefix,
     models: checkModels(models),
     directives: loadDirectives?.(directives, prefix) ?? [],
+    classNames: classNames ?? DEFAULTS.classNames,
     runtime,
     pragmaType,
   };

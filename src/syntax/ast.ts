@@ -191,3 +191,10 @@ export function spell(expression: t.Node): string | undefined {
   if (node.computed) return `${object}${node.optional ? '?.' : ''}[${property}]`;
   return `${object}${node.optional ? '?' : ''}.${property}`;
 }
+
+/** The nearest function or loop: what may run the code at `path` more than once. */
+export const repeaterOf = (path: Path): t.Node | undefined =>
+  closest(
+    path,
+    ({ node }) => isFunction(node) || /^(For|ForIn|ForOf|While|DoWhile)Statement$/.test(node.type),
+  )?.node;

@@ -1,6 +1,6 @@
 /** What JSX names, attributes and text mean. */
 import type * as t from '@babel/types';
-import type { Path } from './ast.ts';
+import { isPropertyName, type Path } from './ast.ts';
 
 export const isElement = (path: Path): path is Path<t.JSXElement> => path.node.type === 'JSXElement';
 
@@ -67,3 +67,12 @@ export const isBlank = (child: Child): boolean => isWhitespace(child) || comment
 
 export const rendersSomething = (child: Child): boolean =>
   !commentOf(child) && (child.type !== 'JSXText' || renderedText(child as t.JSXText) !== '');
+
+/** The variable that a node declares or refers to, if it is one. */
+export function variableName({ node, parent, key }: Path): string | undefined {
+  if (!parent) return undefined;
+  if (node.type === 'Identifier') return isPropertyName(parent.node, key) ? undefined : node.name;
+  if (node.type !== 'JSXIdentifier') return undefined;
+  const isComponent = /^JSX(Opening|Closing)Element$/.test(parent.node.type) && !/^[a-z]/.test(node.name);
+  return isComponent || key === 'object' ? node.name : undefined;
+}

@@ -1,10 +1,10 @@
-import { EMITTERS, useScenes } from './scenes.js';
+import { SETUPS, useScenes } from './scenes.js';
 import { useBrowser } from './support.js';
 
 const newPage = useBrowser();
 
-describe.each(EMITTERS)('through %s', (emitter) => {
-  const stage = useScenes(newPage, 'events.jsx', { emitter });
+describe.each(SETUPS)('through $emitter on React $react', (setup) => {
+  const stage = useScenes(newPage, 'events.jsx', setup);
 
   test.each([
     ['left', ['left']],
@@ -38,5 +38,74 @@ describe.each(EMITTERS)('through %s', (emitter) => {
     await stage.show('Nested');
     await stage.page[action](selector, { position: { x: 5, y: 5 } });
     expect(await stage.log()).toEqual(expected);
+  });
+
+  describe.each([{ by: 'onClick' }, { by: 'onMouseDown' }, { isKept: true }])(
+    '_outside, with %j,',
+    (props) => {
+      const click = (selector) => stage.page.click(selector);
+      const state = async () => {
+        // A stopped event is judged in a task of its own.
+        await stage.page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+        return [await stage.page.isVisible('#popup'), await stage.page.evaluate(() => window.log.splice(0))];
+      };
+
+      beforeEach(async () => {
+        await stage.show('Popup', props);
+        await click('#toggle');
+      });
+
+      test('ignores the opening click, and clicks inside, in a portal and on what is removed', async () => {
+        for (const selector of ['#text', '#portal', '#row']) await click(selector);
+        await stage.page.dragAndDrop('#text', '#outside');
+        expect(await state()).toEqual([true, []]);
+      });
+
+      test.each(['#outside', '#stopper'])('fires once for a click on %s, and not again', async (selector) => {
+        await click(selector);
+        expect(await state()).toEqual([false, ['close']]);
+        await click(selector);
+        expect(await state()).toEqual([false, []]);
+      });
+
+      test('lets the button close the popup again, and _window hears Escape', async () => {
+        await click('#toggle');
+        expect((await state())[0]).toBe(false);
+        await click('#toggle');
+        await stage.press('Escape');
+        expect(await state()).toEqual([false, ['close']]);
+      });
+    },
+  );
+
+  test('_prevent stops scrolling, behind its other modifiers', async () => {
+    const { page } = stage;
+    await stage.show('Scrolling');
+    await page.hover('#zoom');
+    await page.evaluate(
+      () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+    );
+    await page.mouse.wheel(0, 50);
+    await page.waitForFunction(() => window.log.length > 0);
+    expect([await stage.log(), await page.evaluate(() => scrollY)]).toEqual([[true], 0]);
+
+    const isPrevented = (selector, type, init) =>
+      page.$eval(
+        selector,
+        (node, [name, more]) =>
+          !node.dispatchEvent(new WheelEvent(name, { bubbles: true, cancelable: true, ...more })),
+        [type, init],
+      );
+    expect(await isPrevented('#zoom', 'touchstart')).toBe(true);
+    expect(await isPrevented('#zoom', 'touchmove')).toBe(true);
+    expect(await isPrevented('#guarded', 'wheel')).toBe(false);
+    expect(await isPrevented('#guarded', 'wheel', { ctrlKey: true })).toBe(true);
+    expect(await stage.log()).toEqual([true, 'zoom']);
+  });
+
+  test('animationcancel fires', async () => {
+    await stage.show('Animated');
+    await stage.page.waitForFunction(() => window.log.length > 0);
+    expect(await stage.log()).toEqual(['fade']);
   });
 });

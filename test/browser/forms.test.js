@@ -1,4 +1,4 @@
-import { useScenes } from './scenes.js';
+import { SETUPS, useScenes } from './scenes.js';
 import { useBrowser } from './support.js';
 
 const newPage = useBrowser();
@@ -7,11 +7,7 @@ const TRIMMED = ['Trim', 'TrimArea', 'TrimField', 'TrimBare', 'TrimBareText'];
 const NUMBERS = ['NumberInput', 'AnyType', 'NumberText', 'NumberBare'];
 const LAZY = ['Lazy', 'LazyField', 'LazyBare', 'LazyBareText'];
 
-describe.each([
-  { emitter: 'Babel 7', react: 19 },
-  { emitter: 'transform', react: 19 },
-  { emitter: 'transform', react: 18, reactFrom: 'test/toolchains/react18' },
-])('through $emitter on React $react', (setup) => {
+describe.each(SETUPS)('through $emitter on React $react', (setup) => {
   const stage = useScenes(newPage, 'forms.jsx', setup);
   const { show, type, press, paste, compose, confirm, blur, set, rerender, model, log } = stage;
   const sees = async (expected) => expect(await stage.read()).toMatchObject(expected);

@@ -9,6 +9,12 @@ const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 export const EMITTERS = ['Babel 7', 'transform'];
 
+export const SETUPS = [
+  { emitter: 'Babel 7', react: 19 },
+  { emitter: 'transform', react: 19 },
+  { emitter: 'transform', react: 18, reactFrom: 'test/toolchains/react18' },
+];
+
 async function bundle(file, { emitter, reactFrom = '.' }) {
   const host = HOSTS.find(({ name }) => name === emitter);
   const { outputFiles } = await build({

@@ -2,7 +2,17 @@
 import { DIRECTIVE_NAMES } from '../../src/compiler/index.ts';
 import { pick } from './random.js';
 
-const NAMES = [...DIRECTIVE_NAMES, 'on:click', 'on:keydown', 'slot:a', 'model:open', 'iff', ''];
+const NAMES = [
+  ...DIRECTIVE_NAMES,
+  'on:click',
+  'on:keydown',
+  'on:wheel',
+  'on:sl-change',
+  'slot:a',
+  'model:open',
+  'iff',
+  '',
+];
 const SUFFIXES = [
   '',
   '',
@@ -12,6 +22,10 @@ const SUFFIXES = [
   '_lazy',
   '_number',
   '_assign',
+  '_debounce',
+  '_outside',
+  '_window_once',
+  '_prevent',
   '_onClose',
   '_onValueChange',
   '_once',
@@ -48,6 +62,8 @@ const ATTRIBUTES = [
   'type={t}',
   'a=<b x-if={c} />',
   'onChange={f}',
+  'ref={r}',
+  'true-value="y"',
   '// c\n',
   '/* c */',
   'value="&quot;\\"',
@@ -116,7 +132,10 @@ const OWNERS = [
 
 function boundElement(a, b) {
   const loop = a % 2 ? `x-for={(row, i) in ${pick(ROWS, a >> 1)}} ${pick(KEYS, a >> 5)}` : '';
-  const tag = pick(['input', 'input type="checkbox" value="a"', 'select', 'B', 'B {...props}'], a >> 9);
+  const tag = pick(
+    ['input', 'input type="checkbox" value="a"', 'select', 'dialog', 'B', 'B {...props}'],
+    a >> 9,
+  );
   return `<${tag} ${loop} x-model${pick(SUFFIXES, b >> 8)}={${pick(MODELS, b)}} />`;
 }
 

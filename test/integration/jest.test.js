@@ -101,3 +101,24 @@ test.each([
   });
   expect(await project.run(['node', 'create.cjs'])).toContain(message);
 });
+
+test.each([
+  ['babel-jest', withOptions(`transformer: ${BABEL}`)],
+  ['@swc/jest', PAGE],
+  [
+    'the Babel plugin',
+    `export default { transform: { '\\\\.jsx$': ${BABEL.replace('presets', "plugins: ['jsx-directives/babel'], presets")} } };`,
+  ],
+])('directives work inside a jest.mock factory, with %s', async (_, config) => {
+  const project = createProject({
+    'jest.config.js': config,
+    'List.jsx': LIST,
+    'mock.test.jsx': testOf(`
+      jest.mock('./List.jsx', () => {
+        const heading = <h1 x-for={n in 2}>{n}</h1>;
+        return { List: ({ rows }) => <>{heading}<i x-for={row in rows} x-memo x-class={row} /></> };
+      });
+      test('renders', () => expect(render(<List rows={['a']} />)).toBe('<h1>1</h1><h1>2</h1><i class="a"></i>'));`),
+  });
+  expect((await runJest(project)).output).toContain('1 passed, 1 total');
+});

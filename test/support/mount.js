@@ -58,6 +58,14 @@ export async function withPage(modules, use, { isStrict = false } = {}) {
         get user() {
           return (user ??= userEvent.setup({ delay: null, pointerEventsCheck: 0 }));
         },
+        withFakeTimers(run) {
+          jest.useFakeTimers({ doNotFake: ['queueMicrotask'] });
+          try {
+            run((ms) => void jest.advanceTimersByTime(ms));
+          } finally {
+            jest.useRealTimers();
+          }
+        },
         html: () => htmlOf(container),
         $: (selector) => container.querySelector(selector),
         $$: (selector) => [...container.querySelectorAll(selector)],

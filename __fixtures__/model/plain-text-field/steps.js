@@ -1,4 +1,5 @@
 export default ({ exports: { state } }) => {
   expect(state.element.type).toBe('input');
-  expect(state.element.props).toEqual({ value: 'a', onChange: expect.any(Function) });
+  // React 18 keeps the ref beside the props.
+  expect({ ...state.element.props, ref: undefined }).toEqual({ value: 'a', onChange: expect.any(Function) });
 };

@@ -38,6 +38,16 @@ export const CATALOGUE = {
   'needs-element': {
     message: '%name% sets props, and <%tag%> has none. Put it on an element inside.',
   },
+  'template-element': {
+    severity: 'warning',
+    message:
+      'React renders a <template> as it is, and the browser shows nothing of what is in it. Put %name% on a <Fragment>.',
+  },
+  'read-too-late': {
+    severity: 'warning',
+    message:
+      '%name% renders this after the function around it has run, and %variable% may have another value by then. Copy it to a const before the element, and use that.',
+  },
   'await-in-function': {
     message:
       '%keyword% would end up inside a function that a directive generates. Move it up: keep its result in a const before the JSX.',
@@ -72,6 +82,12 @@ export const CATALOGUE = {
     message: 'Every row of this x-for gets the same key. Use a value of the row, such as key={item.id}.',
   },
 
+  // x-show
+  'show-without-element': {
+    severity: 'warning',
+    message: '<%tag%> takes no style, so x-show does nothing here. %instead%.',
+  },
+
   // x-model
   'model-not-writable': {
     message: 'x-model cannot write this: %reason%. Say how to write it with a pair: x-model={%pair%}.',
@@ -97,7 +113,7 @@ export const CATALOGUE = {
   },
   'model-not-a-field': {
     message:
-      'x-model cannot bind %field%, which holds no value to write. Use it on an input, textarea, select or component.',
+      'x-model cannot bind %field%, which holds no value to write. Use it on an input, textarea, select, details, dialog or component.',
   },
   'model-prop-conflict': { message: 'x-model sets %sets% on this element. Remove the other %prop%.' },
   'model-bad-pair': {
@@ -116,12 +132,19 @@ export const CATALOGUE = {
   },
   'model-radio-value': { message: 'A radio with x-model needs the value that it stands for. Add value={…}.' },
   'model-lazy-choice': {
-    message: '_lazy waits for typing to end, and a %kind% is not typed into. Remove _lazy.',
+    message: '_%timing% waits for typing to end, and a %kind% is not typed into. Remove _%timing%.',
   },
 
   // x-on
   'passive-listener': {
     message: 'React cannot make a listener passive. Remove _passive, or call addEventListener in an effect.',
+  },
+  'two-listener-places': {
+    message: '%name% names two places to listen at. Keep one of _outside, _window and _document.',
+  },
+  'outside-of-component': {
+    message:
+      '_outside needs to know a DOM element, and <%tag%> is a component. Put %name% on an element inside or around it.',
   },
   'no-capture-phase': { message: 'React has no capture phase for %event%. Remove _capture.' },
 
@@ -147,6 +170,11 @@ export const CATALOGUE = {
       'The component already has a "%prop%" prop. Keep one, or group the parts in one <Fragment x-slot:%prop%>.',
   },
   'reserved-slot': { message: 'React does not pass "%prop%" on as content. Give the slot another name.' },
+  'default-slot': {
+    severity: 'warning',
+    message:
+      '%name% fills a prop named "default", and not the children. Remove it, or write x-slot:children to take parameters.',
+  },
   'slot-mismatch': {
     message:
       '%name% continues an element with a different x-slot. Give both the same x-slot and parameters, or put both in one <Fragment x-slot:name>.',

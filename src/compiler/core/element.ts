@@ -35,13 +35,19 @@ export class Element {
     return jsxName(this.path.node.openingElement.name);
   }
 
+  /** The name that React exports this component under, if it is one of React's own. */
+  get reactName(): string | undefined {
+    const { file, path } = this;
+    if (this.domTag) return undefined;
+    return reactExport(
+      traceExternal(file.scopes, path.node.openingElement.name, path),
+      file.options.pragmaType,
+    );
+  }
+
   /** False for a `<Fragment>`, and for an element that is compiled away. */
   get takesProps(): boolean {
-    const { file, path } = this;
-    if (file.isReplaced(path.node)) return false;
-    if (this.domTag) return true;
-    const external = traceExternal(file.scopes, path.node.openingElement.name, path);
-    return reactExport(external, file.options.pragmaType) !== 'Fragment';
+    return !this.file.isReplaced(this.path.node) && this.reactName !== 'Fragment';
   }
 
   find(directive: string): DirectiveUse | undefined {

@@ -135,7 +135,7 @@ export class File {
 
   /** Declares an empty object at the top of the file. At run time, it tells this place in the source from others. */
   site(hint: string): Name {
-    const site = this.names.fresh(hint);
+    const site = this.names.topLevel(hint);
     this.preamble.add(`const ${site.name} = {};`);
     return site;
   }

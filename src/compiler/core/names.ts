@@ -1,3 +1,4 @@
+import { capitalise } from '../../syntax/words.ts';
 import { type Name, name } from './code.ts';
 
 export interface Import {
@@ -11,6 +12,11 @@ export class Names {
   readonly imports: Import[] = [];
   /** Every name handed out. */
   readonly generated = new Set<string>();
+  /**
+   * Jest moves a `jest.mock` factory above the imports, and refuses one that uses a variable from outside unless its
+   * name starts with "mock". In such a file ours do.
+   */
+  areMocked = false;
   readonly #taken: Set<string>;
   readonly #given = new Map<string, Name>();
   readonly #nextSuffix = new Map<string, number>();
@@ -37,6 +43,13 @@ export class Names {
     return name(text);
   }
 
+  /** A fresh name for the top of the file. */
+  topLevel(hint: string): Name {
+    if (!this.areMocked) return this.fresh(hint);
+    // A component's name must keep its capital.
+    return this.fresh(/^[A-Z]/.test(hint) ? `Mock${hint}` : `mock${capitalise(hint)}`);
+  }
+
   /** The same name for the same hint and variant: for parameters, which need only differ where they nest. */
   local(hint: string, variant = 0): Name {
     return this.#once(`${hint} ${variant}`, () => this.fresh(hint));
@@ -44,7 +57,7 @@ export class Names {
 
   imported(source: string, imported: string, hint = imported): Name {
     return this.#once(`${imported} from ${source}`, () => {
-      const local = this.fresh(hint);
+      const local = this.topLevel(hint);
       this.imports.push({ source, imported, local: local.name });
       return local;
     });

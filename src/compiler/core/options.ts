@@ -41,6 +41,8 @@ export interface Options {
   models?: Models;
   /** Custom directives: definitions, modules that export some, or `[module, bootstrap]` pairs. */
   directives?: (DirectiveDefinition | string | [module: string, bootstrap?: unknown])[];
+  /** The function that x-class joins classes with, as `module#export`: `@/lib/utils#cn`. By default, classnames. */
+  classNames?: string;
   /** The module that helpers are imported from. Those that need React come from its `/react`. */
   runtime?: string;
   /** A name that stands for React, as in babel-plugin-react-directives. */

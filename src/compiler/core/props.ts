@@ -109,8 +109,8 @@ export class Props {
   /** As `share`, for a part of an expression. The expression then reads the shared value too. */
   sharePart(part: Path, hint: string): Code {
     const name = this.#hoist(part.node, hint);
+    if (!this.#moved.has(part.node)) this.#file.edits.push({ path: part, code: name });
     this.#moved.add(part.node);
-    this.#file.edits.push({ path: part, code: name });
     return name;
   }
 

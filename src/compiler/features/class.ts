@@ -1,5 +1,6 @@
-import { attributeCode, call } from '../core/code.ts';
+import { attributeCode, call, type Code } from '../core/code.ts';
 import type { Directive } from '../core/feature.ts';
+import type { File } from '../core/file.ts';
 
 export const classDirective: Directive = {
   name: 'class',
@@ -11,11 +12,21 @@ export const classDirective: Directive = {
 
   lower({ attribute }, { file, props }, inner) {
     const prop = props.written('class') && !props.written('className') ? 'class' : 'className';
+    const added = attributeCode(attribute);
     props.update(prop, attribute, (own) => {
+      const join = usersJoin(file);
       // An expression may be a function, as on React Router's NavLink, which classnames would drop.
-      const helper = own && own.type !== 'literal' ? 'appendClass' : 'classNames';
-      return call(file.helper(helper), own, attributeCode(attribute));
+      if (!own || own.type === 'literal') return call(join ?? file.helper('classNames'), own, added);
+      return join
+        ? call(file.helper('joinClass'), join, own, added)
+        : call(file.helper('appendClass'), own, added);
     });
     return inner();
   },
 };
+
+/** The function of the `classNames` option. A module's own name may start with `#`, and it may have a default export. */
+function usersJoin({ options, names }: File): Code | undefined {
+  const [, module, name] = /^(.[^#]*)#?(.*)/.exec(options.classNames) ?? [];
+  return module ? names.imported(module, name || 'default', name || 'joinClasses') : undefined;
+}

@@ -2,8 +2,9 @@ import { unwrap } from '../../syntax/ast.ts';
 import { isRepeatable } from '../../syntax/effects.ts';
 import { arrow, attributesOf, type Code, js, jsx } from '../core/code.ts';
 import type { Element } from '../core/element.ts';
-import type { Directive, DirectiveUse } from '../core/feature.ts';
+import { type Directive, type DirectiveUse, isDirectiveUse } from '../core/feature.ts';
 import { isBoundOption } from './shared/bound-option.ts';
+import { checkLateReads } from './shared/late-reads.ts';
 import { memoRows, rowKey } from './shared/rows.ts';
 
 export const memoDirective: Directive = {
@@ -19,6 +20,15 @@ export const memoDirective: Directive = {
       file.report('bad-memo', value);
     }
     if (isBoundOption(element)) file.report('hidden-option', use.attribute, use);
+
+    const { attributes } = element.path.node.openingElement;
+    // The key, and the values of the directives outside this one, are read at once.
+    const outer = element.uses.slice(0, element.uses.indexOf(use) + 1).filter(isDirectiveUse);
+    const late = attributes.filter(
+      (entry) =>
+        entry !== element.props.written('key') && !outer.some(({ attribute }) => attribute === entry),
+    );
+    checkLateReads(file, use.name, element.path, [...late, ...element.path.node.children]);
 
     const key = wrapperKey(use, element);
     const site = file.site('memoSite');

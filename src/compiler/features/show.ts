@@ -3,6 +3,9 @@ import type { Directive } from '../core/feature.ts';
 
 const HIDDEN = js`{ display: "none" }`;
 
+/** React's own components have no element to put a style on. */
+const WITHOUT_ELEMENT = /^(unstable_)?(Suspense|SuspenseList|Activity|StrictMode|Profiler|ViewTransition)$/;
+
 export const showDirective: Directive = {
   name: 'show',
   help: 'Hides the element with display: none while the condition is falsy.',
@@ -10,7 +13,13 @@ export const showDirective: Directive = {
   value: 'required',
   setsProps: true,
 
-  lower({ value, attribute }, { file, props, domTag, path }, inner) {
+  lower({ value, attribute }, { file, props, domTag, path, reactName: tag = '' }, inner) {
+    if (WITHOUT_ELEMENT.test(tag)) {
+      const instead = tag.endsWith('Activity')
+        ? 'Write mode={isShown ? "visible" : "hidden"}'
+        : 'Put it on an element around it';
+      file.report('show-without-element', attribute, { tag, instead });
+    }
     const isShown = value ?? NULL;
     if (props.written('style') || props.spreadsOver('style').length > 0) {
       props.update('style', attribute, (own) => call(file.helper('showStyle'), isShown, own));

@@ -48,6 +48,7 @@ export const slotDirective: Directive = {
       file.report('slot-without-component', use.attribute, use);
       return content;
     }
+    if (prop === 'default') file.report('default-slot', use.attribute, use);
     if (prop === 'key' || prop === 'ref') file.report('reserved-slot', use.attribute, { prop });
     else if (prop && (parent.props.find(prop) || (prop === 'children' && hasOwnChildren(parent))))
       file.report('repeated-slot', use.attribute, { prop });

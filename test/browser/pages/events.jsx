@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { createPortal } from 'react-dom';
 import { log } from './stage.jsx';
 
 export const Buttons = () => (
@@ -45,3 +46,63 @@ export const Nested = () => (
     </button>
   </div>
 );
+
+/** `by` is the event that opens the popup. */
+export function Popup({ by = 'onClick', isKept }) {
+  const [isOpen, setIsOpen] = useState(false);
+  const [hasRow, setHasRow] = useState(true);
+  const close = () => (log('close'), setIsOpen(false));
+  return (
+    <>
+      <button id="toggle" {...{ [by]: () => setIsOpen(!isOpen) }}>
+        Menu
+      </button>
+      <button id="stopper" x-on:click_stop>
+        Stop
+      </button>
+      <div
+        id="popup"
+        x-if={isKept || isOpen}
+        x-show={isOpen}
+        x-on:click_outside={close}
+        x-on:keydown_esc_window={close}
+      >
+        <p id="text">Some text</p>
+        <button id="row" x-if={hasRow} onClick={() => setHasRow(false)}>
+          Remove
+        </button>
+        {isOpen && createPortal(<button id="portal">Elsewhere</button>, document.body)}
+      </div>
+    </>
+  );
+}
+
+export const Scrolling = () => (
+  <div style={{ height: 3000 }}>
+    <div
+      id="zoom"
+      style={{ height: 100 }}
+      x-on:wheel_prevent={(event) => log(event.nativeEvent.defaultPrevented)}
+      x-on:touchstart_prevent
+      x-on:touchmove_prevent
+    />
+    <div id="guarded" style={{ height: 100 }} x-on:wheel_ctrl_prevent={() => log('zoom')} />
+  </div>
+);
+
+export function Animated() {
+  const [isRunning, setIsRunning] = useState(true);
+  return (
+    <>
+      <style>{'@keyframes fade { to { opacity: 0.9 } }'}</style>
+      <p
+        id="animated"
+        style={{ animation: isRunning ? 'fade 600s' : 'none' }}
+        onAnimationStart={() => setIsRunning(false)}
+        x-on:animationcancel={(event) => log(event.animationName)}
+      >
+        Text
+      </p>
+    </>
+  );
+}

@@ -1,7 +1,8 @@
 /** The page's half of scenes.js. */
 import { StrictMode, useLayoutEffect, useReducer, version } from 'react';
 import { flushSync } from 'react-dom';
-import { createRoot } from 'react-dom/client';
+import { createRoot, hydrateRoot } from 'react-dom/client';
+import { renderToString } from 'react-dom/server';
 
 export const log = (entry) => void window.log.push(entry);
 
@@ -31,5 +32,22 @@ export function start(scenes) {
       ),
     );
     document.querySelector('input, textarea')?.focus();
+  };
+
+  /** Shows a scene as a server sends it. The page comes alive when `window.hydrate` is called. */
+  window.serve = (name) => {
+    const Scene = scenes[name];
+    const app = (
+      <StrictMode>
+        <Scene />
+      </StrictMode>
+    );
+    root?.unmount();
+    Object.assign(window, { log: [], model: undefined });
+    // A container that React has used keeps its listeners.
+    const main = document.createElement('main');
+    document.querySelector('main').replaceWith(main);
+    main.innerHTML = renderToString(app);
+    window.hydrate = () => void (root = hydrateRoot(main, app));
   };
 }

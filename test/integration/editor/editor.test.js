@@ -166,6 +166,10 @@ function moreFeatures() {
     ['<input x-on:keydown_enter={(event) => event.¦} />', 'key'],
     ['<input x-on:¦ />', 'x-on:click'],
     ['<input x-on:keydown_¦ />', 'x-on:keydown_enter'],
+    ['<p x-on:click_¦ />', 'x-on:click_outside'],
+    ['<p x-on:keydown_esc_¦ />', 'x-on:keydown_esc_window'],
+    ['<p x-on:keydown_window={(event) => event.¦} />', 'key'],
+    ['<input x-model_¦={form.city} />', 'x-model_debounce'],
     ['<input x-model_trim_¦={form.city} />', 'x-model_trim_lazy'],
     ['<input x-show={total} ¦ />', 'placeholder'],
     ['<input ¦ />', 'confirm'],
@@ -228,6 +232,23 @@ function moreFeatures() {
   test('helps with a call in a directive', async () => {
     const file = await edit(page('<p x-for={todo in todos.slice(¦)} />'));
     expect((await file.ask('signatureHelp')).items[0].parameters[0].name).toBe('start');
+  });
+
+  test('counts x-model as a use of a setter that it finds by name', async () => {
+    const file =
+      await edit(`export const A = ({ title, onTitle¦Change }: { title: string; onTitleChange(next: string): void }) =>
+      <input x-model={title} />;`);
+    expect(await file.references()).toContain('main.tsx:2 x-model');
+    expect(await file.errors()).toEqual([]);
+  });
+
+  test('gives the spelling for a component of another convention', async () => {
+    const kit =
+      "declare function Switch(props: import('react').ComponentProps<'button'> & { checked?: boolean; onCheckedChange?(next: boolean): void }): null;\n";
+    const file = await edit(page('<Switch x-model={[true, () => {}]} />', kit));
+    expect(await file.errors()).toEqual([
+      expect.stringContaining('Write x-model:checked in place of x-model.'),
+    ]);
   });
 
   test('counts x-model as a use of the setter', async () => {

@@ -2,7 +2,14 @@
 import type * as t from '@babel/types';
 import { PRIMARY, UNARY } from '../../../emit/text/precedence.ts';
 import { isIdentifierName, unwrap } from '../../../syntax/ast.ts';
-import { isBlank, isWhitespace, jsxName, rendersSomething, writtenValue } from '../../../syntax/jsx.ts';
+import {
+  isBlank,
+  isWhitespace,
+  jsxName,
+  rendersSomething,
+  variableName,
+  writtenValue,
+} from '../../../syntax/jsx.ts';
 import { contains, endOf, startOf } from '../../../syntax/ranges.ts';
 import { thisOwner } from '../../../syntax/scope.ts';
 import {
@@ -13,7 +20,7 @@ import {
   tagName,
 } from '../toolkit/control-tags.ts';
 import type { Dialect, ElementPath, Migration } from '../toolkit/migration.ts';
-import { contentOf, findAttribute, variableName } from '../toolkit/nodes.ts';
+import { contentOf, findAttribute } from '../toolkit/nodes.ts';
 import { join, operand, type Text, text } from '../toolkit/text.ts';
 
 /** What a statement became: the element that a directive around it can go on, and the one that it has. */

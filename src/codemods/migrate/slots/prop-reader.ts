@@ -8,11 +8,11 @@ import {
   type Path,
   staticKey,
 } from '../../../syntax/ast.ts';
+import { variableName } from '../../../syntax/jsx.ts';
 import { contains, endOf, startOf } from '../../../syntax/ranges.ts';
 import { thisOwner } from '../../../syntax/scope.ts';
 import { camelCase } from '../../../syntax/words.ts';
 import type { Migration } from '../toolkit/migration.ts';
-import { variableName } from '../toolkit/nodes.ts';
 
 const isClass = ({ node }: Path): boolean => node.type === 'ClassBody';
 

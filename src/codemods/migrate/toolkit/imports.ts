@@ -5,9 +5,9 @@ import { startOfBody } from '../../../emit/text/index.ts';
 import type { Output } from '../../../emit/text/output.ts';
 import { endOfLine } from '../../../emit/text/statements.ts';
 import { staticKey } from '../../../syntax/ast.ts';
+import { variableName } from '../../../syntax/jsx.ts';
 import { endOf, type Range, startOf } from '../../../syntax/ranges.ts';
 import type { Migration, Replacement } from './migration.ts';
-import { variableName } from './nodes.ts';
 import { copiedIn, render } from './render.ts';
 import { type Imported, join, type Text } from './text.ts';
 

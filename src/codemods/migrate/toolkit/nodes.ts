@@ -1,6 +1,6 @@
 /** Questions about nodes that several dialects ask. */
 import type * as t from '@babel/types';
-import { childPath, forEachChild, isPropertyName, type Path } from '../../../syntax/ast.ts';
+import { childPath, forEachChild, type Path } from '../../../syntax/ast.ts';
 import { findAttribute as findInOpening } from '../../../syntax/jsx.ts';
 import { endOf, type Range, startOf } from '../../../syntax/ranges.ts';
 
@@ -10,15 +10,6 @@ export function allPaths(root: Path): Path[] {
     forEachChild(path.node, (child, key, index) => paths.push(childPath(path, child, key, index)));
   }
   return paths;
-}
-
-/** The variable that a node declares or refers to, if it is one. */
-export function variableName({ node, parent, key }: Path): string | undefined {
-  if (!parent) return undefined;
-  if (node.type === 'Identifier') return isPropertyName(parent.node, key) ? undefined : node.name;
-  if (node.type !== 'JSXIdentifier') return undefined;
-  const isComponent = /^JSX(Opening|Closing)Element$/.test(parent.node.type) && !/^[a-z]/.test(node.name);
-  return isComponent || key === 'object' ? node.name : undefined;
 }
 
 /** The last attribute of this name, which is the one that counts. */

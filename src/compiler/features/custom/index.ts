@@ -1,7 +1,7 @@
 /** Custom directives: components that get an element's tag and props, and decide what to make of them. */
 import type * as t from '@babel/types';
 import { jsxName } from '../../../syntax/jsx.ts';
-import { camelCase, capitalise, escapeRegExp } from '../../../syntax/words.ts';
+import { camelCase, capitalise, escapeRegExp, NAME_END, NAME_START } from '../../../syntax/words.ts';
 import {
   arrow,
   attribute,
@@ -19,6 +19,7 @@ import type { File } from '../../core/file.ts';
 import type { AppliedDirective, CustomDirective, ResolvedOptions } from '../../core/options.ts';
 import { nameOf, spellingOf, valueOf } from '../../core/props.ts';
 import { isBoundOption } from '../shared/bound-option.ts';
+import { checkLateReads } from '../shared/late-reads.ts';
 
 /** One custom directive on an element. */
 interface Application extends AppliedDirective {
@@ -35,7 +36,11 @@ interface CustomUse extends Use {
 
 export const customFeature: Feature<CustomUse> = {
   marks: ({ directives }) =>
-    directives.map(({ type, name }) => (type === 'element' ? '<\\s*' : '') + escapeRegExp(name)),
+    directives.map(({ type, name }) =>
+      type === 'element'
+        ? `<\\s*${escapeRegExp(name)}${NAME_END}`
+        : NAME_START + escapeRegExp(name) + NAME_END,
+    ),
 
   ownsAttribute: (name, options) => !!findCustomDirective(name, 'attribute', options),
 
@@ -111,6 +116,7 @@ function lowerCustom({ applications }: CustomUse, element: Element): Code {
   const { name } = element.path.node.openingElement;
   const [first] = applications;
   if (first && isBoundOption(element)) file.report('hidden-option', first.place, first.directive);
+  if (first) checkLateReads(file, first.directive.name, element.path, element.path.node.children);
 
   const { closingElement } = element.path.node;
   if (closingElement) file.twins.push({ dropped: closingElement.name, kept: name });

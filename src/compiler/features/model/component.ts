@@ -27,7 +27,7 @@ export function bindComponent(model: Model, named: string | undefined, events: s
       convention === main && main.writes === undefined,
     );
   if (main.writes !== undefined) return;
-  if (model.isLazy || model.converter) model.keepTypedText(main === USUAL ? {} : main);
+  if (model.timing || model.converter) model.keepTypedText(main === USUAL ? {} : main);
   if (main.prop === 'value' && main.event === 'onChange' && events.length === 0) checkNumberInput(model);
 }
 

@@ -1,8 +1,8 @@
-/** x-model on input, textarea and select. */
+/** x-model on the DOM's own elements. */
 import type * as t from '@babel/types';
 import { constantOf, unwrap } from '../../../syntax/ast.ts';
-import { arrow, call, type Code, isGenerated, js, literal, object } from '../../core/code.ts';
 import { writtenValue } from '../../../syntax/jsx.ts';
+import { arrow, call, type Code, isGenerated, js, literal, NULL, object } from '../../core/code.ts';
 import type { Props } from '../../core/props.ts';
 import type { Model } from './model.ts';
 
@@ -30,6 +30,7 @@ function kindOfInput(props: Props): InputKind {
 export function bindField(model: Model, tag: string): void {
   const { file, props } = model.element;
   if (tag === 'select') return bindSelect(model);
+  if (tag === 'details' || tag === 'dialog') return bindOpenState(model, tag);
   if (tag === 'textarea') return bindText(model, 'text');
   const kind = tag === 'input' ? kindOfInput(props) : undefined;
   switch (kind) {
@@ -66,25 +67,55 @@ function bindText(model: Model, kind: 'text' | 'number' | 'range'): void {
   model.claim('value', 'defaultValue');
   props.add('value', isNeverNullish(model.read) ? model.read : js`${model.read} ?? ""`, model.attribute);
   model.listen('onChange', () => arrow([event], model.write(js`${event}.target.value`, false)));
-  if (model.isLazy || (model.converter && kind !== 'range')) model.keepTypedText();
+  // A number input needs help through a reset too.
+  model.addRef(file.helper(kind === 'number' ? 'keepInput' : 'keepText'));
+  if (model.timing || (model.converter && kind !== 'range')) model.keepTypedText();
 }
 
 function bindChoice(model: Model, kind: 'checkbox' | 'radio'): void {
   const { file, props } = model.element;
   model.claim('checked', 'defaultChecked');
-  refuseLazy(model, kind);
+  refuseTiming(model, kind);
   const value = props.take('value');
   if (kind === 'radio' && !value) file.report('model-radio-value', model.attribute);
   const helper = file.helper(kind === 'radio' ? 'bindRadio' : 'bindCheckbox');
   const writer = kind === 'checkbox' && value ? model.groupWriter(false) : model.writer(kind === 'radio');
-  spreadBinding(model, helper, { value }, writer, model.convert);
+  spreadBinding(
+    model,
+    helper,
+    { value, ...(kind === 'checkbox' && takeSides(props)), ref: props.take('ref') ?? NULL },
+    writer,
+    model.convert,
+  );
+}
+
+/** Vue's `true-value` and `false-value`. They count only as attributes, and not in a spread. */
+function takeSides(props: Props): Record<string, Code | undefined> {
+  const take = (name: string): Code | undefined => props.written(name) && props.take(name);
+  return { trueValue: take('true-value'), falseValue: take('false-value') };
+}
+
+function bindOpenState(model: Model, tag: 'details' | 'dialog'): void {
+  const { file, props } = model.element;
+  model.claim('open');
+  refuseTiming(model, tag);
+  const { read, isPair } = model.target;
+  const isOpen = isPair ? props.share(read, 'isOpen') : read;
+  // The attribute would show a dialog without making it modal.
+  if (tag === 'dialog')
+    model.addRef(js`${isOpen} ? ${file.helper('showDialog')} : ${file.helper('closeDialog')}`);
+  else props.add('open', js`!!${isOpen}`, model.attribute);
+  model.listen(tag === 'dialog' ? 'onClose' : 'onToggle', () =>
+    call(file.helper('onOpenState'), isOpen, model.writer(false)),
+  );
 }
 
 function bindSelect(model: Model): void {
   const { element } = model;
   model.claim('value', 'defaultValue');
-  refuseLazy(model, 'select');
+  refuseTiming(model, 'select');
   spreadBinding(model, element.file.reactHelper('bindSelect'), {}, model.writer(true));
+  model.addRef(element.file.helper('keepSelect'));
   const withOptions = element.file.reactHelper('withOptions');
   element.wrapCreated(model.attribute, (created) => call(withOptions, created, model.convert));
 }
@@ -93,8 +124,13 @@ function bindSelect(model: Model): void {
 function bindUnknownInput(model: Model): void {
   const { file, props } = model.element;
   model.claim('checked');
-  const own = { type: props.take('type'), value: props.take('value') };
-  const settings = object({ convert: model.convert, isLazy: model.isLazy ? literal(true) : undefined });
+  const own = {
+    type: props.take('type'),
+    value: props.take('value'),
+    ...takeSides(props),
+    ref: props.take('ref') ?? NULL,
+  };
+  const settings = object({ convert: model.convert, isLazy: model.timing ? literal(true) : undefined });
   spreadBinding(
     model,
     file.helper('bindInput'),
@@ -117,6 +153,6 @@ function spreadBinding(
   props.add(undefined, call(helper, taken, model.read, ...rest), model.attribute);
 }
 
-function refuseLazy({ isLazy, element, attribute }: Model, kind: string): void {
-  if (isLazy) element.file.report('model-lazy-choice', attribute, { kind });
+function refuseTiming({ timing, element, attribute }: Model, kind: string): void {
+  if (timing) element.file.report('model-lazy-choice', attribute, { kind, timing });
 }

@@ -2,10 +2,10 @@ import { camelCase } from '../../../syntax/words.ts';
 import type { Directive } from '../../core/feature.ts';
 import { bindComponent } from './component.ts';
 import { bindField } from './fields.ts';
-import { Model } from './model.ts';
+import { DEBOUNCE, Model } from './model.ts';
 import { readTarget } from './target.ts';
 
-const MODIFIERS = ['trim', 'number', 'lazy', 'assign'];
+const MODIFIERS = ['trim', 'number', 'lazy', 'debounce', 'assign'];
 
 export const modelDirective: Directive = {
   name: 'model',
@@ -23,14 +23,16 @@ export const modelDirective: Directive = {
     const { attribute, argument, name } = use;
     const isComponent = !domTag || domTag.includes('-');
     const events = isComponent ? use.modifiers.filter((each) => /^on[A-Z]/.test(each)) : [];
-    const modifier = use.modifiers.find((each) => !MODIFIERS.includes(each) && !events.includes(each));
+    const modifier = use.modifiers.find(
+      (each) => !MODIFIERS.includes(each) && !DEBOUNCE.test(each) && !events.includes(each),
+    );
     if (modifier !== undefined) {
       file.report('unknown-modifier', attribute, {
         name,
         modifier,
         known: isComponent
-          ? '_trim, _number, _lazy, _assign or an event, such as _onValueChange'
-          : '_trim, _number, _lazy or _assign',
+          ? '_trim, _number, _lazy, _debounce, _assign or an event, such as _onValueChange'
+          : '_trim, _number, _lazy, _debounce or _assign',
       });
     }
 

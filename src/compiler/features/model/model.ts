@@ -1,28 +1,38 @@
 import type * as t from '@babel/types';
 import { closest, isFunction, unwrap } from '../../../syntax/ast.ts';
-import { arrow, call, type Code, isGenerated, literal, object } from '../../core/code.ts';
+import { arrow, call, type Code, isGenerated, js, literal, object } from '../../core/code.ts';
 import type { Element } from '../../core/element.ts';
 import type { DirectiveUse } from '../../core/feature.ts';
 import type { Convention } from '../../core/options.ts';
 import { nameOf } from '../../core/props.ts';
+import { changingSteps } from './path.ts';
 import type { Written } from './state.ts';
 import type { Target } from './target.ts';
+
+/** The digits are milliseconds. */
+export const DEBOUNCE = /^debounce(\d{0,9})$/;
+const DEFAULT_DELAY = 250;
 
 /** One x-model, with the pieces that every kind of field builds its props from. */
 export class Model {
   readonly element: Element;
   readonly attribute: t.JSXAttribute;
   readonly read: Code;
-  readonly isLazy: boolean;
+  /** The modifier that puts the write off until the user is done: `lazy`, or `debounce` with its delay. */
+  readonly timing: string | undefined;
   /** The runtime helper that `_number` or `_trim` passes each new value through. */
   converter: 'toNumber' | 'trimText' | undefined;
   readonly target: Target;
 
-  constructor({ attribute, modifiers }: DirectiveUse, element: Element, target: Target) {
+  readonly #use: DirectiveUse;
+
+  constructor(use: DirectiveUse, element: Element, target: Target) {
+    const { attribute, modifiers } = use;
+    this.#use = use;
     this.element = element;
     this.attribute = attribute;
     this.read = target.read;
-    this.isLazy = modifiers.includes('lazy');
+    this.timing = modifiers.find((each) => DEBOUNCE.test(each)) ?? modifiers.find((each) => each === 'lazy');
     if (modifiers.includes('number')) this.converter = 'toNumber';
     else if (modifiers.includes('trim')) this.converter = 'trimText';
     this.target = target;
@@ -86,29 +96,39 @@ export class Model {
     }
   }
 
-  /** Runs `handler` before the one that the element would have had. A lazy model leaves typing to its wrapper. */
+  /** Runs `handler` before the one that the element would have had. A model with a timing leaves typing to its wrapper. */
   listen(event: string, handler: () => Code, isTyping = true): void {
     const { file, props } = this.element;
     props.update(event, this.attribute, (written) => {
       const own = this.withoutSetter(written);
-      if (this.isLazy && isTyping) return own ?? call(file.helper('chain'));
+      if (this.timing && isTyping) return own ?? call(file.helper('chain'));
       return own ? call(file.helper('chain'), handler(), own) : handler();
     });
+  }
+
+  /** Gives the element a ref of ours beside its own. */
+  addRef(ours: Code): void {
+    const { file, props } = this.element;
+    props.update('ref', this.attribute, (own) => (own ? call(file.helper('withRef'), ours, own) : ours));
   }
 
   /** Wraps the element in the component that keeps the typed text apart from the model. */
   keepTypedText(convention: Partial<Convention> = {}): void {
     const { file } = this.element;
+    const delay = DEBOUNCE.exec(this.timing ?? '')?.[1];
+    const steps = this.timing ? changingSteps(this.target.read, this.#use, this.element) : [];
     const settings = object({
       convert: this.convert,
-      commit: this.isLazy ? this.writer(false) : undefined,
+      delay: delay === undefined ? delay : literal(Number(delay || DEFAULT_DELAY)),
+      target: steps.length > 0 ? js`[${steps}]` : undefined,
+      commit: this.timing ? this.writer(false) : undefined,
       ...Object.fromEntries(
         Object.entries(convention).map(([key, value]) => [key, value === undefined ? value : literal(value)]),
       ),
     });
     const { domTag, path } = this.element;
     const helper = domTag === 'input' || domTag === 'textarea' ? 'typedText' : 'typedValue';
-    const type = this.isLazy && !domTag ? path.node.openingElement.name : undefined;
+    const type = this.timing && !domTag ? path.node.openingElement.name : undefined;
     this.element.wrapCreated(this.attribute, (created) =>
       call(file.reactHelper(helper), created, settings, type),
     );

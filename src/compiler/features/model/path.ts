@@ -2,13 +2,13 @@
 import type * as t from '@babel/types';
 import {
   childPath,
-  closest,
   forEachChild,
   isFunction,
   isMember,
   isPropertyName,
   lastName,
   type Path,
+  repeaterOf,
   unwrap,
 } from '../../../syntax/ast.ts';
 import { hasEffect } from '../../../syntax/effects.ts';
@@ -17,10 +17,11 @@ import { hasEmptyFallback, isEmptyLiteral, type Origin, type Step } from '../../
 import { boundNames } from '../../../syntax/patterns.ts';
 import { type Binding, patternOf, thisOwner } from '../../../syntax/scope.ts';
 import { call, type Code, js, literal } from '../../core/code.ts';
-import type { DirectiveUse } from '../../core/feature.ts';
 import type { Element } from '../../core/element.ts';
+import type { DirectiveUse } from '../../core/feature.ts';
 import type { File } from '../../core/file.ts';
 import { rowStep } from '../shared/rows.ts';
+import { traceModel } from './trace.ts';
 
 /** Why an expression cannot be written; it completes a sentence of the diagnostic. */
 export class NotWritable extends Error {}
@@ -33,10 +34,29 @@ export function pathCode(steps: Step[], use: DirectiveUse, element: Element): Co
     const isName = isIdStep(step, steps[index - 1]);
     if (step.kind === 'key') return literal(isName ? String(step.key) : step.key);
     checkKey(file, step.node, step.at, use.path);
-    const key = shownKey(step.node, use, element);
+    const key = shownKey(step.node, use.value, element);
     return isName ? call(file.helper('asName'), key) : key;
   });
   return js`[${keys}]`;
+}
+
+/** The keys and rows in what a model reads that may be others in the next render. */
+export function changingSteps(read: t.Node, use: DirectiveUse, element: Element): Code[] {
+  const { file } = element;
+  return traceModel(file.scopes, read, use.path).steps.flatMap((step) => {
+    if (step.kind === 'key') return [];
+    if (step.kind === 'item') return rowStep(file, step.loop, use.path, step.isView);
+    try {
+      checkKey(file, step.node, step.at, use.path);
+    } catch (error) {
+      if (error instanceof NotWritable) return [];
+      throw error;
+    }
+    const key = shownKey(step.node, read, element);
+    // In `row?.[row.field]`, the key may be evaluated only if there is a row.
+    const member = memberWith(step.node, read);
+    return member && isGuardedBy(member, step.node) ? [] : key;
+  });
 }
 
 /** Whether a number here is an id and no position, as in `notes[user.id]` or `byYear[year]`. */
@@ -46,7 +66,7 @@ function isIdStep(step: Step, parent: Step | undefined): boolean {
 }
 
 /** A key as it was when the element was rendered. One that may differ by the time of the write is evaluated only then. */
-export function shownKey(key: t.Node, { value }: DirectiveUse, { file, path, props }: Element): Code {
+export function shownKey(key: t.Node, value: t.Node | undefined, { file, path, props }: Element): Code {
   const member = value && memberWith(key, value);
   if (!mayChangeLater(file, key, path) || (member && isGuardedBy(member, key))) return key;
   if (!member) return props.share(key, 'field');
@@ -118,13 +138,6 @@ function checkKey(file: File, node: t.Node, writtenAt: Path, at: Path): void {
     if (child.type !== 'Identifier' || !isPropertyName(node, key)) checkKey(file, child, writtenAt, at);
   });
 }
-
-/** The nearest function or loop: what may run the code at `path` more than once. */
-const repeaterOf = (path: Path): t.Node | undefined =>
-  closest(
-    path,
-    ({ node }) => isFunction(node) || /^(For|ForIn|ForOf|While|DoWhile)Statement$/.test(node.type),
-  )?.node;
 
 function mayChangeAfter({ scopes }: File, binding: Binding, read: t.Node): boolean {
   const home = repeaterOf(binding.path);

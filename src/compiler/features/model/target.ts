@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import { isFunction, isMember, unwrap } from '../../../syntax/ast.ts';
 import type { Origin } from '../../../syntax/origin.ts';
-import { call, type Code, js } from '../../core/code.ts';
+import { call, js } from '../../core/code.ts';
 import type { Element } from '../../core/element.ts';
 import type { DirectiveUse } from '../../core/feature.ts';
 import { TwoSetters } from './named-setters.ts';
@@ -12,7 +12,7 @@ import { traceModel } from './trace.ts';
 
 /** What a model shows, and how it is written. */
 export interface Target extends Writer {
-  read: Code;
+  read: t.Node;
   /** Where the value comes from, if it is state. */
   origin?: Origin;
   /** The user's function gets each new value, so there is no latest state to build on. */
@@ -44,7 +44,7 @@ export function readTarget(use: DirectiveUse, value: t.Expression, element: Elem
 function readAssignment(target: t.MemberExpression, use: DirectiveUse, element: Element): Target {
   // This changes the target itself, so that it is assigned to where it was read.
   for (let node: t.Node = target; isMember(node); node = unwrap(node.object)) {
-    if (node.computed) shownKey(node.property, use, element);
+    if (node.computed) shownKey(node.property, target, element);
   }
   return {
     read: use.value as t.Node,

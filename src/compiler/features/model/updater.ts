@@ -8,6 +8,7 @@ import { capitalise } from '../../../syntax/words.ts';
 import { arrow, blame, call, type Code } from '../../core/code.ts';
 import type { DirectiveUse } from '../../core/feature.ts';
 import type { Constant, File } from '../../core/file.ts';
+import { isPreact } from '../shared/preact.ts';
 
 /** A value and its setter, as code at the element spells them. */
 export interface Pair {
@@ -83,7 +84,3 @@ function mayCallHookAt({ body, after }: Place, { owner }: Pair): boolean {
   const mayHaveReturned = !!after && resultsOf(owner).some(({ node }) => startOf(node) < startOf(after));
   return mayCallHooks(owner) && !mayHaveReturned;
 }
-
-/** Our hooks import React, which a Preact project may not have. */
-const isPreact = ({ root }: File): boolean =>
-  root.node.body.some((node) => node.type === 'ImportDeclaration' && /^@?preact\b/.test(node.source.value));

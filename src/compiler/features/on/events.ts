@@ -29,7 +29,16 @@ const BY_LOWER_CASE = new Map<string, ReactEvent>(
   ),
 );
 
-export const EVENT_NAMES: readonly string[] = [...BY_LOWER_CASE.keys()];
+/** Events of DOM elements that React has no prop for. */
+export const NATIVE_EVENTS = new Set(
+  `animationcancel beforematch command contentvisibilityautostatechange contextlost contextrestored cuechange
+  enterpictureinpicture formdata leavepictureinpicture pointerrawupdate scrollsnapchange scrollsnapchanging search
+  securitypolicyviolation selectionchange selectstart slotchange webglcontextlost webglcontextrestored`.split(
+    /\s+/,
+  ),
+);
+
+export const EVENT_NAMES: readonly string[] = [...new Set([...BY_LOWER_CASE.keys(), ...NATIVE_EVENTS])];
 
 // React's focus events bubble, so they are the DOM's focusin and focusout.
 const RENAMED = new Map([

@@ -1,24 +1,12 @@
 import { isFunction, isMember } from '../../../syntax/ast.ts';
 import { call, type Code, js, literal, NULL, object } from '../../core/code.ts';
+import type { Element } from '../../core/element.ts';
 import type { Directive, DirectiveUse } from '../../core/feature.ts';
 import type { File } from '../../core/file.ts';
-import { EVENT_NAMES, type EventKind, findEvent, findKeys, KEY_ALIASES } from './events.ts';
-
-const GENERAL = ['stop', 'prevent', 'self', 'capture', 'once'];
-const SYSTEM = ['ctrl', 'shift', 'alt', 'meta', 'exact'];
-const BUTTONS = ['left', 'middle', 'right'];
-
-/** The modifiers, other than keys, that each kind of event takes. */
-const GUARDS: Record<EventKind, string[]> = {
-  plain: GENERAL,
-  key: [...GENERAL, ...SYSTEM],
-  touch: [...GENERAL, ...SYSTEM],
-  custom: [...GENERAL, ...SYSTEM],
-  mouse: [...GENERAL, ...SYSTEM, ...BUTTONS],
-};
-
-// React has no capture phase for these.
-const ENTER_OR_LEAVE = /^(Mouse|Pointer)(Enter|Leave)$/;
+import { isPreact } from '../shared/preact.ts';
+import { EVENT_NAMES, findEvent, KEY_ALIASES } from './events.ts';
+import { GUARDS, type Listener, readListener, SYSTEM_KEYS } from './listener.ts';
+import { isUnknownToReact, listenNatively } from './native.ts';
 
 export const onDirective: Directive = {
   name: 'on',
@@ -36,59 +24,66 @@ export const onDirective: Directive = {
   identity: (use) => use.name,
   setsProps: true,
 
-  lower(use, { file, props }, inner) {
+  lower(use, element, inner) {
     if (!use.argument) return inner();
-    const { prop, guards, keys } = readListener(file, use, use.argument);
+    const { file, props, domTag } = element;
+    const listener = readListener(file, use, use.argument);
+    const { event, place, isCapture, guards, keys } = listener;
     if (!use.attribute.value && !guards.includes('stop') && !guards.includes('prevent')) {
       file.report('missing-value', use.attribute, { name: use.name, example: `${use.name}={handler}` });
     }
-    const handler = guardedHandler(file, use.value ?? NULL, guards, keys);
-    props.update(prop, use.attribute, (own) => (own ? call(file.helper('chain'), own, handler) : handler));
+    if (place === 'outside' && !domTag)
+      file.report('outside-of-component', use.attribute, { name: use.name, tag: element.tagName });
+
+    const site = guards.includes('once') ? file.site('onceSite') : undefined;
+    const guarded = (list: string[]): Code => guardedHandler(file, use.value ?? NULL, list, keys, site);
+    // Preact's own listeners are native and active, and our wrappers need React.
+    const isReact = !isPreact(file);
+    if (place || (isReact && isUnknownToReact(use.argument, listener, domTag))) {
+      listenNatively(use, element, listener, guarded(guards), site);
+      return inner();
+    }
+
+    const prop = `on${event}${isCapture ? 'Capture' : ''}`;
+    const isPassive = isReact && !!domTag && PASSIVE_IN_REACT.includes(event) && guards.includes('prevent');
+    if (isPassive) preventNatively(use, element, listener);
+    if (isReact && site && !domTag) {
+      const settings = object({ prop: literal(prop), site });
+      element.wrapCreated(use.attribute, (created) =>
+        call(file.reactHelper('oncePerMount'), created, settings),
+      );
+    }
+    const handler = guarded(isPassive ? guards.filter((guard) => guard !== 'prevent') : guards);
+    if (handler !== NULL)
+      props.update(prop, use.attribute, (own) => (own ? call(file.helper('chain'), own, handler) : handler));
     return inner();
   },
 };
 
-interface Listener {
-  prop: string;
-  guards: string[];
-  keys: string[];
+/** Prevents behind the checks that are written before `_prevent`. The handler stays a prop, with React's event and order. */
+function preventNatively(use: DirectiveUse, element: Element, listener: Listener): void {
+  const { guards } = listener;
+  const last = guards.indexOf('prevent');
+  // `_exact` must know of all the keys that are named. `_stop` here would keep the event from React.
+  const checks = guards.filter((guard, index) =>
+    index <= last ? guard !== 'stop' : SYSTEM_KEYS.includes(guard),
+  );
+  const site = checks.includes('once') ? element.file.site('onceSite') : undefined;
+  listenNatively(use, element, listener, guardedHandler(element.file, NULL, checks, [], site), site);
 }
 
-function readListener(file: File, { attribute, name, modifiers }: DirectiveUse, written: string): Listener {
-  const event = findEvent(written);
-  let guards: string[] = [];
-  const keys: string[] = [];
-  for (const modifier of modifiers) {
-    const named = event.kind === 'key' ? findKeys(modifier) : undefined;
-    if (modifier === 'passive') file.report('passive-listener', attribute);
-    else if (modifier === 'capture' && ENTER_OR_LEAVE.test(event.name))
-      file.report('no-capture-phase', attribute, { event: written });
-    else if (GUARDS[event.kind].includes(modifier)) guards.push(modifier);
-    else if (named) keys.push(...named);
-    else {
-      const known = GUARDS[event.kind].map((each) => `_${each}`).join(', ');
-      const orKey = event.kind === 'key' ? ' or a key, such as _enter, _s or _pageDown' : '';
-      file.report('unknown-modifier', attribute, { name, modifier, known: known + orKey });
-    }
-  }
+/** React listens to these passively, so its events cannot prevent scrolling. */
+const PASSIVE_IN_REACT = ['Wheel', 'TouchStart', 'TouchMove'];
 
-  let prop = `on${event.name}`;
-  // Browsers send `click` for the main button only.
-  if (prop === 'onClick' && guards.includes('middle')) prop = 'onMouseUp';
-  else if (prop === 'onClick' && guards.includes('right')) {
-    prop = guards.includes('left') ? 'onMouseUp' : 'onContextMenu';
-    if (prop === 'onContextMenu') guards = guards.filter((guard) => guard !== 'right');
-  }
-  if (guards.includes('capture')) prop += 'Capture';
-  return { prop, guards: guards.filter((guard) => guard !== 'capture'), keys };
-}
-
-function guardedHandler(file: File, handler: Code, guards: string[], keys: string[]): Code {
+function guardedHandler(
+  file: File,
+  handler: Code,
+  guards: string[],
+  keys: string[],
+  site: Code | undefined,
+): Code {
   if (guards.length === 0 && keys.length === 0) return handler;
-  const settings = object({
-    keys: keys.length > 0 ? js`[${keys.map(literal)}]` : undefined,
-    site: guards.includes('once') ? file.site('onceSite') : undefined,
-  });
+  const settings = object({ keys: keys.length > 0 ? js`[${keys.map(literal)}]` : undefined, site });
   const list = js`[${guards.map(literal)}]`;
   return call(
     file.helper('withModifiers'),

@@ -44,7 +44,8 @@ export function rowKey(file: File, loop: Declarer, at: Path): Code {
 /** The step to the current row in the path of a model at `at`. It finds the row wherever it has moved. */
 export function rowStep(file: File, loop: Declarer, at: Path, isView = false): Code {
   dependOnRow(file, loop, at);
-  const parameters = Object.assign(rowParameters(file, loop), { isView });
+  const parameters = rowParameters(file, loop);
+  parameters.isView ||= isView;
   return (parameters.step = nameFor(file, loop, 'row'));
 }
 

@@ -1,5 +1,6 @@
 /** Phase 1: finds out which features each element uses. */
 import type * as t from '@babel/types';
+import { closest, lastName, type Path } from '../../../syntax/ast.ts';
 import { isElement } from '../../../syntax/jsx.ts';
 import type { Use } from '../../core/feature.ts';
 import { File, type FileSettings } from '../../core/file.ts';
@@ -28,4 +29,10 @@ export function readDirectives(
 export function analyseFeatures(file: File): void {
   for (const feature of FEATURES) feature.analyse?.(file);
   for (const uses of file.uses.values()) if (uses.length > 1) uses.sort(outermostFirst);
+  file.names.areMocked =
+    file.survey.identifiers.has('jest') &&
+    file.survey.jsx.some((path) => file.uses.has(path.node) && closest(path, isJestMock));
 }
+
+const isJestMock = ({ node }: Path): boolean =>
+  node.type === 'CallExpression' && lastName(node.callee) === 'mock';

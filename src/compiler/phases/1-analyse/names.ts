@@ -1,5 +1,5 @@
 /** Tells the names of directives from those of other attributes. */
-import { escapeRegExp } from '../../../syntax/words.ts';
+import { escapeRegExp, NAME_END, NAME_START } from '../../../syntax/words.ts';
 import type { Directive } from '../../core/feature.ts';
 import type { ResolvedOptions } from '../../core/options.ts';
 import { DIRECTIVES, FEATURES, RESERVED_NAMES } from '../../features/index.ts';
@@ -60,6 +60,6 @@ export const builtInDirectives = (options: ResolvedOptions): Directive[] =>
   DIRECTIVES.filter(({ name }) => parseName(`${options.prefix}-${name}`, options));
 
 export function patternFor(options: Omit<ResolvedOptions, 'pattern'>): RegExp {
-  const builtIn = `${escapeRegExp(options.prefix)}-(?:${DIRECTIVE_NAMES.join('|')})(?:[^a-zA-Z0-9-]|$)`;
+  const builtIn = `${NAME_START}${escapeRegExp(options.prefix)}-(?:${DIRECTIVE_NAMES.join('|')})${NAME_END}`;
   return new RegExp([builtIn, ...FEATURES.flatMap((feature) => feature.marks?.(options) ?? [])].join('|'));
 }

@@ -1,7 +1,7 @@
 /** Finds the directives among an element's attributes, and checks the rules that all of them share. */
 import type * as t from '@babel/types';
 import { childPath, type Path } from '../../../syntax/ast.ts';
-import { jsxName, writtenValue } from '../../../syntax/jsx.ts';
+import { domTag, jsxName, writtenValue } from '../../../syntax/jsx.ts';
 import type { Declaration } from '../../../syntax/scope.ts';
 import type { DirectiveUse } from '../../core/feature.ts';
 import type { File } from '../../core/file.ts';
@@ -41,6 +41,7 @@ export function readUses(file: File, element: Path<t.JSXElement>): DirectiveUse[
     }
     if (fitsBeside(file, use, uses)) uses.push(use);
   }
+  if (uses) checkTemplate(file, element.node, uses);
   return uses;
 }
 
@@ -92,4 +93,12 @@ function fitsBeside(file: File, use: DirectiveUse, earlier: DirectiveUse[]): boo
     }
   }
   return true;
+}
+
+/** Vue groups children in a `<template>`. One that has attributes of its own is meant for the page. */
+function checkTemplate(file: File, element: t.JSXElement, [first]: DirectiveUse[]): void {
+  if (!first || domTag(element) !== 'template') return;
+  const isOwn = (entry: t.Node): boolean =>
+    !file.directiveAttributes.has(entry) && !(entry.type === 'JSXAttribute' && jsxName(entry.name) === 'key');
+  if (!element.openingElement.attributes.some(isOwn)) file.report('template-element', first.attribute, first);
 }

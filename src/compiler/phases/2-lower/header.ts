@@ -26,7 +26,10 @@ export function createHeader(file: File): Header {
       : `import { ${specifiers(imports, ' as ')} } from ${JSON.stringify(source)};`,
   );
 
-  const index = body.findIndex((statement) => statement.type !== 'ImportDeclaration');
+  // A mock's factory runs as soon as one of the user's imports needs it.
+  const index = file.names.areMocked
+    ? 0
+    : body.findIndex((statement) => statement.type !== 'ImportDeclaration');
   const preamble = [...file.preamble];
   return {
     statements: [...statements, ...preamble],

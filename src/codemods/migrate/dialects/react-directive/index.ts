@@ -1,9 +1,10 @@
 /** react-directive, whose elements, tags and hook work at run time. */
 import type * as t from '@babel/types';
 import { closest, type Path } from '../../../../syntax/ast.ts';
+import { variableName } from '../../../../syntax/jsx.ts';
 import { contains } from '../../../../syntax/ranges.ts';
 import type { Dialect, ElementPath, Migration } from '../../toolkit/migration.ts';
-import { childElements, variableName } from '../../toolkit/nodes.ts';
+import { childElements } from '../../toolkit/nodes.ts';
 import { convertHook } from './classes.ts';
 import { convertElement } from './element.ts';
 import { exportOf, MODULE } from './exports.ts';

@@ -1,10 +1,10 @@
 /** What the code shows about a value, which decides between a simple form and an exact one. */
 import type * as t from '@babel/types';
 import { forEachChild, isFunction, isMember, type Path, unwrap } from '../../../../syntax/ast.ts';
+import { variableName } from '../../../../syntax/jsx.ts';
 import { reactExport } from '../../../../syntax/origin.ts';
 import type { Binding } from '../../../../syntax/scope.ts';
 import type { Migration } from '../../toolkit/migration.ts';
-import { variableName } from '../../toolkit/nodes.ts';
 
 /** `data` is anything but a function or `undefined`. */
 type Kind = 'data' | 'function' | 'undefined' | 'unknown';

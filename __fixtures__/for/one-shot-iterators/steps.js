@@ -1,0 +1,4 @@
+export default ({ $, rerender }) => {
+  rerender();
+  expect($('p').textContent).toBe('12ab3');
+};

@@ -1,0 +1,1 @@
+export default <Popup x-on:click_outside={close} />;

@@ -1,0 +1,1 @@
+export default <p x-on:click_window_outside={close} />;

@@ -1,0 +1,105 @@
+/** Refs that keep a field in step with its model where React does not: during hydration, and when a form is reset. */
+
+type TextField = HTMLInputElement | HTMLTextAreaElement;
+
+const bound = /* @__PURE__ */ new WeakSet<object>();
+
+const isNew = (field: object | null): field is object => !!field && !bound.has(field) && !!bound.add(field);
+
+/** React watches a field through a property of its own. Preact has none, and leaves no default value to compare with. */
+const isWatched = (field: object, property: string): boolean => ({}).hasOwnProperty.call(field, property);
+
+/** Has React report `value` as an edit, though it has already seen the field hold it. */
+export function replayText(field: TextField, value: string): void {
+  const hasFocus = field.matches(':focus');
+  const { selectionStart, selectionEnd } = field;
+  field.value = `${value}0`;
+  Reflect.set(Object.getPrototypeOf(field), 'value', value, field);
+  if (hasFocus && selectionStart !== null) field.setSelectionRange(selectionStart, selectionEnd);
+  // Without the focus, the edit is finished.
+  field.dispatchEvent(new Event(hasFocus ? 'input' : 'change', { bubbles: true }));
+}
+
+/** Writes text that was typed before hydration. It waits for the commit to end, so that each write sees the one before. */
+export function keepText(field: TextField | null): void {
+  if (!isNew(field) || !isWatched(field, 'value') || field.value === field.defaultValue) return;
+  // The browser corrects some values by itself: an empty slider stands in the middle.
+  const untouched = field.cloneNode() as TextField;
+  const { value } = field;
+  untouched.value = field.defaultValue;
+  if (untouched.value !== value) queueMicrotask(() => replayText(field, value));
+}
+
+/** A reset goes back to the defaults, which React sets only once. So they are made what is shown, just before. */
+function keepThroughReset({ target }: Event): void {
+  for (const field of Array.from((target as HTMLFormElement).elements ?? []) as HTMLInputElement[]) {
+    if (!bound.has(field)) continue;
+    if ('options' in field) {
+      for (const option of Array.from(field.options as HTMLOptionsCollection))
+        option.defaultSelected = option.selected;
+    } else if (/^(checkbox|radio)$/.test(field.type)) field.defaultChecked = field.checked;
+    // React leaves the default of a number input alone while it has the focus.
+    else field.defaultValue = field.value;
+  }
+}
+
+export function watchResets(field: Element): void {
+  // First in case the event is stopped, and again last in case a handler has changed the model.
+  for (const isCapture of [true, false])
+    field.getRootNode?.().addEventListener('reset', keepThroughReset, isCapture);
+}
+
+/** For a checkbox, a radio, or an input whose type is known only at run time. */
+export function keepInput(field: HTMLInputElement | null): void {
+  if (!field || bound.has(field)) return;
+  watchResets(field);
+  if (!/^(checkbox|radio)$/.test(field.type)) return keepText(field);
+  const { checked } = field;
+  // A radio that lost its mark was not the one chosen.
+  const isEdited = checked !== field.defaultChecked && (checked || field.type === 'checkbox');
+  if (!isNew(field) || !isWatched(field, 'checked') || !isEdited) return;
+  queueMicrotask(() => {
+    field.checked = !checked;
+    field.click();
+  });
+}
+
+export function keepSelect(select: HTMLSelectElement | null): void {
+  if (!isNew(select) || !select.options) return;
+  watchResets(select);
+  const options = Array.from(select.options);
+  // Only a server marks options as selected in the HTML.
+  if (!options.some((option) => option.defaultSelected)) return;
+  const chosen = options.filter((option) => option.selected);
+  // Of two options with one value, a single select shows only the last.
+  const isEdited = (option: HTMLOptionElement): boolean => option.selected !== option.defaultSelected;
+  if (!(select.multiple ? options : chosen).some(isEdited)) return;
+  queueMicrotask(() => {
+    for (const option of Array.from(select.options)) option.selected = chosen.includes(option);
+    select.dispatchEvent(new Event('change', { bubbles: true }));
+  });
+}
+
+/** The refs of a dialog whose model is true, and false. React calls a ref when it takes the place of another. */
+export function showDialog(dialog: HTMLDialogElement | null): void {
+  if (!dialog || dialog.open) return;
+  if (dialog.showModal && dialog.isConnected) dialog.showModal();
+  // jsdom, in which components are often tested, has only the attribute.
+  else dialog.open = true;
+}
+
+export function closeDialog(dialog: HTMLDialogElement | null): void {
+  if (!dialog?.open) return;
+  if (dialog.close) dialog.close();
+  else dialog.open = false;
+}
+
+/** Writes whether a `details` or a `dialog` is open. Their events also come for changes that the model made, and from nested ones. */
+export function onOpenState(
+  model: unknown,
+  write: (isOpen: boolean) => unknown,
+): (event: { target: unknown; currentTarget: { open: boolean } }) => void {
+  return ({ target, currentTarget }) => {
+    if (target === currentTarget && currentTarget.open !== !!model) write(currentTarget.open);
+  };
+}

@@ -1,0 +1,51 @@
+const isHidden = (node: Element | null): boolean =>
+  !!node && (getComputedStyle(node).display === 'none' || isHidden(node.parentElement));
+
+/**
+ * Calls `handler` for each event outside a shown element, and returns a function that stops. An event that reaches the
+ * element through a portal is added to `inside` on its way.
+ *
+ * Where an event happened is judged first, before a handler can show the element or remove the target. The handler is
+ * called last, so that a button which toggles a popup does not open it again.
+ */
+export function watchOutside(
+  node: Element,
+  type: string,
+  inside: WeakSet<Event>,
+  handler: (event: Event) => void,
+): () => void {
+  const { ownerDocument } = node;
+  const waiting = new Set<Event>();
+  const isOutside = (event: Event): boolean => !event.composedPath().includes(node) && !isHidden(node);
+  let wasPressedOutside = false;
+
+  function onPress(event: Event): void {
+    wasPressedOutside = isOutside(event);
+  }
+
+  function onFirst(event: Event): void {
+    // A press that opened the element, or that began inside it and selected text, ends in a click too.
+    const isWholeClick = type !== 'click' || !(event as MouseEvent).detail || wasPressedOutside;
+    if (!isWholeClick || !isOutside(event)) return;
+    waiting.add(event);
+    // The event may be stopped before it comes back up.
+    setTimeout(onLast, 0, event);
+  }
+
+  function onLast(event: Event): void {
+    if (waiting.delete(event) && !inside.has(event)) handler(event);
+  }
+
+  const listeners = [
+    ['pointerdown', onPress, true],
+    [type, onFirst, true],
+    [type, onLast, false],
+  ] as const;
+  for (const [name, listener, isCapture] of listeners)
+    ownerDocument.addEventListener(name, listener, isCapture);
+  return () => {
+    waiting.clear();
+    for (const [name, listener, isCapture] of listeners)
+      ownerDocument.removeEventListener(name, listener, isCapture);
+  };
+}

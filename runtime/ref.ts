@@ -1,0 +1,27 @@
+export type Ref<Target> =
+  { current: Target | null } | ((target: Target | null) => unknown) | null | undefined;
+
+/** React 19 takes what a ref returns for its clean-up, so that must be passed on. */
+export function setRef<Target>(ref: Ref<Target>, target: Target | null): void {
+  if (typeof ref === 'function') return ref(target) as void;
+  if (ref) ref.current = target;
+}
+
+const merged = /* @__PURE__ */ new WeakMap<object, WeakMap<object, unknown>>();
+
+/** Our ref and the element's own as one. It stays the same while they do, or React would call the user's on every render. */
+export function withRef<Target>(
+  ours: (target: never) => void,
+  own: NoInfer<Ref<Target>>,
+): (target: Target | null) => void {
+  // A string is a ref too in React 18, but only React can set it.
+  if (Object(own) !== own) return (own || ours) as never;
+  const known = merged.get(ours) ?? new WeakMap();
+  if (!known.has(own as object)) {
+    merged.set(
+      ours,
+      known.set(own as object, (target: Target | null) => (ours(target as never), setRef(own, target))),
+    );
+  }
+  return known.get(own as object) as never;
+}
