@@ -18,12 +18,15 @@ type IsInherited<Handler> = Handler extends (event: infer Event) => unknown
     : false
   : false;
 
+type Flag = 'checked' | 'isChecked' | 'isSelected';
+type HasFlag<Props> = [Flag & keyof Props] extends [never] ? false : true;
+
 type TakesValue<Props, Model> = Props extends { value?: infer Value; onChange?: infer Handler }
   ? 'value' | 'onChange' extends keyof Props
     ? true extends IsInherited<Handler>
       ? false
       : // A wrapper of `<input>` has both props, but its `value` holds no boolean.
-        [Model, 'checked'] extends [boolean, keyof Props]
+        [Model, true] extends [boolean, HasFlag<Props>]
         ? [NonNullable<Value>] extends [boolean]
           ? true
           : false
@@ -44,15 +47,24 @@ type IfBound<Props, Model, Prop, Event, Spelling> = Prop extends keyof Props
 type ByName<
   Props,
   Model,
-  Event = Exclude<keyof Props, `on${'Duration' | 'Rate' | 'Volume'}Change`>,
+  Event = Exclude<keyof Props, `on${'' | 'Duration' | 'Rate' | 'Volume'}Change`>,
 > = Event extends `on${infer Name}Change`
   ? | IfBound<Props, Model, Uncapitalize<Name>, Event, `:${Uncapitalize<Name>}`>
     | IfBound<Props, Model, `is${Name}`, Event, `:is${Name}_${Event}`>
   : never;
 
+/** The `onSelect` of an input is about its text. */
+type IsUnrelated<Event, Handler> = Event extends 'onSelect'
+  ? Handler extends (event: infer First) => unknown
+    ? First extends { nativeEvent: unknown }
+      ? true
+      : false
+    : false
+  : IsInherited<Handler>;
+
 type ByEvent<Props, Model, Prop extends string, Event extends string> = Prop extends unknown
   ? Event extends keyof Props
-    ? true extends IsInherited<Props[Event]>
+    ? true extends IsUnrelated<Event, Props[Event]>
       ? never
       : IfBound<Props, Model, Prop, Event, Prop extends 'value' ? `_${Event}` : `:${Prop}_${Event}`>
     : never
@@ -60,7 +72,7 @@ type ByEvent<Props, Model, Prop extends string, Event extends string> = Prop ext
 
 type Or<First, Second> = [First] extends [never] ? Second : First;
 
-type Chosen = 'checked' | 'isChecked' | 'isSelected' | 'selected' | 'activeKey' | 'current' | 'page';
+type Chosen = Flag | 'selected' | 'activeKey' | 'current' | 'page';
 type Shown = 'open' | 'isOpen' | 'opened' | 'show' | 'visible';
 type Closing = 'onClose' | 'onCancel' | 'onHide' | 'onDismiss' | 'onRequestClose';
 
