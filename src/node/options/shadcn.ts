@@ -8,6 +8,8 @@ export const SHADCN_FILE = 'components.json';
 /** The conventions of the project's copies, by module. Other tools have a file of this name too, so none is refused. */
 export function readShadcnModels(file: string): Models {
   const settings: unknown = parse(readLeniently(file), [], { allowTrailingComma: true });
+  // The React Aria style has the same files with other props, many of them `value` and `onChange`.
+  if (isRecord(settings) && isText(settings.style) && settings.style.startsWith('aria-')) return {};
   const { ui, components } = isRecord(settings) && isRecord(settings.aliases) ? settings.aliases : {};
   const folder = isText(ui) ? ui : isText(components) ? `${components}/ui` : undefined;
   if (!folder) return {};
