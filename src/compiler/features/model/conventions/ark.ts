@@ -21,6 +21,7 @@ const BOTH: Components = {
   ...each(
     [
       'Accordion.Root',
+      'DateInput.Root',
       'Editable.Root',
       'Listbox.Root',
       'Menu.RadioItemGroup',
@@ -39,6 +40,7 @@ const BOTH: Components = {
       'Collapsible.Root',
       'Dialog.Root',
       'Drawer.Root',
+      'FloatingPanel.Root',
       'HoverCard.Root',
       'Menu.Root',
       'Popover.Root',
@@ -47,10 +49,11 @@ const BOTH: Components = {
     OPEN,
   ),
   ...each(['ColorPicker.Root', 'DatePicker.Root', 'Select.Root'], [VALUE, OPEN]),
-  ...each(['Carousel.Root', 'Pagination.Root'], PAGE),
+  'Carousel.Root': PAGE,
   'Combobox.Root': [VALUE, OPEN, INPUT_VALUE],
   'FileUpload.Root': { prop: 'acceptedFiles', event: 'onFileChange', field: 'acceptedFiles' },
   'Menu.CheckboxItem': CHECKED_CHANGE,
+  'Pagination.Root': [PAGE, { prop: 'pageSize', event: 'onPageSizeChange', field: 'pageSize' }],
   'Steps.Root': { prop: 'step', event: 'onStepChange', field: 'step' },
   'TagsInput.Root': [VALUE, INPUT_VALUE],
   'Toggle.Root': PRESSED_CHANGE,
@@ -66,6 +69,7 @@ export const ARK: Models = {
     ...BOTH,
     ...each(['AngleSlider.Root', 'NavigationMenu.Root', 'ToggleGroup.Root'], VALUE),
     'Checkbox.Group': VALUE_CHANGE,
+    'PasswordInput.Root': { prop: 'visible', event: 'onVisibilityChange', field: 'visible' },
   }),
   '@chakra-ui/react': {
     ...withFlatNames({

@@ -36,13 +36,15 @@ const PRIMITIVES: Record<string, Components> = {
   Tooltip: { Root: OPEN_CHANGE },
 };
 
+const fileOf = (name: string): string => name.replace(/\B[A-Z]/g, '-$&').toLowerCase();
+
 /** Radix ships each primitive in a package of its own, under two names, and again in and below `radix-ui`. */
 function primitiveModels(): Models {
   const all: Components = {};
   const models: Models = { 'radix-ui': all };
   for (const [primitive, parts] of Object.entries(PRIMITIVES)) {
     const own: Components = {};
-    const file = primitive.replace(/\B[A-Z]/g, '-$&').toLowerCase();
+    const file = fileOf(primitive);
     const isUnstable = primitive === 'OneTimePasswordField';
     const namespace = isUnstable ? `unstable_${primitive}` : primitive;
     models[`@radix-ui/react-${file}`] = models[`radix-ui/${isUnstable ? 'unstable/' : ''}${file}`] = own;
@@ -55,29 +57,48 @@ function primitiveModels(): Models {
   return models;
 }
 
-export const RADIX: Models = {
-  ...primitiveModels(),
-  '@radix-ui/themes': {
-    ...each(['Checkbox', 'ContextMenu.CheckboxItem', 'DropdownMenu.CheckboxItem', 'Switch'], CHECKED_CHANGE),
-    ...each(
-      [
-        'CheckboxCards.Root',
-        'CheckboxGroup.Root',
-        'ContextMenu.RadioGroup',
-        'DropdownMenu.RadioGroup',
-        'RadioCards.Root',
-        'RadioGroup.Root',
-        'SegmentedControl.Root',
-        'Select.Root',
-        'Slider',
-        'Tabs.Root',
-      ],
-      VALUE_CHANGE,
-    ),
-    ...each(
-      ['AlertDialog.Root', 'Dialog.Root', 'DropdownMenu.Root', 'HoverCard.Root', 'Popover.Root', 'Tooltip'],
-      OPEN_CHANGE,
-    ),
-    Radio: CHECKED,
-  },
+const THEMES: Components = {
+  ...each(['Checkbox', 'ContextMenu.CheckboxItem', 'DropdownMenu.CheckboxItem', 'Switch'], CHECKED_CHANGE),
+  ...each(
+    [
+      'CheckboxCards.Root',
+      'CheckboxGroup.Root',
+      'ContextMenu.RadioGroup',
+      'DropdownMenu.RadioGroup',
+      'RadioCards.Root',
+      'RadioGroup.Root',
+      'SegmentedControl.Root',
+      'Select.Root',
+      'Slider',
+      'Tabs.Root',
+    ],
+    VALUE_CHANGE,
+  ),
+  ...each(
+    [
+      'AlertDialog.Root',
+      'Dialog.Root',
+      'ContextMenu.Root',
+      'ContextMenu.Sub',
+      'DropdownMenu.Root',
+      'DropdownMenu.Sub',
+      'HoverCard.Root',
+      'Popover.Root',
+      'Tooltip',
+    ],
+    OPEN_CHANGE,
+  ),
+  Radio: CHECKED,
 };
+
+/** The file of `Select` exports its parts by themselves, to be imported as a namespace. */
+function themesModels(): Models {
+  const models: Models = { '@radix-ui/themes': THEMES };
+  for (const [name, convention] of Object.entries(THEMES)) {
+    const [component = '', part] = name.split('.');
+    if (part) (models[`@radix-ui/themes/components/${fileOf(component)}`] ??= {})[part] = convention;
+  }
+  return models;
+}
+
+export const RADIX: Models = { ...primitiveModels(), ...themesModels() };
