@@ -12,7 +12,7 @@ export default defineConfig(
     '**/.project-*',
     '__fixtures__/**/input.*',
     'test/codemods/migrate/fixtures/**/{input,output}*',
-    'test/types/directives/*.tsx',
+    'test/types/{directives,dom}/*.tsx',
   ]),
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

@@ -18,12 +18,15 @@ type IsInherited<Handler> = Handler extends (event: infer Event) => unknown
     : false
   : false;
 
+type Flag = 'checked' | 'isChecked' | 'isSelected';
+type HasFlag<Props> = [Flag & keyof Props] extends [never] ? false : true;
+
 type TakesValue<Props, Model> = Props extends { value?: infer Value; onChange?: infer Handler }
   ? 'value' | 'onChange' extends keyof Props
     ? true extends IsInherited<Handler>
       ? false
       : // A wrapper of `<input>` has both props, but its `value` holds no boolean.
-        [unknown extends Model ? string : Model, 'checked'] extends [boolean, keyof Props]
+        [unknown extends Model ? string : Model, true] extends [boolean, HasFlag<Props>]
         ? [NonNullable<Value>] extends [boolean]
           ? true
           : false
@@ -50,28 +53,26 @@ type ByName<
     | IfBound<Props, Model, `is${Name}`, Event, `:is${Name}_${Event}`>
   : never;
 
-/** Every DOM element has an `onSelect`, which reports selected text. */
-type IsOwn<Props, Event extends keyof Props> = Event extends 'onSelect'
-  ? NonNullable<Props[Event]> extends (event: infer First, ...others: never) => unknown
+/** The `onSelect` of an input is about its text. */
+type IsUnrelated<Event, Handler> = Event extends 'onSelect'
+  ? Handler extends (event: infer First) => unknown
     ? First extends { nativeEvent: unknown }
-      ? false
-      : true
+      ? true
+      : false
     : false
-  : true extends IsInherited<Props[Event]>
-    ? false
-    : true;
+  : IsInherited<Handler>;
 
 type ByEvent<Props, Model, Prop extends string, Event extends string> = Prop extends unknown
   ? Event extends keyof Props
-    ? IsOwn<Props, Event> extends true
-      ? IfBound<Props, Model, Prop, Event, Prop extends 'value' ? `_${Event}` : `:${Prop}_${Event}`>
-      : never
+    ? true extends IsUnrelated<Event, Props[Event]>
+      ? never
+      : IfBound<Props, Model, Prop, Event, Prop extends 'value' ? `_${Event}` : `:${Prop}_${Event}`>
     : never
   : never;
 
 type Or<First, Second> = [First] extends [never] ? Second : First;
 
-type Chosen = 'checked' | 'isChecked' | 'isSelected' | 'selected' | 'activeKey' | 'current' | 'page';
+type Chosen = Flag | 'selected' | 'activeKey' | 'current' | 'page';
 type Shown = 'open' | 'isOpen' | 'opened' | 'show' | 'visible';
 type Closing = 'onClose' | 'onCancel' | 'onHide' | 'onDismiss' | 'onRequestClose';
 

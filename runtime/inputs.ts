@@ -2,8 +2,9 @@
 import { type Convert, type Converted, converted, isSame, toNumber } from './convert.ts';
 import { keepInput } from './fields.ts';
 import { idOf, isAlike } from './match.ts';
-import { type Ref, withRef } from './ref.ts';
 import { chain } from './props.ts';
+import { type Ref, withRef } from './ref.ts';
+import { markAs } from './rivals.ts';
 import type { Update } from './state.ts';
 
 type Change = { target: { value: string; checked: boolean } };
@@ -47,31 +48,6 @@ type Match = 'exact' | 'alike' | undefined;
 const matchOf = (items: unknown[], value: unknown): Match =>
   items.includes(value) ? 'exact' : items.some((item) => isAlike(item, value)) ? 'alike' : undefined;
 
-/** The checked inputs on the page, with their models. */
-const marked = {
-  exact: /* @__PURE__ */ new Map<HTMLInputElement, unknown>(),
-  alike: /* @__PURE__ */ new Map<HTMLInputElement, unknown>(),
-};
-
-/**
- * With the model `7`, the radio `"7"` is checked unless its group has a radio `7`. An input cannot know that while it
- * is rendered, so this ref takes the mark back. It is new on every render, as React checks the input again each time.
- */
-function yieldToExact(match: 'exact' | 'alike', model: unknown): (field: HTMLInputElement | null) => void {
-  let own: HTMLInputElement;
-  return (field) => {
-    if (!field) return void marked[match].delete(own);
-    keepInput(field);
-    marked[match].set((own = field), model);
-    for (const [other, otherModel] of marked[match === 'exact' ? 'alike' : 'exact']) {
-      const isRival =
-        isSame(model, otherModel) &&
-        (['type', 'name', 'form', 'value'] as const).every((key) => other[key] === field[key]);
-      if (isRival) [field.checked, other.checked] = [match === 'exact', match !== 'exact'];
-    }
-  };
-}
-
 function choice<Event>(
   own: Own<Event> & { value?: unknown },
   model: unknown,
@@ -86,7 +62,7 @@ function choice<Event>(
   if (own.value !== undefined) bound.value = domValue(own.value);
   // The user's function must not be called again on every render.
   const mayHaveRival = match && own.value !== undefined && typeof own.ref !== 'function';
-  if ('ref' in own) bound.ref = withRef(mayHaveRival ? yieldToExact(match, model) : keepInput, own.ref);
+  if ('ref' in own) bound.ref = withRef(mayHaveRival ? markAs(match, model) : keepInput, own.ref);
   return bound;
 }
 

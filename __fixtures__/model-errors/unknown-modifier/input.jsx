@@ -2,5 +2,5 @@ import { useState } from 'react';
 
 export default function App(props) {
   const [form, setForm] = useState();
-  return <input x-model_debounce={form} />;
+  return <input x-model_throttle={form} />;
 }

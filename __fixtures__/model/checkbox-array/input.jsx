@@ -2,7 +2,7 @@ import { useState } from 'react';
 
 export const state = {};
 export const items = [0, 1, false, { id: 1 }, NaN];
-export const initial = Object.freeze([NaN, '1', 'kept']);
+export const initial = Object.freeze([NaN, '2', 'kept']);
 
 export default function App() {
   const [picked, setPicked] = useState(initial);

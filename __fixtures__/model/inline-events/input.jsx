@@ -10,6 +10,7 @@ export default function App() {
   return (
     <>
       <Any id="switch" x-model:checked_onChange={form.on} />
+      <Any id="flag" x-model:isChecked_onChange={form.flag} />
       <Any id="text" x-model_onValueChange={form.text} />
       <Any id="count" x-model_onAmount_number={form.count} />
       <Any id="dialog" x-model:open_onOpen_onClose_onCancel_onHide_onDismiss_onRequestClose={form.open} />

@@ -1,8 +1,8 @@
 export default ({ act, exports: { seen } }) => {
-  act(() => seen.switch.onChange({ target: { checked: true, value: 'on' }, preventDefault() {} }));
+  for (const id of ['switch', 'flag']) act(() => seen[id].onChange({ target: { checked: true, value: 'on' }, preventDefault() {} }));
   act(() => seen.text.onValueChange('a'));
   act(() => seen.count.onAmount('7'));
-  expect(seen.form).toEqual({ on: true, text: 'a', count: 7, open: true });
+  expect(seen.form).toEqual({ on: true, flag: true, text: 'a', count: 7, open: true });
   expect([seen.switch.checked, seen.text.value, seen.text.onChange]).toEqual([true, 'a', undefined]);
   for (const event of seen.CLOSING) {
     act(() => seen.dialog[event]({ type: 'keydown' }, 'escapeKeyDown'));

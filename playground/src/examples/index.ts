@@ -10,6 +10,7 @@ import modelCode from './model.jsx?raw';
 import modelComponentsCode from './model-components.jsx?raw';
 import modelModifiersCode from './model-modifiers.jsx?raw';
 import onCode from './on.jsx?raw';
+import popupsCode from './popups.jsx?raw';
 import showCode from './show.jsx?raw';
 import slotCode from './slot.jsx?raw';
 import switchTagCode from './switch-tag.jsx?raw';
@@ -39,6 +40,7 @@ export const EXAMPLES: Example[] = [
   { id: 'class', title: 'x-class', group: 'Directives', project: project(classCode) },
   { id: 'let', title: 'x-let', group: 'Directives', project: project(letCode) },
   { id: 'on', title: 'x-on', group: 'Directives', project: project(onCode) },
+  { id: 'popups', title: 'Popups and debouncing', group: 'Directives', project: project(popupsCode) },
   { id: 'memo', title: 'x-memo', group: 'Directives', project: project(memoCode) },
   { id: 'slot', title: 'x-slot', group: 'Directives', project: project(slotCode) },
   { id: 'model', title: 'x-model', group: 'Forms', project: project(modelCode) },

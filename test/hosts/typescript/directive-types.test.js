@@ -4,12 +4,10 @@ import { join } from 'node:path';
 import { useProjects } from './support.js';
 import { ROOT } from '../../support/package.js';
 
-const FIXTURES = 'test/types/directives';
-
 const createProject = useProjects();
 
-const expected = readdirSync(join(ROOT, FIXTURES)).flatMap((file) =>
-  readFileSync(join(ROOT, FIXTURES, file), 'utf8')
+const expectedIn = (folder) => readdirSync(join(ROOT, folder)).flatMap((file) =>
+  readFileSync(join(ROOT, folder, file), 'utf8')
     .split('\n')
     .flatMap((line, index) => {
       const mark = /\^ (TS\d+(?: TS\d+)*)/.exec(line);
@@ -28,17 +26,18 @@ const runtimeNames = readdirSync(join(ROOT, 'runtime'), { recursive: true })
   .map(([, name]) => name)
   .filter((name) => /[a-z][A-Z]/.test(name));
 
-test.each([5, 6, 7])(
-  'TypeScript %i reports the marked errors and no others',
-  (version) => {
+// The type at a path below a type parameter has no other name than `ValueAt`.
+test.each([5, 6, 7].flatMap((version) => [[version, 'directives', ['ValueAt']], [version, 'dom', []]]))(
+  'TypeScript %i reports the marked errors of %s and no others',
+  (version, name, shownNames) => {
+    const folder = `test/types/${name}`;
     const project = createProject(version);
-    project.copy(FIXTURES);
+    project.copy(folder);
     const { output } = project.check('--pretty', 'false');
 
     const errors = output.split('\n').filter((line) => /^\S/.test(line));
-    expect(errors.map((line) => line.replace(/(?<=error TS\d+):.*/, '')).sort()).toEqual(expected.toSorted());
-    // The type at a path below a type parameter has no other name.
-    expect(runtimeNames.filter((name) => new RegExp(`\\b${name}\\b`).test(output))).toEqual(['ValueAt']);
+    expect(errors.map((line) => line.replace(/(?<=error TS\d+):.*/, '')).sort()).toEqual(expectedIn(folder).sort());
+    expect(runtimeNames.filter((name) => new RegExp(`\\b${name}\\b`).test(output))).toEqual(shownNames);
   },
   180_000,
 );

@@ -51,7 +51,7 @@ function changeHandler(model: Model, { prop, argument = 0, field, writes }: Conv
   if (writes !== undefined) return arrow([], model.store({ next: literal(writes) }));
   const next = file.names.local('next');
   const skipped = Array.from({ length: argument }, (_, index) => file.names.local('_', index));
-  const checked = prop === 'checked' ? literal(prop) : undefined;
+  const checked = /^(checked|isChecked|isSelected)$/.test(prop) ? literal('checked') : undefined;
   let value: Code = field ? member(next, field) : next;
   // For its type, which leaves out "indeterminate".
   if (field && checked) value = call(file.helper('resolveValue'), js`[${value}]`, checked);

@@ -1,5 +1,7 @@
 import { type ReactNode, useRef, useState } from 'react';
-import { is } from './support.ts';
+
+/** `is<T>()(value)` passes only if the value has that type, and is not `any`. */
+declare function is<T>(): <V extends T>(value: V, ...same: 0 extends 1 & V ? [never] : []) => void;
 
 declare module 'react' {
   namespace JSX {
