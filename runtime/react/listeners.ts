@@ -70,19 +70,12 @@ const withListener = /* @__PURE__ */ wrapperOf('Listener', useListener);
 
 type Events = WindowEventMap & DocumentEventMap & HTMLElementEventMap;
 
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the user knows what a custom event carries
-type EventOf<Type> = Type extends keyof Events ? Events[Type] : CustomEvent<any>;
-
-/** As a method's parameter, the event may be declared as any subclass of Event. */
-type NativeHandler<Type> = Type extends keyof Events
-  ? (event: EventOf<Type>) => unknown
-  : { handle(event: EventOf<Type>): unknown }['handle'];
-
 /** Adds a native listener for as long as the element is mounted. It calls the handler of the latest render. */
-export function listen<Type extends string>(
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the user knows what a custom event carries
+export function listen<Type extends string, Custom extends Event = CustomEvent<any>>(
   element: ReactElement,
   type: Type,
-  handler: NoInfer<NativeHandler<Type>> | null | undefined | false,
+  handler: ((event: Type extends keyof Events ? Events[Type] : Custom) => unknown) | null | undefined | false,
   settings?: Settings,
 ): ReactElement {
   return withListener(element, { ...settings, type, handler });

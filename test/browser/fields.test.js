@@ -17,7 +17,7 @@ const EDITED = {
   none: 1,
   many: ['b', 'c'],
   range: null,
-  colour: '',
+  mail: ' a@b.c ',
 };
 const SHOWN = {
   text: 'typed',
@@ -90,12 +90,12 @@ describe.each(SETUPS)('through $emitter on React $react', (setup) => {
     await show('Served');
     await settle();
     expect([hydrated, await log()]).toEqual([await model(), []]);
-    expect(hydrated).toMatchObject({ range: null, colour: '', none: null, many: ['a'], isOff: true });
+    expect(hydrated).toMatchObject({ range: null, mail: ' a@b.c ', none: null, many: ['a'], isOff: true });
   });
 
   test.each([
     ['form.reset()', {}, () => inPage(() => document.querySelector('form').reset())],
-    ['a reset button', {}, () => stage.page.click('#reset')],
+    ['a reset button', {}, () => stage.page.click('#clear')],
     ...(setup.react < 19
       ? []
       : [['an action', { hasAction: true }, () => stage.page.press('#age', 'Enter')]]),
@@ -114,7 +114,7 @@ describe.each(SETUPS)('through $emitter on React $react', (setup) => {
     await show('Reset', { isResetByHandler: true });
     const first = await shown();
     await editAll();
-    await stage.page.click('#reset');
+    await stage.page.click('#clear');
     expect(await shown()).toEqual(first);
   });
 

@@ -102,12 +102,17 @@ test.each([
   expect(await project.run(['node', 'create.cjs'])).toContain(message);
 });
 
+const TO_COMMONJS = BABEL.replace(
+  'presets: [',
+  "$&['@babel/preset-env', { targets: { node: 'current' } }], ",
+);
+
 test.each([
-  ['babel-jest', withOptions(`transformer: ${BABEL}`)],
+  ['babel-jest', withOptions(`transformer: ${TO_COMMONJS}`)],
   ['@swc/jest', PAGE],
   [
     'the Babel plugin',
-    `export default { transform: { '\\\\.jsx$': ${BABEL.replace('presets', "plugins: ['jsx-directives/babel'], presets")} } };`,
+    `export default { transform: { '\\\\.jsx$': ${TO_COMMONJS.replace('presets', "plugins: ['jsx-directives/babel'], presets")} } };`,
   ],
 ])('directives work inside a jest.mock factory, with %s', async (_, config) => {
   const project = createProject({

@@ -17,7 +17,7 @@ const FIRST = {
   none: null,
   many: ['a'],
   range: null,
-  colour: '',
+  mail: ' a@b.c ',
 };
 
 function Fields({ form, setForm }) {
@@ -51,7 +51,7 @@ function Fields({ form, setForm }) {
         <Options />
       </select>
       <input id="range" type="range" x-model={form.range} />
-      <input id="colour" type="color" x-model={form.colour} />
+      <input id="mail" type="email" x-model={form.mail} />
     </>
   );
 }
@@ -71,8 +71,8 @@ export function Reset({ hasAction, isResetByHandler }) {
       onReset={() => (log('reset'), isResetByHandler && setForm(FIRST))}
     >
       <Fields form={form} setForm={setForm} />
-      <button id="submit" />
-      <button id="reset" type="reset" />
+      <button />
+      <button id="clear" type="reset" />
     </form>
   );
 }

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { BUILT_IN_MODELS } from '../../../../src/compiler/index.ts';
+import { BUILT_IN_MODELS } from '../../../../src/compiler/features/model/conventions/index.ts';
 
 test('the tables of docs/conventions.md are up to date', () => {
   expect(() =>

@@ -1,7 +1,7 @@
 // Plays every scene in Chromium, and holds the table of conventions against the scenes.
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { BUILT_IN_MODELS } from '../../../../src/compiler/index.ts';
+import { BUILT_IN_MODELS } from '../../../../src/compiler/features/model/conventions/index.ts';
 import { transform } from '../../../../src/index.ts';
 import { readShadcnModels } from '../../../../src/node/options/shadcn.ts';
 import { useBrowser } from '../../../browser/support.js';
