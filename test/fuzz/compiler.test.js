@@ -42,7 +42,9 @@ function throughBabel(source, filename) {
 function check({ source, filename }) {
   const { emitted, diagnostics } = lowerSource(source, filename, options);
   for (const { loc, start, message } of diagnostics) {
-    expect(lineStarts(source)[loc.line - 1] + loc.column).toBe(start);
+    // A byte-order mark takes no column.
+    const skipped = loc.line === 1 && start > 0 && source.startsWith('\uFEFF') ? 1 : 0;
+    expect(lineStarts(source)[loc.line - 1] + loc.column + skipped).toBe(start);
     expect(message).not.toMatch(/%\w+%/);
   }
   if (diagnostics.some(({ severity }) => severity === 'error')) return 'refused';

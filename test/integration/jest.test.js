@@ -107,21 +107,25 @@ const TO_COMMONJS = BABEL.replace(
   "$&['@babel/preset-env', { targets: { node: 'current' } }], ",
 );
 
-test.each([
-  ['babel-jest', withOptions(`transformer: ${TO_COMMONJS}`)],
-  ['@swc/jest', PAGE],
+test.each(
   [
-    'the Babel plugin',
-    `export default { transform: { '\\\\.jsx$': ${TO_COMMONJS.replace('presets', "plugins: ['jsx-directives/babel'], presets")} } };`,
-  ],
-])('directives work inside a jest.mock factory, with %s', async (_, config) => {
+    ['babel-jest', withOptions(`transformer: ${TO_COMMONJS}`)],
+    // Under Babel, not even plain JSX can run in the factory itself.
+    ['@swc/jest', PAGE, 'heading();'],
+    [
+      'the Babel plugin',
+      `export default { transform: { '\\\\.jsx$': ${TO_COMMONJS.replace('presets', "plugins: ['jsx-directives/babel'], presets")} } };`,
+    ],
+  ].map(([name, config, atOnce = '']) => [name, config, atOnce]),
+)('directives work inside a jest.mock factory, with %s', async (_, config, atOnce) => {
   const project = createProject({
     'jest.config.js': config,
     'List.jsx': LIST,
     'mock.test.jsx': testOf(`
       jest.mock('./List.jsx', () => {
-        const heading = <h1 x-for={n in 2}>{n}</h1>;
-        return { List: ({ rows }) => <>{heading}<i x-for={row in rows} x-memo x-class={row} /></> };
+        const heading = () => <h1 x-for={n in 2}>{n}</h1>;
+        ${atOnce}
+        return { List: ({ rows }) => <>{heading()}<i x-for={row in rows} x-memo x-class={row} /></> };
       });
       test('renders', () => expect(render(<List rows={['a']} />)).toBe('<h1>1</h1><h1>2</h1><i class="a"></i>'));`),
   });
