@@ -1,4 +1,7 @@
-/** Aliases were parsed as expressions, and the compiler has checked that they read as patterns too. */
+/**
+ * Turns expressions into destructuring patterns. In `x-for={{ id } in rows}` the parser reads `{ id }` as an object,
+ * but the output needs it as a parameter. The compiler has already checked that it is valid as one.
+ */
 import type * as t from '@babel/types';
 import { endOf, startOf } from '../syntax/ranges.ts';
 

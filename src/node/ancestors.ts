@@ -13,7 +13,10 @@ export const findAbove = (path: string, name: string): string[] =>
     .map((folder) => join(folder, name))
     .filter((file) => existsSync(file));
 
-/** Whether a package.json above `path` asks for the package. One that is merely installed may be another's. */
+/**
+ * Whether a package.json above `path` lists the package. Finding it in node_modules is not enough, as another package
+ * may have brought it in.
+ */
 export const dependsOn = (path: string, name: string): boolean =>
   findAbove(path, 'package.json').some((file) => {
     try {

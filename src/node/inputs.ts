@@ -5,7 +5,10 @@ import { UsageError } from './errors.ts';
 
 export interface Input {
   path: string;
-  /** The path below the folder that was named, or the bare name of a file that was named itself. */
+  /**
+   * Where its output goes. The argument `src` gives `a/b.jsx` for `src/a/b.jsx`; the argument `src/a/b.jsx` gives
+   * `b.jsx`.
+   */
   relativePath: string;
 }
 

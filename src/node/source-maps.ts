@@ -13,19 +13,25 @@ const parse = (map: AnyMap): object => (typeof map === 'string' ? (JSON.parse(ma
 export const dataUrl = (map: object): string =>
   `data:application/json;charset=utf-8;base64,${Buffer.from(JSON.stringify(map)).toString('base64')}`;
 
-/** One map for two steps. The input of `later` is its first source; any others are its own helpers. */
+/**
+ * Joins the maps of two transforms that ran one after the other. The first source of `later` is taken to be the output
+ * of `earlier`. Any further sources are helpers that the later tool added.
+ */
 export function chainMaps(later: AnyMap, earlier: AnyMap): object {
   const pending = [earlier as SourceMapInput];
   const map = remapping(later as SourceMapInput, (_, context) => {
     const input = pending.pop();
-    // Or the sources of `earlier` would be taken as relative to the file between the steps.
+    // Without this, the source paths in `earlier` would be resolved against the file between the two steps.
     if (input) context.source = '';
     return input;
   });
   return { ...map };
 }
 
-/** The diagnostic at its place in the text that `map` starts from, and that text, if the map has them. */
+/**
+ * Moves a diagnostic back through an earlier tool's map, and returns it with the original text. Returns nothing if the
+ * map does not cover its line.
+ */
 function trace(diagnostic: Diagnostic, map: AnyMap): { diagnostic: Diagnostic; source: string } | undefined {
   const payload = parse(map) as SourceMapPayload;
   const { line, column } = diagnostic.loc;

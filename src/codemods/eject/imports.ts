@@ -12,7 +12,8 @@ export function respellHeader({ header }: Compilation, { semicolon, newline }: S
   const statements = header.statements.map((text, index) => {
     if (index >= firstOther) return index === firstOther && index + header.index > 0 ? newline + text : text;
     const [, list, rest] = /^import \{ (.*?) \}( from .*);$/.exec(text) ?? [];
-    // What follows a `require` could continue it, so that keeps its semicolon.
+    // A `require` line keeps its semicolon. Without it, a next line that starts with `(` or `[` would continue the
+    // expression.
     if (!list) return text;
     const names = list.split(', ');
     const main = names.find((name) => name.startsWith('default as '));

@@ -15,7 +15,8 @@ export function createEjection(options: ResolvedOptions, runtime?: RuntimeFile):
         return lowered;
       const { code, problems } = redirectImports(lowered.code, filename, runtime);
       if (problems.length === 0) return { code, problems };
-      // The places must be those of the source, where the same imports are found.
+      // Problems must point into the original file, not the ejected text. The same imports are in both, so we look for
+      // them again in the original.
       const messages = problems.map(({ message }) => message);
       const inSource = redirectImports(source, filename, runtime).problems;
       return { code, problems: inSource.filter(({ message }) => messages.includes(message)) };

@@ -1,4 +1,7 @@
-/** The compiler avoids every name in the file. A parameter need only avoid those around and inside its function. */
+/**
+ * Shortens generated parameter names. The compiler picks names that occur nowhere in the file, but a parameter only has
+ * to differ from the names around and inside its own function.
+ */
 import type * as t from '@babel/types';
 import { closest, isPropertyName, type Path } from '../../syntax/ast.ts';
 import type { TextEdit } from '../../syntax/ranges.ts';

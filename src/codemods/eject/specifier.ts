@@ -6,7 +6,10 @@ import { isTypeScript } from '../../syntax/extensions.ts';
 
 const RELATIVE_IMPORT = /\bfrom\s*['"](\.\.?\/[^'"]*)['"]/g;
 
-/** The extension to import `file` with. That of a TypeScript file depends on the project, so its habit is followed. */
+/**
+ * The extension to use when importing `file`. A TypeScript file may be imported as `./a`, `./a.js` or `./a.ts`, so we
+ * follow what the project's other imports do.
+ */
 export function importExtension(file: string, sources: Map<string, string>): string {
   if (extname(file) !== '.ts') return extname(file);
   const used = new Set<string>();

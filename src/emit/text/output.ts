@@ -14,7 +14,10 @@ export interface Segment {
 export class Output {
   readonly source: string;
   readonly segments: Segment[] = [];
-  /** Generated names that the source spells the same way. They lie within segments that are no copies. */
+  /**
+   * Generated names that also appear in the source, like the prop `header` made from `x-slot:header`. Each lies inside
+   * a generated segment, and lets an editor map that name exactly.
+   */
   readonly echoes: Segment[] = [];
   code = '';
 

@@ -31,7 +31,8 @@ function printOpeningElement(printer: Printer, opening: t.JSXOpeningElement, att
   let position = endOf(opening.typeArguments ?? opening.typeParameters ?? opening.name);
   output.copy(startOf(opening), position);
 
-  // The space and comments before each written attribute go to the first attribute that stands for it.
+  // An attribute may turn into several. The white space and comments that stood before it are printed before the first
+  // of those.
   const gaps = new Map<t.Node, number>();
   for (const written of opening.attributes) {
     gaps.set(written, position);

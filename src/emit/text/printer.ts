@@ -95,7 +95,8 @@ export class Printer {
   #nextEdit(start: number, end: number): Edit | undefined {
     const edits = this.#edits;
     let index = firstIndex(edits.length, (at) => startOf((edits[at] as Edit).path.node) >= start);
-    // An edit may start with the range and yet enclose it, as `a in b` does with `a`.
+    // An edit can start at the same offset as the range and still be larger, as an edit of `a in b` is when we print
+    // `a`. Such edits are skipped.
     for (let edit = edits[index]; edit && startOf(edit.path.node) < end; edit = edits[++index]) {
       if (endOf(edit.path.node) <= end) return edit;
     }

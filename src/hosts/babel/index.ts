@@ -73,6 +73,7 @@ function dependOn(api: BabelApi, files: string[]): void {
   if (files.length === 0) return;
   for (const file of files) api.addExternalDependency(file);
   const changed = api.cache.invalidate(() => files.find(hasChangedSinceLoad));
-  // Only an error keeps output of the old definitions from being cached as that of the new ones.
+  // Node still has the old definitions loaded, and Babel would cache their output under the new file's key. Throwing is
+  // the only way to stop that.
   if (changed) throw new OptionsError(restartNotice(changed));
 }

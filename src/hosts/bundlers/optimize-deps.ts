@@ -13,7 +13,8 @@ export function optimizeDeps(
 ): DepOptimizationOptions {
   const { runtime } = resolveOptions();
   return {
-    // Even if unused so far, as any edit may need them. Another runtime may be the project's own source.
+    // Our runtime is bundled even if no file uses it yet, as the next edit may. A custom `runtime` is left out, because
+    // it may be the project's own source.
     include: (options.runtime ?? runtime) === runtime ? [runtime, `${runtime}/react`] : [],
     ...(hasRolldown && { rolldownOptions: { plugins: [scanPlugin(project)] } }),
   };
@@ -33,7 +34,8 @@ function scanPlugin(project: () => Project): Rolldown.Plugin {
           const { code, map } = transformWith(options, source, file);
           return map && { code, map };
         } catch (error) {
-          // The overlay shows it when the file is served. A dependency is compiled only here.
+          // An error in the project's own file is shown later, when Vite serves that file. A dependency is compiled
+          // only here, so its error must be thrown now.
           if (!(error instanceof CompileError) || DEPENDENCY.test(file)) throw error;
         }
       },

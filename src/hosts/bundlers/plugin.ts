@@ -20,7 +20,8 @@ const name = 'jsx-directives';
 export const unplugin: UnpluginInstance<BundlerOptions | undefined, false> = createUnplugin(
   (options = {}, meta) => {
     checkOptions(options);
-    // Lets the bundler skip a file without calling us. Custom directives decide `code`, so it waits for the root.
+    // The filter lets the bundler skip a file without calling us. Its test of the text, `code`, is added later: it
+    // depends on the custom directives, which can be loaded only once the project's root is known.
     const filter: TransformHookFilter = {
       id: { include: SCRIPT, exclude: options.exclude === undefined ? DEPENDENCY : [] },
     };
@@ -30,7 +31,8 @@ export const unplugin: UnpluginInstance<BundlerOptions | undefined, false> = cre
 
     function open(root = process.cwd()): Project {
       loaded = loadProject(options, root);
-      // A cached file that has no directive today may have one under tomorrow's definitions.
+      // webpack must show us every file when custom directives exist. A file that it skipped would stay cached, even
+      // after an edit to the definitions turned one of its attributes into a directive.
       if (!isWebpackLike || loaded.files.length === 0) filter.code = loaded.options.pattern;
       return loaded;
     }
@@ -58,7 +60,8 @@ export const unplugin: UnpluginInstance<BundlerOptions | undefined, false> = cre
       }
     }
 
-    // `enforce` alone would leave the order to the user, as React Compiler's plugin has it too.
+    // We must run before React Compiler's plugin, which also sets `enforce: 'pre'`. With `order` too, we come first
+    // wherever the user lists us.
     const transform = { order: 'pre', filter, handler };
 
     return {

@@ -61,7 +61,8 @@ async function createTransformer(config?: JestOptions): Promise<Transformer> {
     filename: string,
     context: Context,
   ): string {
-    // All else in the context is a flag or the configuration, and the inner key may not cover them.
+    // The inner transformer's key may leave out Jest's flags and configuration, so ours includes them. They are the
+    // fields of the context that are not objects.
     const flags = Object.entries(context).filter(([, value]) => typeof value !== 'object');
     return hashOf(optionsFor(context).fingerprint, transformer, innerKey, source, filename, flags);
   }

@@ -74,7 +74,10 @@ function resolveModule(module: string, option: string, directory: string): strin
   }
 }
 
-/** `require` can load a package that has only an `import` condition, but cannot find it. */
+/**
+ * Falls back to the rules of `import`, because `require.resolve` cannot find a package that exports only an `import`
+ * condition, although `require` can load its file.
+ */
 function resolveFrom(parent: string, module: string): string {
   try {
     return createRequire(parent).resolve(module);

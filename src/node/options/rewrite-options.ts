@@ -36,7 +36,8 @@ export function rewriteOptions(
   const expression = node?.type === 'JSXExpressionContainer' ? node.expression : node;
   if (!types.isExpression(expression)) throw new TypeError('its transformOptions returned no expression');
 
-  // What comes back unchanged becomes a hole, so that it keeps its mapping and the directives inside it.
+  // A part of the user's code that the function returned unchanged is left as a gap in the template, and filled with
+  // the original node. That keeps its source mapping, and lets directives inside it be compiled.
   const holes: Code[] = [];
   const suspensions = suspensionsIn(value);
   const outline = copyTree(expression, (part, _, key) => {

@@ -16,7 +16,10 @@ import type { Dialect, ElementPath, Migration } from '../toolkit/migration.ts';
 import { contentOf, findAttribute, variableName } from '../toolkit/nodes.ts';
 import { join, operand, type Text, text } from '../toolkit/text.ts';
 
-/** What a statement became: the element that a directive around it can go on, and the one that it has. */
+/**
+ * The element that a control statement was converted to, and the directive that it got. An enclosing statement may add
+ * its directive to the same element.
+ */
 interface Host {
   element: t.JSXElement;
   directive?: 'for' | 'let';
@@ -122,7 +125,10 @@ function convertFor(migration: Migration, path: ElementPath, hosts: Hosts): Host
   return applyDirective(migration, node, hosts, 'for', header, aliases.split(/[^\w$]+/));
 }
 
-/** Without the attribute, the original names the parameter after it, and so hides an outer `each` or `index`. */
+/**
+ * Reads the variable name in `each="item"` or `index="i"`. If the attribute is missing, the old plugin names the
+ * parameter `each` or `index`, which hides an outer variable of that name.
+ */
 function readAlias(migration: Migration, { node }: ElementPath, name: string): string | undefined {
   const attribute = findAttribute(node, name);
   if (!attribute) {
@@ -171,7 +177,8 @@ function applyDirective(
   const [only, ...others] = node.children.filter(rendersSomething);
   if (only?.type === 'JSXElement' && others.length === 0 && !migration.file.uses.has(only)) {
     const host = hosts.has(only) ? hosts.get(only) : { element: only };
-    // On one element a loop is outside its x-let, and no other pair can share one.
+    // Two nested statements can share an element only as a loop around an x-let, because that is the order in which the
+    // compiler applies them.
     const fits = !host?.directive || (directive === 'for' && host.directive === 'let');
     if (host && fits && !names.includes(tagName(host.element).split('.')[0] as string)) {
       migration.addAttribute(host.element, attribute);

@@ -7,7 +7,10 @@ import { isParseError } from '../../../syntax/parse.ts';
 import { type ElementPath, Migration, type Run } from '../toolkit/migration.ts';
 import { findAttribute } from '../toolkit/nodes.ts';
 
-/** The slots that are functions: to take a scope, or only so that they do not run unless they are shown. */
+/**
+ * The slots that become functions, by name. A `scoped` one takes arguments. A `lazy` one is a function only so that its
+ * content is not evaluated unless it is shown.
+ */
 export type SlotKinds = Map<string, 'scoped' | 'lazy'>;
 
 export const withDefaultPrefix = (options: ResolvedOptions): ResolvedOptions => ({ ...options, prefix: 'x' });

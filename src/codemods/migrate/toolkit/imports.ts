@@ -19,7 +19,8 @@ interface Statement {
 }
 
 export function renderWithImports(migration: Migration, edits: Replacement[]): Output {
-  // A draft shows which imports are asked for and which of the file's names are left.
+  // We render the file once without imports, to learn which imports the edits need and which of the file's names are
+  // still used.
   const wanted: Imported[] = [];
   const draft = render(migration, edits, (imported) => (wanted.push(imported), ' '));
   const statements = migration.ast.program.body.flatMap(readStatement);
@@ -147,7 +148,8 @@ function importEdits(
   }
   if (!added) return edits;
 
-  // After the leading imports, so polyfills load first. An edit needs a range, so it wraps a neighbour.
+  // New imports go after the file's first run of imports, so that polyfills still load first. An edit cannot be empty,
+  // so it replaces a neighbouring statement with that statement plus the imports.
   const { body } = ast.program;
   const previous = body[body.findIndex(({ type }) => type !== 'ImportDeclaration') - 1];
   if (previous) {

@@ -104,7 +104,10 @@ export class Migration {
     return this.file.names.fresh(hint).name;
   }
 
-  /** An export under a free name. The import is added if the result ends up in the file. */
+  /**
+   * Stands for a module's export in the text of an edit. Its local name is chosen later, and the import is added only
+   * if the edit is kept.
+   */
   imported(module: string, imported: string): Imported {
     return { module, imported };
   }

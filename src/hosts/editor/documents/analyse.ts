@@ -19,7 +19,9 @@ export interface Analysis {
   diagnostics: Diagnostic[];
   /** Why a build would fail to parse the source. */
   syntaxError?: Diagnostic;
-  /** Parts of the source that the lowered code gives another meaning, so that type errors there are noise. */
+  /**
+   * Parts of the source that had to be changed to get any code. Type errors there would mislead, so they are hidden.
+   */
   muted: Span[];
 }
 
@@ -52,7 +54,8 @@ export function analyse(
     .filter((diagnostic) => !parsed.hasInsertion(diagnostic))
     .map((diagnostic) => ({ ...diagnostic, ...parsed.spanToSource(diagnostic) }));
 
-  // The compiler drops a value that it cannot use, and that is the very value being typed.
+  // The compiler drops a directive's value if it is incomplete. That is usually the one the user is typing, so we
+  // complete it and try again.
   const filled = faultyAttributes(first).reduceRight(fillValue, parsed);
   if (filled !== parsed) result = attempt(filled) ?? result;
 

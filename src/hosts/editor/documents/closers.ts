@@ -1,4 +1,7 @@
-/** Guesses what a line leaves open. The next line is then read as its continuation, and parsers complain too late. */
+/**
+ * Guesses which brackets and tags a half-typed line leaves open. A parser cannot tell us: it reads the next lines as
+ * part of this one, and reports the error further down.
+ */
 import { PLACEHOLDER } from './draft.ts';
 
 const OPEN_TAG = '/>';

@@ -32,7 +32,10 @@ export class Document {
     return (this.#written ??= parseText(this.#typescript, this.fileName, this.source));
   }
 
-  /** The places in the code of the cursor: none if its text was compiled away, several if it is used again. */
+  /**
+   * Maps a cursor in the source to positions in the lowered code. There are none if the text under it was compiled
+   * away, and several if that text was copied more than once.
+   */
   positionsOf(cursor: number): number[] {
     const { draft } = this.analysis;
     const position = draft.fromSource(cursor);
@@ -60,7 +63,10 @@ export class Document {
     return { ...draft.spanToSource(origin), isExact: origin.isExact && !draft.hasInsertion(origin) };
   }
 
-  /** Every place at which the user wrote this span of the code. A placeholder gives an empty one. */
+  /**
+   * Maps a span of the lowered code to every place in the source that spells it. Text that we inserted to mend the
+   * source gives an empty span.
+   */
   spellingsOf(span: Span): Span[] {
     const origin = toSource(this.#segments, span);
     const echoed = this.#echoes
@@ -86,7 +92,10 @@ export class Document {
     return !!stubs && start >= stubs.start;
   }
 
-  /** Whether the span is a shorthand property whose key and value are apart in the code, as in x-let. */
+  /**
+   * Whether the span is a shorthand property, like `a` in `x-let={{ a }}`, whose key and value were copied to different
+   * places in the lowered code.
+   */
   isSplitShorthand(span: Span): boolean {
     const copies = this.copiesOf(span);
     if (copies.length < 2) return false;

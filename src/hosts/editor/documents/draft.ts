@@ -3,10 +3,13 @@ import type { Span } from '../../../syntax/ranges.ts';
 /** Stands for the name or expression that is yet to be typed. */
 export const PLACEHOLDER = '$';
 
-/** A source with mends, and the way between the positions of the two. */
+/**
+ * A half-typed source with text inserted to make it parse. It converts positions between the source and the mended
+ * text.
+ */
 export class Draft {
   readonly text: string;
-  /** In the order they were made, each in the positions of the text it gave. */
+  /** The insertions, oldest first. Each span refers to the text as it was just after that insertion. */
   readonly #insertions: Span[];
 
   constructor(text: string, insertions: Span[] = []) {

@@ -59,7 +59,10 @@ export function lower(
   return { code, segments, echoes, stubs: { start: stubsStart, end: code.length }, compilation, attributes };
 }
 
-/** Declarations in the place of imports, which TypeScript would add the user's auto-imports to. */
+/**
+ * Declares the helpers at the end of the file instead of importing them. If they were imports, TypeScript would put the
+ * user's auto-imports into those generated lines.
+ */
 function footerOf({ imports, preamble }: Header, { body }: t.Program): string {
   const declarations = imports.map(
     ({ source, imported, local }) =>
@@ -71,7 +74,10 @@ function footerOf({ imports, preamble }: Header, { body }: t.Program): string {
   return ['', ...marker, ...declarations, ...preamble, ''].join('\n');
 }
 
-/** An element's tags without values or children: enough for hover and rename, and to keep its import in use. */
+/**
+ * Writes the tags of an element that was compiled away, such as `<If>`, without values or children. That is enough for
+ * hover and rename to work on it, and for its import to count as used.
+ */
 function writeStub(output: Output, { openingElement, closingElement }: t.JSXElement, origin: Span): void {
   output.write(';', origin);
   let position = startOf(openingElement);

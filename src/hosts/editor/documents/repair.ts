@@ -54,7 +54,8 @@ export function repair<T>(
         open.push({ draft, file, steps, cost: errors.length + steps / 2 + unread });
         continue;
       }
-      // Dropping text waits its turn, since a few insertions may yet keep it.
+      // A mend that removes text is queued rather than accepted at once, because a few more insertions may still make
+      // the text parse whole.
       if (size > 1) open.push({ draft, file, steps, cost: steps / 2 });
       const result = size > 1 ? undefined : accept(draft);
       if (result) return result;
@@ -113,7 +114,10 @@ function closings(typescript: TypeScript, draft: Draft, file: ts.SourceFile, pos
   return places.map((place) => draft.insert(place, `</${name}>`));
 }
 
-/** Closes, at its end, all or the inner part of what a line near the error leaves open. */
+/**
+ * For each line near the error, tries appending what would close its open brackets and tags: all of them, or only the
+ * inner ones.
+ */
 function* closedLines(draft: Draft, position: number): Generator<Draft> {
   const { end } = runAt(draft.text, position, /./);
   const lines = [...draft.text.slice(0, end).matchAll(/\S.*/g)].slice(-SUSPECT_LINES);

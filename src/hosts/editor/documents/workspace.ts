@@ -5,7 +5,10 @@ import { analyse } from './analyse.ts';
 import { Document } from './document.ts';
 import type { TypeScript } from './syntax.ts';
 
-/** Tells apart the code of different projects and options: tsserver shares parsed files of equal version. */
+/**
+ * Goes into each lowered file's version. tsserver reuses a parsed file whose version is the same, even across projects,
+ * so every project and every change of options needs a new number.
+ */
 let generations = 0;
 
 /** A project's files with directives. It makes the project's language service read them lowered. */

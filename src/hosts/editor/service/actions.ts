@@ -95,7 +95,8 @@ export function actionFeatures(workspace: Workspace): Partial<ts.LanguageService
       !workspace.document(fileName) && service.preparePasteEditsForFile(fileName, ranges),
 
     getPasteEdits(args, format) {
-      // TypeScript pastes into the source and reads it back, which would be lowered under its hands.
+      // To find the imports that a paste needs, TypeScript inserts the text and reads the file back. We would lower the
+      // file in between and spoil its positions, so this is offered only where no directive is involved.
       const files = [args.targetFile, args.copiedFrom?.file ?? args.targetFile];
       const isPlain =
         files.every((file) => !workspace.document(file)) && !args.pastedText.some(workspace.hasDirectives);
@@ -104,7 +105,10 @@ export function actionFeatures(workspace: Workspace): Partial<ts.LanguageService
   };
 }
 
-/** The new name lies in the text of one of the changes, at the same offset wherever that change goes. */
+/**
+ * Finds where the editor should start renaming after a refactoring. That place is inside the text of one change, so it
+ * keeps its offset in that text when the change is moved to the source.
+ */
 function renameLocationIn(
   { edits, renameFilename, renameLocation }: ts.RefactorEditInfo,
   mapped: ts.FileTextChanges[],

@@ -8,7 +8,7 @@ import { GENERATED } from '../documents/lower.ts';
 import { toSpan, toTextSpan } from '../documents/syntax.ts';
 import type { Workspace } from '../documents/workspace.ts';
 
-/** That of TypeScript's optional props. */
+/** The sort key that TypeScript gives optional props, so that directives are listed among them. */
 const SORT_TEXT = '12';
 const RUNTIME = /(^|\/)jsx-directives\/(dist\/)?runtime(?!\/tags)(\/|$)/;
 const NO_ENTRIES = {
@@ -63,7 +63,7 @@ export function completionFeatures(workspace: Workspace): Partial<ts.LanguageSer
       const typed = name.text.slice(0, cursor - name.start);
       let offers = name.type === 'attribute' ? suffixOffers(typed, workspace.options) : undefined;
       if (offers?.length === 0 && /:[^_]*$/.test(typed)) {
-        // An argument that becomes the name of a prop, as a slot's does, is TypeScript's to complete.
+        // In `x-slot:header`, the part after the colon becomes a prop's name, so TypeScript can complete it.
         const head = typed.slice(0, typed.indexOf(':') + 1);
         const info = own();
         const isProp =

@@ -28,7 +28,7 @@ export function hoverFeatures(workspace: Workspace): Partial<ts.LanguageService>
       const info = atCursor(workspace, service.getQuickInfoAtPosition)(fileName, cursor, ...rest);
       const name = document && jsxNameAt(workspace, fileName, cursor);
       const help = name && helpFor(name.text, name.type, workspace.options);
-      // TypeScript knows more of an argument that is a prop.
+      // On the `header` of `x-slot:header`, the prop's type is more useful than our help for the directive.
       const isArgument = name && info && nearestSpan(document, info.textSpan, cursor).start > name.start;
       if (help && !isArgument) {
         return {

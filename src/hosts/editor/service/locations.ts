@@ -50,7 +50,10 @@ export function directiveBehind(workspace: Workspace, document: Document, span: 
 export const placeKey = ({ fileName, textSpan }: Pick<ts.DocumentSpan, 'fileName' | 'textSpan'>): string =>
   `${textSpan.start} ${textSpan.length} ${fileName}`;
 
-/** A use that only the compiler spells out, such as that of x-model's setter, is shown at its directive. */
+/**
+ * Moves references back to the source. One that exists only in generated code, such as the call of `setName` for
+ * `x-model={name}`, is shown at its directive.
+ */
 export function sourceReferences<T extends ts.DocumentSpan>(
   workspace: Workspace,
   references: readonly T[],

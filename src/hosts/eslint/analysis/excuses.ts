@@ -46,7 +46,7 @@ function resultsOf(node: Rule.Node): Rule.Node[] {
   return parts ? (parts as Rule.Node[]).flatMap(resultsOf) : [node];
 }
 
-/** `[, value]` skips an item. ESLint reports the comma. */
+/** In `x-for={[, value] in pairs}` the gap skips an item, but ESLint sees a sparse array and reports the comma. */
 function holesOf(sourceCode: SourceCode, pattern: Rule.Node): Excuse[] {
   return sourceCode
     .getTokens(pattern)
@@ -67,14 +67,18 @@ function excuseAlias({ variable: { identifiers, references }, shadowed }: Alias)
       at(/(^|\/)no-use-before-define$/, identifier),
       ...(shadowed?.defs.length ? [at(REACT_COMPILER, identifier)] : []),
     ]),
-    // React Compiler takes a read of the alias for one of the ref that it shadows, and blames `ref={name}` too.
+    // When an alias has the name of a ref, React Compiler takes a read of the alias for a read of the ref. It then also
+    // reports the place where the real ref is passed, as in `ref={name}`.
     ...(shadowed?.references ?? [])
       .filter(({ identifier }) => String((identifier as Rule.Node).parent?.type) === 'JSXExpressionContainer')
       .map(({ identifier }) => exactly(/^react-hooks\/refs$/, identifier)),
   ];
 }
 
-/** A memoised element depends on the setter that its model calls. */
+/**
+ * Inside `useMemo`, `x-model={name}` calls `setName`, so `setName` is a real dependency although the source never
+ * mentions it.
+ */
 function excuseDependency(name: string, origin: Rule.Node): Excuse[] {
   return lineageOf(origin).flatMap((node) => {
     const dependencies = node.type === 'CallExpression' ? node.arguments.at(-1) : undefined;

@@ -1,4 +1,7 @@
-/** Hands ESLint the file as it is, and drops the excused reports: no rule can withdraw those of another. */
+/**
+ * A processor that drops the false reports of other rules, which a rule of ours has no way to do. It passes the file's
+ * text to ESLint unchanged.
+ */
 import type { Linter, SourceCode } from 'eslint';
 import { VERSION } from '../../../node/version.ts';
 import type { Excuse } from './excuses.ts';

@@ -4,7 +4,10 @@ import type ts from 'typescript';
 import { findVariable } from '../analysis/scopes.ts';
 import type { Node, NodeOf } from './nodes.ts';
 
-/** `other` has holes, which `.map` skips and x-for visits, or is no array. */
+/**
+ * What `.map` is called on. `other` is something that is not an array, or an array with holes: `.map` skips holes, but
+ * x-for visits them.
+ */
 export type Receiver = 'array' | 'other' | 'unknown';
 
 const MAKES_ARRAY = /^(Array\.(from|of)|Object\.(keys|values|entries))$/;

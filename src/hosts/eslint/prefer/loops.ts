@@ -22,7 +22,7 @@ export function readMap(node: NodeOf<'CallExpression'>, sourceCode: SourceCode):
   if (callback.async || callback.generator || [node, callback].some(hasTypes)) return undefined;
   if (callback.type === 'FunctionExpression' && usesOwnBindings(callback, sourceCode)) return undefined;
 
-  // The third parameter of `.map` is the array, and the third alias the index.
+  // `(item, index, array) =>` cannot be converted, because the third name in an x-for is the index and not the array.
   const { params, body } = callback;
   if (params.length < 1 || params.length > 2 || (params[1] && params[1].type !== 'Identifier'))
     return undefined;

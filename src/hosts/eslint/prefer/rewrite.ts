@@ -21,7 +21,8 @@ export function toEdit(
   if (!PLACES.test(parent.type) || (parent.type === 'CallExpression' && parent.callee === node))
     return undefined;
 
-  // The code was outside the element's directives, so the new directive must be too. Every branch counts as an x-if.
+  // The ternary or `.map` ran before any directive that the element already has, so the new directive must come before
+  // them in the compiler's order too. x-else-if and x-else take the rank of x-if.
   const isOutermost = ({ element, name }: Part): boolean =>
     element.openingElement.attributes.every((attribute) => {
       const written = attribute.name && parseName(sourceCode.getText(attribute.name), options);

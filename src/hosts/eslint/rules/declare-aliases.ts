@@ -29,7 +29,8 @@ export const declareAliasesRule: Rule.RuleModule = {
 
     for (const { name, origin } of facts.impliedReads()) {
       const variable = resolve(name, nodeAt(sourceCode, origin));
-      // A loop borrows the user's index for its key, but would do as well without it.
+      // A variable that the generated code reads counts as used. An alias does not: a loop uses its index as the
+      // default key, but would make an index of its own if the user's were removed.
       if (variable && !variables.has(variable)) variable.eslintUsed = true;
     }
     markRequired(aliases, twins);
@@ -55,7 +56,9 @@ const isUsed = (variable: Alias['variable']): boolean =>
 
 /** Marks the aliases that are unused but cannot be left out. */
 function markRequired(aliases: Alias[], twins: Twin[]): void {
-  // Every branch of a slot must repeat its parameters. The first pass tells the first branch, the second the rest.
+  // Every branch of a slot must repeat the same parameters, so a name that one branch uses is needed in all. Each pair
+  // links a later branch to the first. We go through the pairs twice: once to mark the first branch, and once to mark
+  // the others from it.
   const byStart = new Map(aliases.map(({ start, variable }) => [start, variable]));
   for (const { dropped, kept } of [...twins, ...twins]) {
     const pair = [dropped, kept].flatMap(({ start }) => byStart.get(start ?? -1) ?? []);

@@ -9,7 +9,10 @@ export const canGuard = (checker: ts.TypeChecker): checker is Checker =>
     Object.hasOwn(checker, method),
   );
 
-/** `standIns` holds, for some nodes of `written`, a lowered node of the same value. */
+/**
+ * Wraps the checker so that it also answers for nodes of `written`, the file as the user wrote it. `standIns` maps some
+ * of those nodes to a compiled node with the same value, which is asked about instead.
+ */
 export function guardChecker(
   checker: Checker,
   written: ts.SourceFile,
@@ -21,7 +24,8 @@ export function guardChecker(
   function answer(method: string, [first]: unknown[]): unknown {
     if (method === 'getTypeOfSymbolAtLocation') return checker.getTypeOfSymbol(first as ts.Symbol);
     if (method === 'getSymbolsInScope') return [];
-    // Rules assert that a call, an element or a function has one. TypeScript has no public way to make it.
+    // Rules assume that every call, element and function has a signature, so we give an empty one. Only a private
+    // method can make it.
     if (method === 'getResolvedSignature' || method === 'getSignatureFromDeclaration') {
       return checker.createSignature(
         undefined,

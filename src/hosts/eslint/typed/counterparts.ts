@@ -14,7 +14,9 @@ export function childrenByNode({ ast, visitorKeys }: ParseResult): Map<Node, Nod
   return tree;
 }
 
-/** From written to lowered. A pair is of one type; a node that was compiled away has none. */
+/**
+ * Maps each node of the source to the node of the same type that it became. A node that was compiled away has no entry.
+ */
 export function findCounterparts(
   written: Map<Node, Node[]>,
   lowered: Map<Node, Node[]>,
@@ -48,7 +50,7 @@ export function findCounterparts(
   for (const node of written.keys()) {
     const copies = startingLike(node).filter(({ range }) => origin(range[1] - 1) === node.range[1] - 1);
     pair(node, copies);
-    // The two names of `{ a }` may have become one.
+    // `{ a }` has two nodes in one place, a key and a value. If the compiled code has only one `a`, both map to it.
     if (copies[0] && !pairs.has(node)) pairs.set(node, copies[0]);
   }
   // The rest start or end in generated text, as `() => <a x-if={b} />` does.

@@ -47,7 +47,8 @@ export function graftTypes(
         typed.getText = () => text;
       }
     } else if (node.type === 'BinaryExpression' && node.operator === 'in') {
-      // What `item in list ?? []` tests is the list.
+      // `item in list ?? []` parses as `(item in list) ?? []`, but the `??` really applies to `list`. So the `in`
+      // expression gets the type of the list.
       standIns.set(toTypeScript.get(node) as ts.Node, toTypeScript.get(node.right as Node) as ts.Node);
     }
   }
@@ -66,7 +67,10 @@ export function graftTypes(
 export const sourceFileOf = ({ ast, services }: ParseResult): ts.SourceFile =>
   services.esTreeNodeToTSNodeMap.get(ast) as ts.SourceFile;
 
-/** Not `false`: with that, a single run would count this as another pass over the file, and drop its program. */
+/**
+ * Turns type information off. The options are unset rather than `false`: with `false`, a one-off ESLint run would count
+ * this parse as a second pass over the file, and stop using its program.
+ */
 export const untyped = (options: ParserOptions): ParserOptions => ({
   ...options,
   project: undefined,

@@ -49,7 +49,8 @@ function parseWithTypes(source: string, parserOptions: ParserOptions, options: R
 
   const { fileName, text } = sourceFileOf(lowered);
   if (text === source) return lowered;
-  // A single run takes the file from disk, where it may differ: ESLint makes a comment of a `#!` line.
+  // Outside an editor, the parser reads the file from disk and ignores the text that we pass. The two can differ, as
+  // ESLint turns a `#!` line into a comment, so we lower the text that was really used.
   const used =
     text === code ? emitted : loweredText(typescript.sys.readFile(fileName) ?? '', fileName, options);
   return used ? graftTypes(source, parserOptions, lowered, used.segments) : lowered;

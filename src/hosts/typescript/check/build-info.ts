@@ -8,7 +8,10 @@ export interface BuildState {
   current(): { options: ts.CompilerOptions; hasCompilerErrors: boolean };
 }
 
-/** tsc starts afresh when the file is from another version, so the mark goes in the version. */
+/**
+ * Appends a hash of our options to the TypeScript version that a .tsbuildinfo records. tsc ignores a file from another
+ * version, so it ignores one that was made with other options too.
+ */
 export function markBuildInfo(tsc: Tsc, state: BuildState): void {
   const owners = new Map<string, ts.CompilerOptions>();
   const markOf = (options: ts.CompilerOptions): string => `+jsx-directives.${state.fingerprint(options)}`;

@@ -48,7 +48,8 @@ export function check(install: Install, args: string[]): number {
     return original(fileName, file?.lowering?.code ?? text, ...rest);
   });
 
-  // Only what is reported is restored. What tsc caches stays true of the lowered text, whose hash it keeps.
+  // Positions are moved back to the source only when diagnostics are printed. The ones that tsc caches keep their
+  // positions in the lowered text, because that is the text whose hash it stores with them.
   tsc.wrap('handleNoEmitOptions', (original) => (program, ...rest) => {
     return original(asWritten(program, files), ...rest);
   });
@@ -76,7 +77,7 @@ export function check(install: Install, args: string[]): number {
   return EXIT.ok;
 }
 
-/** The program as one that reports on the files as written. */
+/** Wraps a program so that its diagnostics point into the files as the user wrote them. */
 function asWritten(program: Program, files: LoweredFiles): Program {
   return {
     ...program,

@@ -25,7 +25,10 @@ export function isPlainClassCall(migration: Migration, call: t.CallExpression, a
   return !classes || !dependencies || isAlwaysCurrent(migration, classes, dependencies, at);
 }
 
-/** Whether the dependencies list all that the classes read, so that they hold no change back. */
+/**
+ * Whether the dependency array lists everything that the classes read. If so, the memo never returns a stale value, and
+ * can be dropped.
+ */
 export function isAlwaysCurrent(
   migration: Migration,
   classes: t.Node,

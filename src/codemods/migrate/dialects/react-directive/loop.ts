@@ -48,7 +48,10 @@ export class Loop {
     migration.replace(attribute, text`${migration.directive('for')}={${header}}`);
   }
 
-  /** Names a value outside the loop, if inside it would run once per row or see the aliases. */
+  /**
+   * Moves a value into a variable outside the loop, and returns its name. This is needed if the value has side effects,
+   * which would run once per row, or uses a name that the loop's aliases would hide.
+   */
   hoist(value: t.Node, hint: string): string | undefined {
     return hasEffects(value) || this.#seesAlias(value) ? this.#bind(operand(value), hint) : undefined;
   }
@@ -93,7 +96,8 @@ export class Loop {
       if (!node.children.some(hasEffects)) return;
       const content = contentOf(node);
       const name = this.#bind(text`<>${content}</>`, 'content');
-      // The edit takes in the tag's `>`: one of just the content would apply to the moved copy too.
+      // The replaced range includes the tag's `>`. An edit of the content alone would also be applied to the copy of
+      // the content that we moved.
       return migration.replace({ start: endOf(node.openingElement) - 1, end: endOf(content) }, `>{${name}}`);
     }
 

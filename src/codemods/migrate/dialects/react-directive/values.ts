@@ -1,4 +1,7 @@
-/** What the code shows about a value, which decides between a simple form and an exact one. */
+/**
+ * Works out what kind of value an expression can have. If that is known, the migration can write short code; otherwise
+ * it writes code that handles every case.
+ */
 import type * as t from '@babel/types';
 import { forEachChild, isFunction, isMember, type Path, unwrap } from '../../../../syntax/ast.ts';
 import { reactExport } from '../../../../syntax/origin.ts';
@@ -22,7 +25,8 @@ function kindsOf(migration: Migration, expression: t.Node, at: Path, seen: Bindi
     case 'ConditionalExpression':
       return [node.consequent, node.alternate].flatMap(of);
     case 'LogicalExpression': {
-      // `&&` yields its left side only if that is falsy, and the others only if it is defined.
+      // `a && b` gives `a` only if it is falsy, so never a function. `a || b` and `a ?? b` never give `a` when it is
+      // undefined.
       const [impossible, rest]: [Kind, Kind] =
         node.operator === '&&' ? ['function', 'undefined'] : ['undefined', 'function'];
       const left = of(node.left).flatMap((kind): Kind[] => (kind === 'unknown' ? ['data', rest] : [kind]));

@@ -26,7 +26,8 @@ export const vueDirectives: Dialect = (migration) => {
     }
   }
 
-  // Half a chain, or a filter without its loop, would mean something else, so these go together.
+  // A whole if/else chain, or a loop with its filter, is converted together or not at all. Converting a part would
+  // change the meaning.
   const taken = new Set<t.Node>();
   for (const path of migration.elements) {
     const isStructural = ['vFor', ...Object.keys(CONDITIONS)].some((name) => findAttribute(path.node, name));

@@ -38,7 +38,7 @@ interface Listener {
   effects: string[];
   modifiers: string[];
   hasKey: boolean;
-  /** What no modifier can ask of the event, as the text after `event.`. */
+  /** Conditions that x-on has no modifier for. Each is the code that follows `event.` in the handler's test. */
   tests: string[];
 }
 
@@ -93,7 +93,8 @@ function readListener(migration: Migration, attribute: t.JSXAttribute, parts: st
     if (modifier === 'prevent' || modifier === 'stop') listener.effects.push(modifier);
     else if (/^(capture|ctrl|alt|shift|meta)$/.test(modifier)) listener.modifiers.push(modifier);
     else if (bit) {
-      // vOn asks that all its buttons are held; x-on asks which one changed.
+      // vOn tests that all the named mouse buttons are held, while x-on tests which button changed. They agree only for
+      // one button on a press.
       const isOnly = rest.every((other) => other === modifier || !BUTTON_BITS.has(other));
       if (isOnly && PRESSES.test(name)) listener.modifiers.push(modifier);
       else listener.tests.push(`buttons & ${bit}`);
@@ -115,7 +116,10 @@ function keyCodeOf(modifier: string): string | undefined {
   return [...KEYS].find(([, key]) => key === name)?.[0];
 }
 
-/** Whether `this[name]` gets one function that needs no `this`, before the element is created. */
+/**
+ * Whether `this[name]` is set once, before the element is created, to a function that is already bound. It can then be
+ * passed as the handler directly.
+ */
 function isBoundForGood({ file }: Migration, path: ElementPath, name: string): boolean {
   const body = closest(path, ({ node }) => node.type === 'ClassBody')?.node as t.ClassBody;
   const owner = thisOwner(path);

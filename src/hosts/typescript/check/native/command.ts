@@ -15,7 +15,7 @@ export interface Command {
   options: CompilerOptions;
 }
 
-/** These print or set what TypeScript 7 keeps to its own command line. */
+/** Flags that only TypeScript 7's own command line implements. Its API has no way to honour them. */
 const REFUSED = [
   'diagnostics',
   'explainFiles',

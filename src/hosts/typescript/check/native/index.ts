@@ -10,7 +10,8 @@ export async function check(install: Install, args: string[]): Promise<number> {
   const tsc = (stdio: 'inherit' | 'ignore', ...more: string[]): number =>
     spawnSync(process.execPath, [join(install.directory, 'bin/tsc'), ...args, ...more], { stdio }).status ??
     EXIT.failed;
-  // Only tsc knows which flags go with --build, and it checks them before it helps.
+  // Only tsc knows which flags may go with --build. It validates them before it prints help, so adding --help is a
+  // quick way to ask.
   const hasFlags = args.slice(1).some((argument) => argument.startsWith('-'));
   if (isBuild(args) && hasFlags && tsc('ignore', '--help') !== EXIT.ok) return tsc('inherit');
 

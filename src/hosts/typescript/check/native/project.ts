@@ -51,7 +51,7 @@ export async function checkProject(session: Session, config: Config): Promise<Ou
 
   const { emitSkipped, diagnostics, outputFiles } = await program.emitToString();
   const outputs = writeOutputs(outputFiles, inputs, files);
-  // It would vouch for outputs that are no longer those it was written with.
+  // An old .tsbuildinfo would tell tsc that the outputs are up to date, although we have just replaced them.
   const buildInfo = await api.getTsBuildInfoEmitOutputFilePath({ ...options, incremental: true });
   if (buildInfo) rmSync(buildInfo, { force: true });
   return conclude([...found, ...restore(diagnostics.map(fromNative), files)], emitSkipped, inputs, outputs);
@@ -70,7 +70,8 @@ async function diagnose(
   if (syntactic.length > 0) return restored(syntactic);
   const ofProgram = await locateInConfig(api, options, await program.getProgramDiagnostics());
   if (options.listFilesOnly) return restored(ofProgram);
-  // The API gives these only after the whole check, so those that tsc stops at are told by their names.
+  // tsc stops early if a core type such as `Array` is missing. The API mixes those errors with other global ones, so we
+  // pick them out by the type's name.
   const global = await program.getGlobalDiagnostics();
   const fatal = [...ofProgram, ...global.filter(({ text }) => CORE_TYPE.test(text))];
   if (fatal.length > 0) return restored(fatal);
@@ -82,7 +83,10 @@ async function diagnose(
   return restored(await program.getDeclarationDiagnostics());
 }
 
-/** Only a program that is opened by its tsconfig.json has places in that file, but it takes no flags. */
+/**
+ * Adds the line in tsconfig.json to errors about options. Only a program that was opened by that file knows the lines.
+ * Such a program takes no command-line flags, so we open one just for this.
+ */
 async function locateInConfig(
   api: Api,
   { configFilePath }: CompilerOptions,
