@@ -17,6 +17,8 @@ const hosts = {
   loader: 'src/hosts/bundlers/entries/loader.ts',
   next: 'src/hosts/bundlers/entries/next.ts',
   jest: 'src/hosts/jest/index.ts',
+  bun: 'src/hosts/runtimes/bun.ts',
+  register: 'src/hosts/runtimes/register.ts',
 };
 
 // What `eject --runtime-file` copies from.
@@ -38,7 +40,7 @@ export default [
     platform: 'node',
     format: 'esm',
     outDir: 'dist',
-    entry: { ...hosts, cli: 'src/cli/index.ts' },
+    entry: { ...hosts, cli: 'src/cli/index.ts', 'register-hooks': 'src/hosts/runtimes/register-hooks.ts' },
     plugins: [helpers],
   },
   {

@@ -4,13 +4,15 @@ import {
   type Compilation,
   compile,
   type Diagnostic,
+  findMisspellings,
+  mayHoldMisspelling,
   type ResolvedOptions,
   syntaxDiagnostic,
 } from './compiler/index.ts';
 import { throwFirstError } from './emit/errors.ts';
 import { type EmittedText, emitText } from './emit/text/index.ts';
 import { createSourceMap, type SourceMap } from './emit/text/source-map.ts';
-import { isParseError, type ParseError, parseFile } from './syntax/parse.ts';
+import { isParseError, type ParseError, parseFile, parseIfValid } from './syntax/parse.ts';
 
 export interface LoweredSource {
   diagnostics: Diagnostic[];
@@ -85,12 +87,14 @@ export function transformWith(
   code: string,
   filename: string | undefined,
 ): TransformResult {
-  const { emitted, diagnostics } = lowerFile(code, filename, options);
+  const { ast, emitted, diagnostics } = lowerFile(code, filename, options);
   throwFirstError(diagnostics, code, filename);
-  if (!emitted) return { code, map: null, warnings: diagnostics };
+  const suspect = mayHoldMisspelling(code, options) && (ast ?? parseIfValid(code, filename));
+  const warnings = suspect ? [...diagnostics, ...findMisspellings(suspect.program, options)] : diagnostics;
+  if (!emitted) return { code, map: null, warnings };
   return {
     code: emitted.code,
     map: createSourceMap(code, filename ?? 'input.jsx', emitted),
-    warnings: diagnostics,
+    warnings,
   };
 }

@@ -21,6 +21,8 @@ export {
 // Diagnostics
 export { CATALOGUE } from './core/catalogue.ts';
 export type { Diagnostic, DiagnosticCode } from './core/diagnostics.ts';
+export { findLeftovers } from './leftovers.ts';
+export { findMeant, findMisspellings, mayHoldMisspelling, patternForBuilds } from './misspellings.ts';
 export { syntaxDiagnostic } from './syntax-errors.ts';
 
 // Generated code, for the emitters and for definitions that rewrite a value

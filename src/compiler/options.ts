@@ -13,6 +13,7 @@ const DEFAULTS: Required<Options> = {
   directives: [],
   runtime: 'jsx-directives/runtime',
   pragmaType: 'React',
+  allow: [],
 };
 
 export const OPTION_NAMES = Object.keys(DEFAULTS);
@@ -48,6 +49,8 @@ export function resolveOptions(
   check(isPrefix(prefix), 'prefix', 'a name such as "x", without the final hyphen');
   check(isText(runtime), 'runtime', 'the name of a module');
   check(isText(pragmaType), 'pragmaType', 'a name such as "React"');
+  const { allow = DEFAULTS.allow } = options;
+  check(Array.isArray(allow) && allow.every(isText), 'allow', 'a list of attribute names');
   const { models = {}, directives = [] } = options;
   check(Array.isArray(directives), 'directives', 'an array');
   check(!!loadDirectives || directives.length === 0, 'directives', 'empty where modules cannot be loaded');
@@ -57,6 +60,7 @@ export function resolveOptions(
     directives: loadDirectives?.(directives, prefix) ?? [],
     runtime,
     pragmaType,
+    allow,
   };
   return { ...settings, pattern: patternFor(settings) };
 }

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 
 /** The folders that hold `path`, the nearest first. */
@@ -26,3 +27,16 @@ export const dependsOn = (path: string, name: string): boolean =>
       return false;
     }
   });
+
+/** The folder of the nearest package.json above a file. */
+export const packageRootOf = (file: string): string | undefined =>
+  ancestorsOf(file).find((folder) => existsSync(join(folder, 'package.json')));
+
+/** The version of the package that a file in `folder` would import. */
+export function installedVersion(folder: string, name: string): string | undefined {
+  try {
+    return createRequire(join(resolve(folder), 'index.js'))(`${name}/package.json`).version;
+  } catch {
+    return undefined;
+  }
+}

@@ -67,3 +67,10 @@ export const isBlank = (child: Child): boolean => isWhitespace(child) || comment
 
 export const rendersSomething = (child: Child): boolean =>
   !commentOf(child) && (child.type !== 'JSXText' || renderedText(child as t.JSXText) !== '');
+
+/** The attributes of some elements, in the order of the source. Spreads are left out. */
+export const attributesIn = (elements: Path<t.JSXElement | t.JSXFragment>[]): t.JSXAttribute[] =>
+  elements
+    .flatMap(({ node }) => (node.type === 'JSXElement' ? node.openingElement.attributes : []))
+    .filter((attribute) => attribute.type === 'JSXAttribute')
+    .sort((a, b) => (a.start ?? 0) - (b.start ?? 0));

@@ -67,6 +67,16 @@ export function parseFile(source: string, filename: string | undefined, override
   throw furthest;
 }
 
+/** For a file that we only inspect. Whether its syntax is valid is for the tool that compiles it to say. */
+export function parseIfValid(source: string, filename: string | undefined): t.File | undefined {
+  try {
+    return parseFile(source, filename);
+  } catch (error) {
+    if (isParseError(error)) return undefined;
+    throw error;
+  }
+}
+
 /** TypeScript allows these beside `export @a class`, but neither of Babel's decorator syntaxes has both. */
 const isParameterDecorator = (error: unknown): boolean =>
   isParseError(error) && error.reasonCode === 'UnsupportedParameterDecorator';

@@ -18,8 +18,8 @@ test('every diagnostic has a fixture', () => {
     fixtures.flatMap(({ error, warnings }) => error ?? warnings).map(({ code }) => code),
   );
   expect(Object.keys(CATALOGUE).filter((code) => !covered.has(code))).toEqual(
-    // Their inputs are too large to keep; limits.test.js makes them.
-    ['file-too-large', 'too-deep'],
+    // The inputs of two are too large to keep, so limits.test.js makes them. Only a bundler reports the third.
+    ['file-too-large', 'too-deep', 'not-compiled'],
   );
 });
 

@@ -16,6 +16,7 @@ const LAYERS = [
   'hosts/babel/',
   'hosts/bundlers/',
   'hosts/jest/',
+  'hosts/runtimes/',
   'hosts/eslint/',
   'hosts/typescript/',
   'hosts/editor/',

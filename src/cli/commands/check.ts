@@ -4,15 +4,16 @@ import { UsageError } from '../../node/errors.ts';
 
 export const help = `Usage: jsx-directives check [tsc's options]
 
-Runs the project's own TypeScript (5.9, 6, or 7.1 and later) with directives compiled.
+Runs the project's own TypeScript (5.9 or later) with directives compiled.
 It stands in for tsc, with the same flags, output and exit codes.
 
   jsx-directives check --noEmit
   jsx-directives check -p tsconfig.app.json --watch
   jsx-directives check -b
 
-Options for directives come from the "jsx-directives/typescript" entry under
-"plugins" in tsconfig.json. --all lists the flags of tsc.`;
+Options for directives come from jsx-directives.config.json, and from the
+"jsx-directives/typescript" entry under "plugins" in tsconfig.json.
+--all lists the flags of tsc.`;
 
 export const takesVersionFlag = true;
 

@@ -22,6 +22,17 @@ export const CATALOGUE = {
       'This script declares both require and module, so the runtime cannot be loaded. Rename one of them, or make the file an ES module.',
   },
 
+  // Directives that would be passed on as props
+  'not-compiled': {
+    message:
+      '%name% was not compiled in this file, so it would be passed on as a prop and do nothing. Check that include, exclude and your loader rules let jsx-directives see the file. In MDX, move the element to a component in a .jsx or .tsx file. If it is meant as a prop, list it in the allow option.',
+  },
+  'misspelled-directive': {
+    severity: 'warning',
+    message:
+      '%name% is no directive, so it is passed on as a prop. Write %meant%, or list %name% in the allow option.',
+  },
+
   // Every directive
   'missing-value': { message: '%name% needs a value. Write %example%.' },
   'unexpected-value': { message: '%name% takes no value. Write %example%.' },

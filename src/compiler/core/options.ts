@@ -38,6 +38,8 @@ export interface Options {
   runtime?: string;
   /** A name that stands for React, as in babel-plugin-react-directives. */
   pragmaType?: string;
+  /** Attributes that look like directives but are meant as props, so that no build or lint rule reports them. */
+  allow?: string[];
 }
 
 /** A definition from the `directives` option, loaded by the host. */

@@ -1,10 +1,18 @@
 import type * as t from '@babel/types';
-import { compile, type Options, OptionsError } from '../../compiler/index.ts';
+import {
+  compile,
+  findMisspellings,
+  mayHoldMisspelling,
+  type Options,
+  OptionsError,
+} from '../../compiler/index.ts';
 import { emitBabel } from '../../emit/babel/index.ts';
 import type { CloneNode } from '../../emit/babel/tree.ts';
 import { describe, throwFirstError } from '../../emit/errors.ts';
+import { packageRootOf } from '../../node/ancestors.ts';
 import { loadProjectOptions } from '../../node/options/index.ts';
 import { hasChangedSinceLoad, restartNotice } from '../../node/options/loaded-text.ts';
+import { settingsFiles, settingsStamp } from '../../node/options/settings.ts';
 import { forbidsJsx } from '../../syntax/extensions.ts';
 
 // The little that we use of Babel is typed here, so that these types hold for Babel 7 and 8.
@@ -35,8 +43,7 @@ export default function jsxDirectives(
   directory = process.cwd(),
 ): BabelPlugin {
   api.assertVersion('^7.20.0 || ^8.0.0');
-  const { options, files } = loadProjectOptions(userOptions, directory);
-  dependOn(api, files);
+  dependOn(api, loadProjectOptions(userOptions, directory).files, [directory, process.cwd()]);
 
   return {
     name: 'jsx-directives',
@@ -47,18 +54,25 @@ export default function jsxDirectives(
 
     // Before any visitor, so that React Compiler and the JSX transform see plain JSX in every plugin order.
     pre(file) {
-      // A caller of `transformFromAst` may give no text to judge by.
-      if (file.code && !options.pattern.test(file.code)) return;
       const { program } = file.ast;
       const filename = file.opts.filename ?? undefined;
-      const compilation = compile(program, options, filename);
+      // One Babel configuration may serve all the packages of a monorepo.
+      const { options } = loadProjectOptions(userOptions, directory, {
+        root: filename && packageRootOf(filename),
+      });
+      // A caller of `transformFromAst` may give no text to judge by.
+      const mayHoldDirectives = !file.code || options.pattern.test(file.code);
+      const compilation = mayHoldDirectives ? compile(program, options, filename) : undefined;
+      const diagnostics = [...(compilation?.diagnostics ?? [])];
+      if (!file.code || mayHoldMisspelling(file.code, options))
+        diagnostics.push(...findMisspellings(program, options));
       // Babel gives a byte-order mark a column, which no editor does.
       if (file.code?.startsWith('\uFEFF'))
-        for (const { loc } of compilation.diagnostics) if (loc.line === 1 && loc.column > 0) loc.column--;
+        for (const { loc } of diagnostics) if (loc.line === 1 && loc.column > 0) loc.column--;
       // Babel puts the file's name before the message.
-      throwFirstError(compilation.diagnostics, file.code, undefined);
-      for (const warning of compilation.diagnostics) console.warn(describe(warning, filename));
-      if (compilation.edits.length === 0) return;
+      throwFirstError(diagnostics, file.code, undefined);
+      for (const warning of diagnostics) console.warn(describe(warning, filename));
+      if (!compilation?.edits.length) return;
       emitBabel(program, compilation, api.types.cloneNode);
       // Other plugins must see the new imports and aliases. On its own, this one has no use for Babel's scopes.
       if (file.opts.plugins?.length !== 1 || file.opts.presets?.length) file.scope.crawl();
@@ -68,10 +82,11 @@ export default function jsxDirectives(
   };
 }
 
-/** Tells caches, such as babel-loader's, of the modules that define custom directives. */
-function dependOn(api: BabelApi, files: string[]): void {
-  if (files.length === 0) return;
-  for (const file of files) api.addExternalDependency(file);
+/** Tells caches, such as babel-loader's, of the settings files and the modules that define custom directives. */
+function dependOn(api: BabelApi, files: string[], roots: string[]): void {
+  const settings = roots.flatMap((root) => settingsFiles(root).found);
+  for (const file of new Set([...files, ...settings])) api.addExternalDependency(file);
+  api.cache.invalidate(() => roots.map(settingsStamp).join());
   const changed = api.cache.invalidate(() => files.find(hasChangedSinceLoad));
   // Node still has the old definitions loaded, and Babel would cache their output under the new file's key. Throwing is
   // the only way to stop that.

@@ -1,29 +1,42 @@
 /** unplugin's `transform` would override esbuild's `loader` option, and show errors without their line of source. */
 import { readFile } from 'node:fs/promises';
 import type { OnLoadResult, PartialMessage, PluginBuild } from 'esbuild';
-import type { Diagnostic } from '../../compiler/index.ts';
+import { type Diagnostic, OptionsError } from '../../compiler/index.ts';
 import { CompileError } from '../../emit/errors.ts';
-import { dataUrl } from '../../node/source-maps.ts';
+import { withInlineMap } from '../../node/compile.ts';
+import type { ProjectOptions } from '../../node/options/index.ts';
+import { settingsToWatch } from '../../node/options/settings.ts';
 import { transformWith } from '../../transform.ts';
 import { SCRIPT } from './files.ts';
+import { guardEsbuild } from './leftovers.ts';
 import type { Project } from './project.ts';
 
 export function addLoader(build: PluginBuild, project: Project): void {
+  const compiled = new Set<string>();
   build.onLoad({ filter: SCRIPT, namespace: 'file' }, async ({ path, suffix, with: attributes }) => {
     // An import with a type asks for the file's text or bytes.
     if (attributes?.type || !project.fileOf(path + suffix)) return;
-    return load(project, await readFile(path, 'utf8'), path);
+    compiled.add(path);
+    const watchFiles = settingsToWatch(project.root);
+    try {
+      return { ...load(project.load(), await readFile(path, 'utf8'), path), watchFiles };
+    } catch (error) {
+      if (!(error instanceof OptionsError)) throw error;
+      return { errors: [{ text: error.message }], watchFiles };
+    }
   });
+  guardEsbuild(build, project, compiled);
 }
 
-function load({ options }: Project, source: string, file: string): OnLoadResult | undefined {
+function load({ options }: ProjectOptions, source: string, file: string): OnLoadResult | undefined {
   const messages = (diagnostics: Diagnostic[], severity: Diagnostic['severity']): PartialMessage[] =>
     diagnostics.filter((each) => each.severity === severity).map((each) => toMessage(each, source, file));
   try {
-    const { code, map, warnings } = transformWith(options, source, file);
+    const result = transformWith(options, source, file);
+    const { map, warnings } = result;
     if (!map && warnings.length === 0) return;
     return {
-      contents: map ? `${code}\n//# sourceMappingURL=${dataUrl(map)}` : code,
+      contents: withInlineMap(result),
       loader: 'default',
       warnings: messages(warnings, 'warning'),
     };

@@ -7,7 +7,7 @@ import { SCRIPT_EXTENSION } from '../../syntax/extensions.ts';
 export type FilePatterns = string | RegExp | readonly (string | RegExp)[];
 
 export interface FileOptions {
-  /** Only these files are compiled. A relative glob starts from the project's root. */
+  /** Only these files and folders are compiled. A relative glob starts from the project's root. */
   include?: FilePatterns;
   /** These files are not compiled. The default is those in `node_modules`. */
   exclude?: FilePatterns;
@@ -17,16 +17,22 @@ export interface FileOptions {
 export const SCRIPT = new RegExp(`^([^?]*${SCRIPT_EXTENSION})(?:[?#]|$)`);
 export const DEPENDENCY = /[\\/]node_modules[\\/]/;
 /** Another plugin's virtual module, or a script that is imported as text or as an asset. */
-const NOT_SOURCE = /^\0|[?&](?:raw|url)(?:&|$)/;
+export const NOT_SOURCE = /^\0|[?&](?:raw|url)(?:&|$)/;
 
-const withSlashes = (file: string): string => file.replaceAll(path.sep, '/');
+export const withSlashes = (file: string): string => file.replaceAll(path.sep, '/');
+
+/** In `include`, a plain path such as `src` may be a folder, and then stands for the files in it. */
+function globsFor(pattern: string, option: string): string[] {
+  const isPlain = option === 'include' && !pattern.includes('*') && !pattern.startsWith('!');
+  return isPlain ? [pattern, path.posix.join(pattern, '**')] : [pattern];
+}
 
 function matcher(patterns: FilePatterns, option: string, root: string): (file: string) => boolean {
   const tests = [patterns].flat().map((pattern): ((file: string) => boolean) => {
     // `test` would carry on from its last match, given the g flag.
     if (pattern instanceof RegExp) return (file) => withSlashes(file).search(pattern) >= 0;
     check(isText(pattern), option, 'a glob, a regular expression or a list of them');
-    const matches = picomatch(withSlashes(pattern), { dot: true });
+    const matches = picomatch(globsFor(withSlashes(pattern), option), { dot: true });
     const isRelative = !pattern.startsWith('**') && !path.isAbsolute(pattern);
     return (file) => matches(withSlashes(isRelative ? path.relative(root, file) : file));
   });

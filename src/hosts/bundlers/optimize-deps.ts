@@ -1,13 +1,13 @@
 /** Vite's dev server reloads the page, and so loses its state, when it meets a dependency it has not bundled. */
 import type { DepOptimizationOptions, Rolldown } from 'vite';
-import { resolveOptions } from '../../compiler/index.ts';
+import { type ResolvedOptions, resolveOptions } from '../../compiler/index.ts';
 import { CompileError } from '../../emit/errors.ts';
 import { transformWith } from '../../transform.ts';
 import { DEPENDENCY, SCRIPT } from './files.ts';
-import type { BundlerOptions, Project } from './project.ts';
+import type { Project } from './project.ts';
 
 export function optimizeDeps(
-  options: BundlerOptions,
+  options: ResolvedOptions,
   project: () => Project,
   hasRolldown: boolean,
 ): DepOptimizationOptions {
@@ -15,7 +15,7 @@ export function optimizeDeps(
   return {
     // Our runtime is bundled even if no file uses it yet, as the next edit may. A custom `runtime` is left out, because
     // it may be the project's own source.
-    include: (options.runtime ?? runtime) === runtime ? [runtime, `${runtime}/react`] : [],
+    include: options.runtime === runtime ? [runtime, `${runtime}/react`] : [],
     ...(hasRolldown && { rolldownOptions: { plugins: [scanPlugin(project)] } }),
   };
 }
@@ -27,11 +27,11 @@ function scanPlugin(project: () => Project): Rolldown.Plugin {
     transform: {
       filter: { id: SCRIPT },
       handler(source, id) {
-        const { fileOf, options } = project();
+        const { fileOf, load } = project();
         const file = fileOf(id);
         if (!file) return;
         try {
-          const { code, map } = transformWith(options, source, file);
+          const { code, map } = transformWith(load().options, source, file);
           return map && { code, map };
         } catch (error) {
           // An error in the project's own file is shown later, when Vite serves that file. A dependency is compiled

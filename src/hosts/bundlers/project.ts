@@ -6,7 +6,10 @@ import { type FileOptions, selectFiles } from './files.ts';
 export interface BundlerOptions extends Options, FileOptions {}
 
 /** The options as they apply under one root. */
-export interface Project extends ProjectOptions {
+export interface Project {
+  root: string;
+  /** The options as they are now. A watcher outlives an edit to a settings file, so ask again for each file. */
+  load(): ProjectOptions;
   /** The file behind a module's id, if that is one to compile. */
   fileOf(id: string): string | undefined;
 }
@@ -19,5 +22,8 @@ export function checkOptions(options: unknown): void {
 export function loadProject({ include, exclude, ...rest }: BundlerOptions, directory: string): Project {
   // Bundlers name modules by their real paths.
   const root = existsSync(directory) ? realpathSync(directory) : directory;
-  return { ...loadProjectOptions(rest, root), fileOf: selectFiles({ include, exclude }, root) };
+  const load = (): ProjectOptions => loadProjectOptions(rest, root);
+  // A wrong option should stop the build at its start.
+  load();
+  return { root, load, fileOf: selectFiles({ include, exclude }, root) };
 }

@@ -1,5 +1,6 @@
 /** The editor plugin, `jsx-directives/typescript`. */
 import type ts from 'typescript';
+import { settingsToWatch } from '../../node/options/settings.ts';
 import { createService } from './service/index.ts';
 import { Workspace } from './documents/workspace.ts';
 import { readProjectOptions } from '../typescript/options.ts';
@@ -15,11 +16,31 @@ const plugin: ts.server.PluginModuleFactory = ({ typescript }) => ({
     workspaces.set(project, workspace);
 
     const isConfigured = project.projectKind === typescript.server.ProjectKind.Configured;
-    workspace.configure(
-      () => readProjectOptions(isConfigured ? project.getProjectName() : undefined).options,
-    );
+    const root = project.getCurrentDirectory();
+    const configure = (): void =>
+      workspace.configure(
+        () => readProjectOptions(isConfigured ? project.getProjectName() : undefined, root).options,
+      );
+    configure();
+    if (!known) watchSettings(info, root, configure);
     return known ? info.languageService : createService(workspace);
   },
 });
+
+function watchSettings(
+  { project, serverHost }: ts.server.PluginCreateInfo,
+  root: string,
+  reload: () => void,
+): void {
+  const watchers = settingsToWatch(root).map((path) =>
+    serverHost.watchFile(path, () => {
+      if (project.isClosed()) return watchers.forEach((watcher) => watcher.close());
+      reload();
+      // The method is internal. Without it, the new options apply from the next keystroke.
+      (project as { markAsDirty?(): void }).markAsDirty?.();
+      project.refreshDiagnostics();
+    }),
+  );
+}
 
 export default plugin;

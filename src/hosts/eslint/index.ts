@@ -1,5 +1,6 @@
 import type { ESLint, Linter } from 'eslint';
 import type { Options } from '../../compiler/index.ts';
+import { settingsStamp } from '../../node/options/settings.ts';
 import { VERSION } from '../../node/version.ts';
 import { JSX_EXTENSIONS } from '../../syntax/extensions.ts';
 import { PLUGIN_NAME } from './analysis/index.ts';
@@ -7,6 +8,7 @@ import { processor } from './analysis/processor.ts';
 import { declareAliasesRule } from './rules/declare-aliases.ts';
 import { noConditionalHook } from './rules/no-conditional-hook.ts';
 import { noMisspelledDirective } from './rules/no-misspelled-directive.ts';
+import { noUnusedArrayBindings } from './rules/no-unused-array-bindings.ts';
 import { preferDirectives } from './rules/prefer-directives.ts';
 import { requireKey } from './rules/require-key.ts';
 import { validDirectives } from './rules/valid-directives.ts';
@@ -18,13 +20,21 @@ const configs = {} as Record<'recommended' | 'recommended-type-checked', Linter.
 const typeChecked = (options?: Options): Linter.Config => typeCheckedConfig(configs.recommended, options);
 
 const plugin: ESLint.Plugin & { configs: typeof configs; typeChecked: typeof typeChecked } = {
-  meta: { name: PLUGIN_NAME, namespace: PLUGIN_NAME, version: VERSION },
+  meta: {
+    name: PLUGIN_NAME,
+    namespace: PLUGIN_NAME,
+    // The version is part of the key of `eslint --cache`, which would otherwise miss an edit to a settings file.
+    get version() {
+      return [VERSION, settingsStamp(process.cwd())].filter(Boolean).join('+');
+    },
+  },
   rules: {
     'declare-aliases': declareAliasesRule,
     'valid-directives': validDirectives,
     'require-key': requireKey,
     'no-misspelled-directive': noMisspelledDirective,
     'no-conditional-hook': noConditionalHook,
+    'no-unused-array-bindings': noUnusedArrayBindings,
     'prefer-directives': preferDirectives,
   },
   processors: { directives: processor },

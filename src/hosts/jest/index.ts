@@ -3,13 +3,14 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { check, isRecord, isText, type Options, OptionsError } from '../../compiler/index.ts';
-import { CompileError, describe } from '../../emit/errors.ts';
 import type { SourceMap } from '../../emit/text/source-map.ts';
+import { compileAndWarn } from '../../node/compile.ts';
 import { hashOf } from '../../node/hash.ts';
 import { loadProjectOptions, type ProjectOptions } from '../../node/options/index.ts';
 import { serialisable } from '../../node/options/serialisable.ts';
 import { type AnyMap, chainMaps, dataUrl } from '../../node/source-maps.ts';
-import { type TransformResult, transformWith } from '../../transform.ts';
+import type { TransformResult } from '../../transform.ts';
+import { wrapConfig } from './wrap-config.ts';
 
 interface JestOptions extends Options {
   /** The transformer that runs next, written as in Jest's `transform`. */
@@ -38,14 +39,19 @@ interface Transformer {
   processAsync?: Step<Promise<Output>>;
 }
 
+const ROOT_DIR = '<rootDir>';
+
 async function createTransformer(config?: JestOptions): Promise<Transformer> {
   const { transformer, ...rest } = config ?? {};
   const [name, innerConfig = {}] = Array.isArray(transformer) ? transformer : [transformer];
   check(isText(name), 'transformer', 'the transformer that compiles JSX: "@swc/jest" or ["@swc/jest", {…}]');
   const written = serialisable(rest, 'Jest');
-  const inner = await loadTransformer(name, innerConfig);
 
-  // Jest tells of its root only with the first file.
+  // Jest tells of its root only with the first file, so a transformer that is named by it must be loaded then.
+  let loaded = name.startsWith(ROOT_DIR) ? undefined : await importTransformer(name, innerConfig);
+  const innerFor = ({ config }: Context): Transformer =>
+    (loaded ??= requireTransformer(path.join(config.rootDir, name.slice(ROOT_DIR.length)), innerConfig));
+
   const optionsFor = ({ config }: Context): ProjectOptions => loadProjectOptions(written, config.rootDir);
 
   // The inner transformer would count coverage by the lowered lines. Jest does it by the composed map.
@@ -67,65 +73,84 @@ async function createTransformer(config?: JestOptions): Promise<Transformer> {
     return hashOf(optionsFor(context).fingerprint, transformer, innerKey, source, filename, flags);
   }
 
-  function lower(source: string, filename: string, context: Context): TransformResult {
-    try {
-      const result = transformWith(optionsFor(context).options, source, filename);
-      for (const warning of result.warnings) console.warn(describe(warning, filename));
-      return result;
-    } catch (error) {
-      // The fault is in the user's file, so our own frames would only bury it.
-      if (error instanceof CompileError) error.stack = '';
-      throw error;
-    }
-  }
+  const lower = (source: string, filename: string, context: Context): TransformResult =>
+    compileAndWarn(optionsFor(context).options, source, filename);
 
-  const process = inner.process?.bind(inner);
-  const processAsync = inner.processAsync?.bind(inner) ?? process;
-  if (!processAsync)
-    throw new OptionsError(
-      `"${name}", named in the jsx-directives option "transformer", is not a Jest transformer.`,
-    );
+  function process(source: string, filename: string, context: Context): Output {
+    const inner = innerFor(context);
+    if (!inner.process)
+      throw new OptionsError(`"${name}" can transform only ES modules, and ${filename} was required.`);
+    const { code, map } = lower(source, filename, context);
+    return compose(inner.process(code, filename, forInner(context)), map);
+  }
 
   return {
     getCacheKey: (source, filename, context) =>
-      cacheKey(inner.getCacheKey?.(source, filename, forInner(context)), source, filename, context),
+      cacheKey(
+        innerFor(context).getCacheKey?.(source, filename, forInner(context)),
+        source,
+        filename,
+        context,
+      ),
     async getCacheKeyAsync(source, filename, context) {
+      const inner = innerFor(context);
       const key = inner.getCacheKeyAsync
         ? await inner.getCacheKeyAsync(source, filename, forInner(context))
         : inner.getCacheKey?.(source, filename, forInner(context));
       return cacheKey(key, source, filename, context);
     },
-    process:
-      process &&
-      ((source, filename, context) => {
-        const { code, map } = lower(source, filename, context);
-        return compose(process(code, filename, forInner(context)), map);
-      }),
+    process,
     async processAsync(source, filename, context) {
+      const inner = innerFor(context);
+      if (!inner.processAsync) return process(source, filename, context);
       const { code, map } = lower(source, filename, context);
-      return compose(await processAsync(code, filename, forInner(context)), map);
+      return compose(await inner.processAsync(code, filename, forInner(context)), map);
     },
   };
 }
 
-async function loadTransformer(name: string, config: unknown): Promise<Transformer> {
+async function importTransformer(name: string, config: unknown): Promise<Transformer> {
+  const exported: unknown = await import(pathToFileURL(findTransformer(name)).href);
+  return checkTransformer(await instantiate(exported, config), name);
+}
+
+function requireTransformer(name: string, config: unknown): Transformer {
+  const file = findTransformer(name);
+  const transformer = instantiate(createRequire(file)(file), config);
+  check(
+    !('then' in transformer),
+    'transformer',
+    `named without ${ROOT_DIR}, as this one is created asynchronously`,
+  );
+  return checkTransformer(transformer, name);
+}
+
+function findTransformer(name: string): string {
   const directory = process.cwd();
-  let file: string;
   try {
-    file = createRequire(path.join(directory, 'options.js')).resolve(name);
+    return createRequire(path.join(directory, 'options.js')).resolve(name);
   } catch (cause) {
     throw new OptionsError(
       `Cannot find module "${name}", named in the jsx-directives option "transformer", from ${directory}.`,
       { cause },
     );
   }
-  let exported: unknown = await import(pathToFileURL(file).href);
+}
+
+function instantiate(exported: unknown, config: unknown): Transformer | Promise<Transformer> {
   // An ES module compiled to CommonJS has a default within its default.
   while (isRecord(exported) && exported.default && exported.default !== exported) exported = exported.default;
   const module = exported as Transformer & {
     createTransformer?(config: unknown): Transformer | Promise<Transformer>;
   };
   return module.createTransformer ? module.createTransformer(config) : module;
+}
+
+function checkTransformer(transformer: Transformer, name: string): Transformer {
+  if (transformer.process || transformer.processAsync) return transformer;
+  throw new OptionsError(
+    `"${name}", named in the jsx-directives option "transformer", is not a Jest transformer.`,
+  );
 }
 
 const INLINE_MAP = /^\/\/# sourceMappingURL=data:application\/json[^,\n]*;base64,(\S*)\s*$(?![^])/m;
@@ -142,4 +167,4 @@ function compose(output: Output, ours: SourceMap | null): Output {
   return { code: `${output.code.slice(0, inline.index)}//# sourceMappingURL=${dataUrl(map)}`, map };
 }
 
-export default { createTransformer };
+export default { createTransformer, wrapConfig };

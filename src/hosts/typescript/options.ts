@@ -13,20 +13,27 @@ import { readLeniently } from '../../node/source.ts';
 export const PLUGIN_NAME = 'jsx-directives/typescript';
 
 /**
- * The options in a project's `plugins` entry, or the defaults. Modules are found from the file that holds the entry.
+ * The options in a project's `plugins` entry, over those of its configuration file. Modules are found from the file
+ * that names them. `root` is for a project that has no tsconfig.json.
  * @throws OptionsError
  */
-export function readProjectOptions(configPath: string | undefined): ProjectOptions {
-  const found = configPath === undefined ? undefined : findPlugins(resolve(configPath), []);
+export function readProjectOptions(
+  configPath: string | undefined,
+  root = configPath === undefined ? process.cwd() : dirname(resolve(configPath)),
+): ProjectOptions {
+  const found = configPath === undefined ? undefined : findPlugins(resolve(configPath));
   const entry = found?.plugins.filter(isRecord).find(({ name }) => name === PLUGIN_NAME);
-  if (!found || !entry) return loadProjectOptions({}, process.cwd());
+  if (!found || !entry) return loadProjectOptions({}, root);
 
   const written = Object.fromEntries(Object.entries(entry).filter(([key]) => key !== 'name'));
-  return loadProjectOptions(written, dirname(found.path), found.path);
+  return loadProjectOptions(written, dirname(found.path), { root, origin: found.path });
 }
 
 /** As in TypeScript, a list replaces those that it inherits, and a later base wins over an earlier one. */
-function findPlugins(path: string, heirs: string[]): { path: string; plugins: unknown[] } | undefined {
+export function findPlugins(
+  path: string,
+  heirs: string[] = [],
+): { path: string; plugins: unknown[] } | undefined {
   if (heirs.includes(path)) return undefined;
   const { compilerOptions, extends: bases } = readJson(path);
   if (isRecord(compilerOptions) && 'plugins' in compilerOptions) {
@@ -38,6 +45,15 @@ function findPlugins(path: string, heirs: string[]): { path: string; plugins: un
     if (found) return found;
   }
   return undefined;
+}
+
+/** The tsconfig.json files of a project's `references`. */
+export function referencesIn(configPath: string): string[] {
+  const { references } = readJson(configPath);
+  const paths = (Array.isArray(references) ? references : []).filter(isRecord).map(({ path }) => path);
+  return paths
+    .filter(isText)
+    .map((path) => resolve(dirname(configPath), path, path.endsWith('.json') ? '' : 'tsconfig.json'));
 }
 
 const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
@@ -62,7 +78,7 @@ function resolveBase(name: string, from: string): string | undefined {
 }
 
 /** A file that is missing or malformed counts as empty, as TypeScript reports it. */
-function readJson(path: string): Record<string, unknown> {
+export function readJson(path: string): Record<string, unknown> {
   const errors: ParseError[] = [];
   const value: unknown = parse(readLeniently(path), errors, { allowTrailingComma: true });
   return errors.length === 0 && isRecord(value) ? value : {};

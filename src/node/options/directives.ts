@@ -191,7 +191,8 @@ function locateSource(
   if (!isFile) return { source: module, isOwnSource: false };
   const relative = path.relative(path.dirname(importer), file).replaceAll(path.sep, '/');
   return {
-    source: /^\.\.(\/|$)/.test(relative) ? relative : `./${relative}`,
+    // On Windows, there is no relative path to another drive.
+    source: /^\.\.(\/|$)/.test(relative) || path.isAbsolute(relative) ? relative : `./${relative}`,
     isOwnSource: withoutExtension(file) === withoutExtension(importer),
   };
 }

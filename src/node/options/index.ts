@@ -1,16 +1,25 @@
 /** The one place where options as written become options in effect. Everything else receives the result. */
-import { type Options, OptionsError, type ResolvedOptions, resolveOptions } from '../../compiler/index.ts';
+import { dirname } from 'node:path';
+import {
+  isRecord,
+  type Options,
+  OptionsError,
+  type ResolvedOptions,
+  resolveOptions,
+} from '../../compiler/index.ts';
 import { hashOf } from '../hash.ts';
 import { VERSION } from '../version.ts';
+import { type ConfigFile, readConfigFile } from './config-file.ts';
 import { definitionFiles, loadDirectives } from './directives.ts';
 import { loadedText } from './loaded-text.ts';
+import { CONFIG_NAME, findSettingsFile, settingsStamp } from './settings.ts';
 
 /** A project's options, with what a tool that caches compiled files must know besides their text. */
 export interface ProjectOptions {
   options: ResolvedOptions;
   /** The modules that define custom directives. */
   files: string[];
-  /** Changes with our version, the options and the text of `files`. */
+  /** Changes with our version, the options, the settings files and the text of `files`. */
   fingerprint: string;
 }
 
@@ -22,24 +31,55 @@ export function loadOptions(written: unknown, directory = process.cwd()): Resolv
   return resolveOptions(written, (entries, prefix) => loadDirectives(entries, prefix, directory));
 }
 
-const loaded = new WeakMap<object, Map<string, ProjectOptions>>();
+export interface Whereabouts {
+  /** Where the search for settings files starts. The default is the folder that the options were written in. */
+  root?: string;
+  /** The file that the options were written in, for messages. */
+  origin?: string | ConfigFile;
+}
+
+const loaded = new WeakMap<object, Map<string, { stamp: string; project: ProjectOptions }>>();
 
 /**
- * The way in for every host. One that asks for each file gets the same result for the same object and folder.
- * `origin` names the file that the options were written in, for messages.
+ * The way in for every host. Each option of `written` wins over the one in the project's configuration file.
+ * A host may ask for each file: it gets the same result for the same object until a settings file changes.
  * @throws OptionsError
  */
-export function loadProjectOptions(written: unknown, directory: string, origin?: string): ProjectOptions {
-  const known = loaded.get(written as object)?.get(directory);
-  if (known) return known;
+export function loadProjectOptions(
+  written: unknown,
+  directory: string,
+  { root = directory, origin }: Whereabouts = {},
+): ProjectOptions {
+  const key = `${directory}\0${root}`;
+  const stamp = settingsStamp(root);
+  const known = loaded.get(written as object)?.get(key);
+  if (known?.stamp === stamp) return known.project;
+
+  const path = findSettingsFile(CONFIG_NAME, root);
+  const config = path === undefined ? undefined : readConfigFile(path);
+  const given = Object.entries(isRecord(written) ? written : {}).filter(([, value]) => value !== undefined);
+  const merged = isRecord(written) ? { ...config?.options, ...Object.fromEntries(given) } : written;
+  const isFromConfig = (name: string): boolean =>
+    !!config && name in config.options && !given.some(([own]) => own === name);
+
   try {
-    const options = loadOptions(written, directory);
-    const files = definitionFiles((written as Options).directives ?? [], directory);
-    const project = { options, files, fingerprint: hashOf(VERSION, written, ...files.map(loadedText)) };
-    loaded.set(written as object, new Map(loaded.get(written as object)).set(directory, project));
+    const modulesFrom = path && isFromConfig('directives') ? dirname(path) : directory;
+    const options = loadOptions(merged, modulesFrom);
+    const files = definitionFiles((merged as Options).directives ?? [], modulesFrom);
+    const project = {
+      options,
+      files,
+      fingerprint: hashOf(VERSION, written, stamp, ...files.map(loadedText)),
+    };
+    loaded.set(written as object, (loaded.get(written as object) ?? new Map()).set(key, { stamp, project }));
     return project;
   } catch (error) {
-    if (!origin || !(error instanceof OptionsError)) throw error;
-    throw new OptionsError(`${origin}: ${error.message}`, { cause: error });
+    if (!(error instanceof OptionsError)) throw error;
+    // Every message about an option names it in this way.
+    const option = /option "(.*?)"/.exec(error.message)?.[1] ?? '';
+    const source = isFromConfig(option) || isFromConfig(option.replace(/[.[].*/, '')) ? config : origin;
+    if (!source) throw error;
+    const place = typeof source === 'string' ? source : source.placeOf(option);
+    throw new OptionsError(`${place}: ${error.message}`, { cause: error });
   }
 }

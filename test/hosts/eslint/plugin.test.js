@@ -99,7 +99,9 @@ describe.each(TOOLCHAINS)('$name', ({ major, isTypeScript, tester, lint, fix }) 
       const options = await loadOptions();
       const configs = Object.keys(options).length > 0 ? [{ settings: { 'jsx-directives': options } }] : [];
       const messages = await lint(source, ...configs);
-      const own = messages.filter(({ ruleId }) => ruleId === 'jsx-directives/valid-directives');
+      const own = messages.filter(({ ruleId }) =>
+        /\/(valid-directives|no-misspelled-directive)$/.test(ruleId),
+      );
       if (own.length !== warnings.length) faults.push([name, own]);
     }
     expect(faults).toEqual([]);

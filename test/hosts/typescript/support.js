@@ -8,6 +8,8 @@ const TYPESCRIPT = {
   5: 'test/toolchains/typescript5/node_modules/typescript',
   6: 'node_modules/typescript',
   7: 'test/toolchains/typescript7/node_modules/typescript',
+  // Only the integration tests install it.
+  '7.0': 'test/integration/tools/node_modules/typescript',
 };
 
 const CHECK = [join(ROOT, 'dist/cli.js'), 'check'];

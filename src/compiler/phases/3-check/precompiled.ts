@@ -17,7 +17,7 @@ export function checkPrecompiled(file: File): void {
   }
 }
 
-function isFactoryProps({ parent, key, index }: Path): boolean {
+export function isFactoryProps({ parent, key, index }: Path): boolean {
   if (parent?.node.type !== 'CallExpression' || key !== 'arguments') return false;
   const callee = calleeName(parent.node.callee);
   return FACTORY.test(callee) ? index === 1 : MERGER.test(callee) && isFactoryProps(parent);

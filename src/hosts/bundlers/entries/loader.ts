@@ -1,19 +1,27 @@
 /** A loader for webpack, Rspack and Turbopack. */
-import { type Options, OptionsError } from '../../../compiler/index.ts';
+import { type Options, OptionsError, patternForBuilds } from '../../../compiler/index.ts';
 import { CompileError, describe } from '../../../emit/errors.ts';
 import { loadProjectOptions, type ProjectOptions } from '../../../node/options/index.ts';
 import { type AnyMap, chainMaps, traceDiagnostic, traceError } from '../../../node/source-maps.ts';
 import { type TransformResult, transformWith } from '../../../transform.ts';
-import { type CachingContext, dependOn, plainError } from '../webpack-cache.ts';
+import { NOT_SOURCE } from '../files.ts';
+import { guardCompilation, type WebpackCompilation } from '../leftovers.ts';
+import { type CachingContext, dependOn, dependOnSettings, plainError } from '../webpack-cache.ts';
 
 interface LoaderOptions extends Options {
-  /** Set by the Next.js wrapper. The fingerprint is there only to be part of the bundler's cache key. */
-  $next?: { options: Options; directory: string; fingerprint: string };
+  /**
+   * Set by the Next.js wrapper. The fingerprint is there only to be part of the bundler's cache key. Only Turbopack
+   * gets `pattern`, which is the one that it chooses our files by.
+   */
+  $next?: { options: Options; directory: string; fingerprint: string; pattern?: string };
 }
 
 // The part of the loader API that all three tools have.
 interface LoaderContext extends CachingContext {
   resourcePath: string;
+  resourceQuery?: string;
+  /** Turbopack has none. */
+  _compilation?: Partial<WebpackCompilation>;
   rootContext: string;
   getOptions(): LoaderOptions;
   callback(error: Error | null, code?: string, map?: AnyMap | null, meta?: unknown): void;
@@ -26,6 +34,7 @@ export default function jsxDirectivesLoader(
   meta?: unknown,
 ): void {
   const filename = this.resourcePath;
+  if (NOT_SOURCE.test(this.resourceQuery ?? '')) return this.callback(null, source, inputMap, meta);
   let result: TransformResult;
   try {
     const { options, files } = optionsOf(this);
@@ -47,8 +56,17 @@ export default function jsxDirectivesLoader(
 
 function optionsOf(context: LoaderContext): ProjectOptions {
   const written = context.getOptions();
-  const { $next } = written;
-  return $next
-    ? loadProjectOptions($next.options, $next.directory)
-    : loadProjectOptions(written, context.rootContext);
+  const { options, directory, pattern } = written.$next ?? {
+    options: written,
+    directory: context.rootContext,
+  };
+  dependOnSettings(context, directory, pattern !== undefined);
+  const project = loadProjectOptions(options, directory);
+  // Turbopack keeps the pattern that it got at its start, so it would now miss some files.
+  if (pattern && pattern !== patternForBuilds(project.options).source)
+    throw new OptionsError('The names of the directives have changed. Restart Next.js.');
+  const compilation = context._compilation;
+  if (compilation?.hooks?.finishModules)
+    guardCompilation(compilation as WebpackCompilation, () => project.options);
+  return project;
 }

@@ -1,9 +1,11 @@
 /** Adds the loader to both of Next.js's bundlers. */
 import { createRequire } from 'node:module';
-import { isRecord, type Options, OptionsError } from '../../../compiler/index.ts';
+import { isRecord, type Options, OptionsError, patternForBuilds } from '../../../compiler/index.ts';
+import { installedVersion } from '../../../node/ancestors.ts';
 import { loadProjectOptions } from '../../../node/options/index.ts';
 import { serialisable } from '../../../node/options/serialisable.ts';
 import { SCRIPT_EXTENSIONS } from '../../../syntax/extensions.ts';
+import { guardCompiler, type WebpackCompiler } from '../leftovers.ts';
 
 // The little that we use of Next.js is typed here, so that these types need no particular version of it.
 interface NextConfig {
@@ -14,6 +16,7 @@ interface NextConfig {
 
 interface WebpackConfig {
   module: { rules: unknown[] };
+  plugins?: unknown[];
 }
 
 interface WebpackContext {
@@ -22,6 +25,17 @@ interface WebpackContext {
 
 const GLOB = `*.{${SCRIPT_EXTENSIONS.join(',')}}`;
 
+// Next.js stops with an error of its own in this case, but only if it finds no `turbopack` key, and we add one.
+const IGNORED_WEBPACK =
+  'This Next.js configuration has a `webpack` function, which Turbopack ignores. ' +
+  'Pass --webpack to use it, or add `turbopack: {}` to say that you do not need it.';
+
+/** Next.js loads its configuration several times, also in the processes that it starts. */
+function warnOnce(message: string): void {
+  if (!process.env.JSX_DIRECTIVES_WARNED) console.warn(`Warning: ${message}`);
+  process.env.JSX_DIRECTIVES_WARNED = '1';
+}
+
 /** Takes a configuration in any form that Next.js does, and returns one of the same form. */
 export default function withJsxDirectives<Config extends object = object>(
   nextConfig: Config = {} as Config,
@@ -29,13 +43,26 @@ export default function withJsxDirectives<Config extends object = object>(
 ): Config {
   const directory = process.cwd();
   const project = loadProjectOptions(options, directory);
-  const loader = {
-    loader: createRequire(import.meta.url).resolve('jsx-directives/loader'),
-    options: {
-      $next: { options: serialisable(options, 'Turbopack'), directory, fingerprint: project.fingerprint },
-    },
+  const $next = { options: serialisable(options, 'Turbopack'), directory, fingerprint: project.fingerprint };
+  const loader = createRequire(import.meta.url).resolve('jsx-directives/loader');
+  const content = patternForBuilds(project.options);
+  const rule = {
+    condition: { all: [{ not: 'foreign' }, { content }] },
+    loaders: [{ loader, options: { $next: { ...$next, pattern: content.source } } }],
   };
-  const condition = { all: [{ not: 'foreign' }, { content: project.options.pattern }] };
+  const guard = {
+    apply: (compiler: WebpackCompiler) =>
+      guardCompiler(compiler, () => loadProjectOptions(options, directory).options),
+  };
+
+  // Before Next.js 16, a Turbopack rule can have no condition.
+  const version = installedVersion(directory, 'next');
+  const hasConditions = !version || parseInt(version, 10) >= 16;
+  if (!hasConditions && process.env.TURBOPACK) {
+    throw new OptionsError(
+      `jsx-directives needs Next.js 16 for Turbopack, and this project has ${version}. Update it, or leave out --turbopack.`,
+    );
+  }
 
   function extend(config: unknown): unknown {
     if (typeof config === 'function') return (...args: unknown[]) => extend(config(...args));
@@ -46,13 +73,13 @@ export default function withJsxDirectives<Config extends object = object>(
     if (typeof config.then === 'function') return Promise.resolve(config).then(extend);
 
     const { turbopack, webpack } = config as NextConfig;
+    if (webpack && !turbopack && process.env.TURBOPACK === 'auto') warnOnce(IGNORED_WEBPACK);
     const { [GLOB]: sameGlob = [], ...rules } = turbopack?.rules ?? {};
     return {
       ...config,
-      turbopack: {
-        ...turbopack,
-        rules: { [GLOB]: [{ condition, loaders: [loader] }, sameGlob].flat(), ...rules },
-      },
+      ...(hasConditions && {
+        turbopack: { ...turbopack, rules: { [GLOB]: [rule, sameGlob].flat(), ...rules } },
+      }),
       webpack(base: WebpackConfig, context: WebpackContext) {
         const result = webpack ? webpack.call(this, base, context) : base;
         // Next.js has its own message for a function that returns nothing.
@@ -60,8 +87,9 @@ export default function withJsxDirectives<Config extends object = object>(
           test: new RegExp(`\\.(${SCRIPT_EXTENSIONS.join('|')})$`),
           exclude: (file: string) => isForeign(file, context.config?.transpilePackages ?? []),
           enforce: 'pre',
-          use: [loader],
+          use: [{ loader, options: { $next } }],
         });
+        result?.plugins?.push(guard);
         return result;
       },
     };

@@ -25,7 +25,7 @@ export function findExcuses(sourceCode: SourceCode, facts: Facts, aliases: Alias
   const find = (place: Parameters<typeof nodeAt>[1]): Rule.Node => nodeAt(sourceCode, place);
   const parameters = new Set(aliases.flatMap(({ declaredBy }) => declaredBy.parameters));
   return [
-    ...facts.directiveAttributes().map((attribute) => at(/^react\/no-unknown-property$/, attribute)),
+    ...facts.directiveAttributes().flatMap((attribute) => excuseDirective(find(attribute))),
     ...facts.falseOperations().flatMap((operator) => [
       exactly(/^no-constant-binary-expression$/, operator),
       // A loop over undefined renders nothing.
@@ -34,6 +34,16 @@ export function findExcuses(sourceCode: SourceCode, facts: Facts, aliases: Alias
     ...[...parameters].flatMap((parameter) => holesOf(sourceCode, find(parameter))),
     ...aliases.flatMap(excuseAlias),
     ...facts.impliedReads().flatMap(({ name, origin }) => excuseDependency(name, find(origin))),
+  ];
+}
+
+function excuseDirective(attribute: Rule.Node): Excuse[] {
+  const [, opening = attribute, element = opening] = lineageOf(attribute);
+  return [
+    // The second would rewrite `x-if={true}` as `x-if`, or `x-else` as `x-else={true}`.
+    at(/^react\/(no-unknown-property|jsx-boolean-value)$/, attribute),
+    // Its fix would delete `<Fragment x-if={isAdmin}>`, and so show the content to everyone.
+    at(/no-useless-fragment$/, element),
   ];
 }
 

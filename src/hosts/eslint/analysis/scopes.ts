@@ -19,22 +19,30 @@ export interface Alias {
   shadowed: Variable | undefined;
 }
 
-const declared = new WeakMap<Scope.ScopeManager, Alias[]>();
+const declared = new WeakMap<SourceCode['ast'], Alias[]>();
+/** The scopes that we have added, by the node at which each starts to apply. */
+const scopes = new WeakMap<object, Scope.Scope>();
+
+/** Unlike `getScope`, this does not remember its answer, and it sees our scopes under oxlint too. */
+export function scopeAt({ scopeManager }: SourceCode, node: Rule.Node): Scope.Scope {
+  return lineageOf(node).flatMap(
+    (each) => scopes.get(each) ?? scopeManager.acquire(each, true) ?? [],
+  )[0] as Scope.Scope;
+}
 
 export function declareAliases(sourceCode: SourceCode, directives: AliasScope[]): Alias[] {
   const manager = sourceCode.scopeManager;
-  let aliases = declared.get(manager);
+  let aliases = declared.get(sourceCode.ast);
   if (aliases) return aliases;
 
   const isTypeScript = manager.scopes.some(({ variables: [first] }) => first && 'isValueVariable' in first);
-  const scopes = new Map<object, Scope.Scope>();
   const acquire = manager.acquire.bind(manager);
-  manager.acquire = (node, inner) => scopes.get(node) ?? acquire(node, inner);
+  // oxlint's is frozen. Its own rules run in Rust, and would not see our scopes anyway.
+  if (!Object.isFrozen(manager)) manager.acquire = (node, inner) => scopes.get(node) ?? acquire(node, inner);
 
   aliases = directives.flatMap((directive) => {
     const element = nodeAt(sourceCode, directive.element);
-    // Not getScope, which would remember the answer.
-    const outer = lineageOf(element).flatMap((node) => manager.acquire(node, true) ?? [])[0] as Scope.Scope;
+    const outer = scopeAt(sourceCode, element);
     const scope = insertScope(outer, element, (node) => isVisibleAt(directive, node));
     manager.scopes.push(scope);
 
@@ -53,13 +61,16 @@ export function declareAliases(sourceCode: SourceCode, directives: AliasScope[])
     resolveReferences(scope);
     return own;
   });
-  declared.set(manager, aliases);
+  declared.set(sourceCode.ast, aliases);
   return aliases;
 }
 
 export function findVariable(from: Scope.Scope | null, name: string): Variable | undefined {
   return from ? (from.set.get(name) ?? findVariable(from.upper, name)) : undefined;
 }
+
+export const isUsed = (variable: Variable): boolean =>
+  !!variable.eslintUsed || variable.references.some((reference) => reference.isRead());
 
 function isVisibleAt({ element, parameters, hiddenFrom }: AliasScope, node: Ranged): boolean {
   const isIn = (place: Ranged): boolean => covers(place, node);

@@ -4,7 +4,7 @@ import { findExcuses } from '../analysis/excuses.ts';
 import { analyse } from '../analysis/index.ts';
 import { covers, nodeAt } from '../analysis/nodes.ts';
 import { offerExcuses } from '../analysis/processor.ts';
-import { type Alias, declareAliases, findVariable } from '../analysis/scopes.ts';
+import { type Alias, declareAliases, findVariable, isUsed, scopeAt } from '../analysis/scopes.ts';
 
 type TagName = { type: string; name?: string; object?: TagName };
 
@@ -24,7 +24,7 @@ export const declareAliasesRule: Rule.RuleModule = {
     const { facts, twins } = compilation;
     const aliases = declareAliases(sourceCode, facts.aliasScopes());
     const variables = new Set(aliases.map(({ variable }) => variable));
-    const resolve = (name: string, node: Rule.Node) => findVariable(sourceCode.getScope(node), name);
+    const resolve = (name: string, node: Rule.Node) => findVariable(scopeAt(sourceCode, node), name);
     offerExcuses(sourceCode, () => findExcuses(sourceCode, facts, aliases));
 
     for (const { name, origin } of facts.impliedReads()) {
@@ -50,9 +50,6 @@ export const declareAliasesRule: Rule.RuleModule = {
     };
   },
 };
-
-const isUsed = (variable: Alias['variable']): boolean =>
-  !!variable.eslintUsed || variable.references.some((reference) => reference.isRead());
 
 /** Marks the aliases that are unused but cannot be left out. */
 function markRequired(aliases: Alias[], twins: Twin[]): void {

@@ -2,17 +2,16 @@
  * Wraps typescript-eslint's parser. Rules get the text as written, with the types of the lowered text, so no message,
  * fix or disable comment needs mapping, and no rule sees generated code.
  */
-import { isDeepStrictEqual } from 'node:util';
 import type { Linter } from 'eslint';
 import type { Options, ResolvedOptions } from '../../../compiler/index.ts';
-import { loadProjectOptions } from '../../../node/options/index.ts';
 import { VERSION } from '../../../node/version.ts';
+import { projectOptionsOf } from '../analysis/index.ts';
 import { loweredText, withLoweredFiles } from './files.ts';
 import { graftTypes, sourceFileOf, untyped } from './graft.ts';
 import { loadToolchain, type ParseResult, type ParserOptions } from './toolchain.ts';
 
-/** The options under which the parser's cached programs read their files. */
-let cachedFor: Options | undefined;
+/** The fingerprint of the options under which the parser's cached programs read their files. */
+let cachedFor: string | undefined;
 
 export function createParser(given: Options): Linter.Parser {
   function parseForESLint(source: string, parserOptions: ParserOptions = {}): ParseResult {
@@ -21,9 +20,14 @@ export function createParser(given: Options): Linter.Parser {
     // Programs that the user made hold the text as written.
     if (programs || !(project || projectService)) return parser.parseForESLint(source, parserOptions);
 
-    if (cachedFor && !isDeepStrictEqual(cachedFor, given)) parser.clearCaches();
-    cachedFor = given;
-    const result = parseWithTypes(source, parserOptions, loadProjectOptions(given, process.cwd()).options);
+    const { options, fingerprint } = projectOptionsOf(
+      given,
+      process.cwd(),
+      parserOptions.filePath ?? 'input.tsx',
+    );
+    if (cachedFor && cachedFor !== fingerprint) parser.clearCaches();
+    cachedFor = fingerprint;
+    const result = parseWithTypes(source, parserOptions, options);
     Object.assign(result.services, { jsxDirectivesOptions: given });
     return result;
   }

@@ -1,7 +1,9 @@
 /** `check` on TypeScript 5.9 and 6: tsc itself runs, and is handed lowered text. */
+import { dirname } from 'node:path';
 import type ts from 'typescript';
 import { OptionsError } from '../../../compiler/index.ts';
 import { EXIT } from '../../../node/errors.ts';
+import { settingsToWatch } from '../../../node/options/settings.ts';
 import { readProjectOptions } from '../options.ts';
 import { markBuildInfo } from './build-info.ts';
 import { compilerWarnings, isFailure, restore, withCompilerErrors } from './diagnostics.ts';
@@ -9,6 +11,8 @@ import { createLower, type Lower, type LoweredFiles } from './files.ts';
 import type { Install } from './install.ts';
 import { correctMaps } from './source-maps.ts';
 import { loadTsc, type Program } from './tsc.ts';
+
+const FILE_CHANGED: ts.FileWatcherEventKind.Changed = 1;
 
 export function check(install: Install, args: string[]): number {
   const tsc = loadTsc(install);
@@ -34,11 +38,18 @@ export function check(install: Install, args: string[]): number {
     return emitting;
   });
 
+  const hasOtherOptions = (old: Program | undefined, options: ts.CompilerOptions): boolean =>
+    !!old && fingerprint(old.getCompilerOptions()) !== fingerprint(options);
+
   tsc.wrap('shouldProgramCreateNewSourceFiles', (original) => (old, options) => {
-    return (
-      original(old, options) || (!!old && fingerprint(old.getCompilerOptions()) !== fingerprint(options))
-    );
+    return original(old, options) || hasOtherOptions(old, options);
   });
+
+  tsc.wrap('isProgramUptoDate', (original) => (old, rootNames, options, ...rest) => {
+    return original(old, rootNames, options, ...rest) && !hasOtherOptions(old, options);
+  });
+
+  watchSettings(tsc.sys);
 
   tsc.wrap('createSourceFile', (original) => (fileName, text, ...rest) => {
     if (!lower) return original(fileName, text, ...rest);
@@ -75,6 +86,21 @@ export function check(install: Install, args: string[]): number {
 
   tsc.run(args);
   return EXIT.ok;
+}
+
+/** Under --watch, a change to a settings file is passed to tsc as a change to the tsconfig.json that it belongs to. */
+function watchSettings(sys: ts.System): void {
+  const { watchFile } = sys;
+  if (!watchFile) return;
+  sys.watchFile = (path, callback, ...rest) => {
+    const mayBeConfig = path.endsWith('.json') && !/\/node_modules\/|\/package\.json$/.test(path);
+    const notify = (): void => callback(path, FILE_CHANGED, new Date());
+    const watchers = [
+      watchFile(path, callback, ...rest),
+      ...(mayBeConfig ? settingsToWatch(dirname(path)) : []).map((file) => watchFile(file, notify, ...rest)),
+    ];
+    return { close: () => watchers.forEach((watcher) => watcher.close()) };
+  };
 }
 
 /** Wraps a program so that its diagnostics point into the files as the user wrote them. */

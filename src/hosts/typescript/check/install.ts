@@ -9,6 +9,8 @@ export interface Install {
   version: string;
   /** TypeScript 7, which is a program of its own rather than JavaScript. */
   isNative: boolean;
+  /** TypeScript 7.0, whose API can check a project but not emit it. */
+  isEarly: boolean;
 }
 
 function findManifest(name: string, from: string): string | undefined {
@@ -31,10 +33,10 @@ export function findTypeScript(directory: string): Install {
   const manifest = (isForwarder && findManifest('@typescript/old', found)) || found;
   const { version } = read(manifest);
   const [major = 0, minor = 0] = version.split('.').map(Number);
-  if (major < 5 || (major === 5 && minor < 9) || (major === 7 && minor < 1)) {
-    throw new UsageError(`check needs TypeScript 5.9, 6, or 7.1 and later, but this project has ${version}.`);
+  if (major < 5 || (major === 5 && minor < 9)) {
+    throw new UsageError(`check needs TypeScript 5.9 or later, but this project has ${version}.`);
   }
-  return { directory: dirname(manifest), version, isNative: major >= 7 };
+  return { directory: dirname(manifest), version, isNative: major >= 7, isEarly: major === 7 && minor === 0 };
 }
 
 /** `check` relies on parts of TypeScript that are not promised to stay. Without one, it must stop rather than guess. */

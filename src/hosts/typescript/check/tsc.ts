@@ -36,6 +36,12 @@ export interface Functions {
     ...rest: unknown[]
   ): Program;
   shouldProgramCreateNewSourceFiles(old: Program | undefined, options: ts.CompilerOptions): boolean;
+  isProgramUptoDate(
+    old: Program | undefined,
+    rootNames: string[],
+    options: ts.CompilerOptions,
+    ...rest: unknown[]
+  ): boolean;
   createSourceFile(fileName: string, text: string, ...rest: unknown[]): ts.SourceFile;
   handleNoEmitOptions(program: Program, ...rest: unknown[]): unknown;
   emitFilesAndReportErrors(program: Program, ...rest: unknown[]): { diagnostics: readonly Diagnostic[] };
@@ -59,6 +65,7 @@ export interface Tsc {
 const SIGNATURES: Record<keyof Functions, string> = {
   createProgram: '_?rootNamesOrOptions, _options',
   shouldProgramCreateNewSourceFiles: 'program, newOptions',
+  isProgramUptoDate: 'program, rootFileNames, newOptions',
   createSourceFile: 'fileName, sourceText',
   handleNoEmitOptions: 'program',
   emitFilesAndReportErrors: 'program',

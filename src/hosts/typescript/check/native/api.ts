@@ -1,9 +1,5 @@
 /** The part of TypeScript 7's API that we use. It is typed here because this package is built with TypeScript 6. */
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import type { MapOptions } from '../files.ts';
-import { type Install, unknownBuild } from '../install.ts';
 
 export interface Position {
   line: number;
@@ -70,7 +66,8 @@ export interface Api {
   getTsBuildInfoEmitOutputFilePath(options: CompilerOptions): Promise<string | undefined>;
   createProgram(fileNames: string[], options: CompilerOptions, rest: object): Promise<Program>;
   createSnapshot(changes: object): Promise<Snapshot>;
-  createBuildOrchestrator(
+  /** TypeScript 7.0 has none. */
+  createBuildOrchestrator?(
     configPaths: string[],
     options: object,
   ): Promise<{ build(): Promise<{ diagnostics?: NativeDiagnostic[] }> }>;
@@ -79,7 +76,7 @@ export interface Api {
 
 export interface Native {
   API: new (options: { cwd: string; fs: object }) => Api;
-  serverFS: Record<'useOS' | 'noop', symbol>;
+  serverFS: Partial<Record<'useOS' | 'noop', symbol>>;
   sortAndDeduplicateDiagnostics(diagnostics: NativeDiagnostic[]): NativeDiagnostic[];
   formatDiagnostics(diagnostics: NativeDiagnostic[], api: Api): string;
   formatDiagnosticsWithColorAndContext(diagnostics: NativeDiagnostic[], api: Api): string;
@@ -90,58 +87,4 @@ export interface Session {
   api: Api;
   /** The text that TypeScript gets for a file, if not the one on disk. */
   read?(fileName: string): string | undefined;
-}
-
-const EXPORTS: (keyof Native)[] = [
-  'API',
-  'serverFS',
-  'sortAndDeduplicateDiagnostics',
-  'formatDiagnostics',
-  'formatDiagnosticsWithColorAndContext',
-];
-
-const METHODS: (keyof Api)[] = [
-  'parseCommandLine',
-  'parseConfigFile',
-  'getTsBuildInfoEmitOutputFilePath',
-  'createProgram',
-  'createSnapshot',
-  'createBuildOrchestrator',
-  'close',
-];
-
-/** @throws UsageError */
-export async function loadNative(install: Install): Promise<Native> {
-  const { resolve } = createRequire(join(install.directory, 'package.json'));
-  const load = async (entry: string): Promise<object> =>
-    import(pathToFileURL(resolve(`typescript/${entry}`)).href);
-  const modules = await Promise.all([load('async'), load('fs')]).catch(() => []);
-  const native = Object.assign({}, ...modules) as Native;
-  const isKnown =
-    EXPORTS.every((name) => native[name]) && METHODS.every((name) => name in native.API.prototype);
-  if (!isKnown) throw unknownBuild(install);
-  return native;
-}
-
-/** A session remembers the files that it has read, so each one serves one check of one project. It writes nothing. */
-export async function withSession<T>(native: Native, task: (session: Session) => Promise<T>): Promise<T> {
-  const { useOS, noop } = native.serverFS;
-  const fs = {
-    readFile: (fileName: string) => session.read?.(fileName) ?? useOS,
-    directoryExists: useOS,
-    fileExists: useOS,
-    getAccessibleEntries: useOS,
-    realpath: useOS,
-    stat: useOS,
-    writeFile: noop,
-    removeFile: noop,
-  };
-  // By default Go collects garbage each time its heap doubles, which is often in so short a life.
-  process.env.GOGC ??= '200';
-  const session: Session = { native, api: new native.API({ cwd: process.cwd(), fs }) };
-  try {
-    return await task(session);
-  } finally {
-    await session.api.close();
-  }
 }

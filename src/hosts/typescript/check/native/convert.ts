@@ -44,7 +44,11 @@ export function toNative(diagnostic: Converted): NativeDiagnostic {
   };
 }
 
-function locate({ fileName, text }: WrittenFile, start: number, end: number): Partial<NativeDiagnostic> {
+export function locate(
+  { fileName, text }: Pick<WrittenFile, 'fileName' | 'text'>,
+  start: number,
+  end: number,
+): Partial<NativeDiagnostic> {
   const starts = lineStarts(text);
   const positionOf = (offset: number): Position => {
     const line = lineAt(starts, offset);

@@ -3,8 +3,8 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { EXIT } from '../../../../node/errors.ts';
 import type { Install } from '../install.ts';
-import { loadNative, withSession } from './api.ts';
 import { type Command, isBuild, parseCommand } from './command.ts';
+import { loadNative, withSession } from './session.ts';
 
 export async function check(install: Install, args: string[]): Promise<number> {
   const tsc = (stdio: 'inherit' | 'ignore', ...more: string[]): number =>

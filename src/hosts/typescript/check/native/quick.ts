@@ -21,7 +21,7 @@ export async function checkQuickly(
   const { options, errors, projectReferences = [], flags = [] } = config;
   const { configFilePath, noEmit } = options;
   if (!configFilePath || !noEmit || errors.length > 0 || projectReferences.length > 0) return undefined;
-  if (UNSUITED.some((name) => options[name])) return undefined;
+  if (!api.createBuildOrchestrator || UNSUITED.some((name) => options[name])) return undefined;
   if (!flags.every((name) => SUITED_FLAGS.includes(name))) return undefined;
 
   const overrideCompilerOptions = { noEmit, incremental: false };

@@ -1,9 +1,10 @@
 /** One pass over the projects of a command. */
-import { type CompilerOptions, type NativeDiagnostic, type Session, withSession } from './api.ts';
+import type { CompilerOptions, NativeDiagnostic, Session } from './api.ts';
 import type { Command } from './command.ts';
 import { type Plan, planProjects, referencesOf } from './plan.ts';
 import { checkProject, type Outcome, STATUS } from './project.ts';
 import { printOutcome, printSummary } from './report.ts';
+import { withSession } from './session.ts';
 
 /** The options that say how to print. Under --build, only the command line has a say. */
 export const printOptions = (command: Command, plan: Plan): CompilerOptions =>

@@ -1,11 +1,13 @@
 /** --watch: checks everything again after each change. */
 import { dirname } from 'node:path';
-import { type Native, withSession } from './api.ts';
+import { settingsToWatch } from '../../../../node/options/settings.ts';
+import type { Native } from './api.ts';
 import { Changes } from './changes.ts';
 import type { Command } from './command.ts';
 import { planProjects } from './plan.ts';
 import { errorsIn, printStatus } from './report.ts';
 import { printOptions, runPlan } from './run.ts';
+import { withSession } from './session.ts';
 
 export async function watch(native: Native, command: Command): Promise<never> {
   const changes = new Changes();
@@ -17,7 +19,7 @@ export async function watch(native: Native, command: Command): Promise<never> {
         const options = printOptions(command, plan);
         for (const { options: project, fileNames } of plan.projects) {
           if (project.configFilePath) changes.watchTree(dirname(project.configFilePath));
-          changes.watchFiles(fileNames);
+          changes.watchFiles([...fileNames, ...settingsToWatch(dirname(project.configFilePath ?? '.'))]);
         }
         printStatus(status, options, { clears: true });
         const outcome = await runPlan(session, command, plan);

@@ -1,0 +1,16 @@
+/** What Node's hooks and Bun's plugin share. */
+import type { Options } from '../../compiler/index.ts';
+import { packageRootOf } from '../../node/ancestors.ts';
+import { compileAndWarn, withInlineMap } from '../../node/compile.ts';
+import { loadProjectOptions } from '../../node/options/index.ts';
+import { mayHoldJsx } from '../../syntax/extensions.ts';
+import { DEPENDENCY } from '../bundlers/files.ts';
+
+const NO_OPTIONS = {};
+
+export const isOurs = (file: string): boolean => mayHoldJsx(file) && !DEPENDENCY.test(file);
+
+export function lower(source: string, file: string, given: Options = NO_OPTIONS): string {
+  const { options } = loadProjectOptions(given, process.cwd(), { root: packageRootOf(file) });
+  return withInlineMap(compileAndWarn(options, source, file));
+}
