@@ -8,6 +8,7 @@ export interface Command {
 
 /** Each is loaded on demand, so that a command never needs the optional peers of another. */
 export const COMMANDS = new Map<string, { summary: string; load(): Promise<Command> }>([
+  ['init', { summary: "Set up the project's tools, or check their set-up", load: () => import('./init.ts') }],
   ['compile', { summary: 'Compile directives to plain JSX', load: () => import('./compile.ts') }],
   ['check', { summary: 'Run tsc with directives compiled', load: () => import('./check.ts') }],
   ['migrate', { summary: "Rewrite another tool's syntax as ours", load: () => import('./migrate.ts') }],

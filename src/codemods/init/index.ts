@@ -1,0 +1,83 @@
+/** Works out how to set a project up. It writes nothing. */
+import { existsSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
+import { OptionsError } from '../../compiler/index.ts';
+import { dependsOn, findAbove } from '../../node/ancestors.ts';
+import { UsageError } from '../../node/errors.ts';
+import { loadProjectOptions } from '../../node/options/index.ts';
+import { CONFIG_NAME, findSettingsFile } from '../../node/options/settings.ts';
+import { Unsafe } from './config-file.ts';
+import { Project } from './project.ts';
+import { wireBabel, wireJest } from './tools/babel.ts';
+import { wireBundlers } from './tools/bundlers.ts';
+import { wireBiome, wireEslint, wireOxlint } from './tools/linters.ts';
+import { wireNext } from './tools/next.ts';
+import { wireTypeScript } from './tools/typescript.ts';
+
+/** @throws UsageError */
+export function planInit(root: string): Project {
+  const manifest = join(root, 'package.json');
+  if (!existsSync(manifest))
+    throw new UsageError('There is no package.json here. Run init in the folder of your project.');
+  const project = new Project(root);
+
+  const isInstalled = project.attempt({
+    tool: 'Package',
+    file: 'package.json',
+    byHand: 'Install jsx-directives as a dependency, and run init again.',
+    wire() {
+      project.open('package.json');
+      if (!dependsOn(manifest, 'jsx-directives')) throw new Unsafe('It does not list jsx-directives.');
+    },
+  });
+  // Every other edit would break the project, by naming a package that it does not have.
+  if (!isInstalled) return project;
+
+  wireOptions(project);
+  // Before Next.js, whose step needs to know which scripts run `check`.
+  wireTypeScript(project);
+  const before = project.outcomes.length;
+  wireBundlers(project);
+  wireNext(project);
+  const isBabelWired = wireBabel(project);
+  if (project.outcomes.length === before) reportNoBuild(project);
+  wireJest(project, isBabelWired);
+  wireEslint(project);
+  wireOxlint(project);
+  wireBiome(project);
+  return project;
+}
+
+function wireOptions(project: Project): void {
+  const { root } = project;
+  // In a monorepo, a new file would hide the one above it.
+  const file = relative(root, findSettingsFile(CONFIG_NAME, root) ?? join(root, CONFIG_NAME));
+  const [installed] = findAbove(join(root, CONFIG_NAME), 'node_modules/jsx-directives');
+  const schema = relative(root, join(installed ?? join(root, 'node_modules/jsx-directives'), 'schema.json'));
+  project.attempt({
+    tool: 'Options',
+    file,
+    byHand: 'Correct the file.',
+    wire() {
+      if (!project.find(file)) project.open(file, `{\n  "$schema": "./${schema.replaceAll(sep, '/')}"\n}\n`);
+      try {
+        loadProjectOptions({}, root);
+      } catch (error) {
+        throw error instanceof OptionsError ? new Unsafe(error.message) : error;
+      }
+    },
+  });
+}
+
+/** Without this, a project whose directives nothing compiles would be reported as wired. */
+function reportNoBuild(project: Project): void {
+  project.attempt({
+    tool: 'Build',
+    file: '.',
+    byHand:
+      'Add the plugin to the tool that compiles your JSX, as the set-up page of the documentation shows.',
+    wire() {
+      throw new Unsafe('No configuration of a bundler, Next.js or Babel was found here.');
+    },
+  });
+}
