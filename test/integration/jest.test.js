@@ -1,4 +1,4 @@
-import { snippetFiles, useProjects } from './support.js';
+import { configWith, snippetFiles, useProjects } from './support.js';
 
 const createProject = useProjects('frameworks');
 
@@ -100,4 +100,34 @@ test.each([
     'create.cjs': `require('jsx-directives/jest').createTransformer(${options}).catch((error) => console.log(error.message));`,
   });
   expect(await project.run(['node', 'create.cjs'])).toContain(message);
+});
+
+const HIDING = {
+  ...configWith('my'),
+  'hide.test.jsx': `test('hides', () => expect(<p my-if={false} />).toBe(null));`,
+};
+
+test('follows the configuration file past the cache, and finds a transformer from <rootDir>', async () => {
+  const project = createProject({
+    'app/jest.config.js': withOptions(`transformer: ['<rootDir>/swc.cjs', { jsc }]`),
+    'app/swc.cjs': `module.exports = require('@swc/jest');`,
+    ...Object.fromEntries(Object.entries(HIDING).map(([name, text]) => [`app/${name}`, text])),
+  });
+  const run = async () => (await runJest(project, ['--config=app/jest.config.js'])).output;
+  expect(await run()).toMatch(/Tests: +1 passed/);
+  project.write({ 'app/jsx-directives.config.json': '{}' });
+  expect(await run()).toMatch(/Tests: +1 failed/);
+});
+
+test('next/jest compiles directives, with the recipe that init writes', async () => {
+  const project = createProject({
+    ...HIDING,
+    'package.json': '{ "type": "module", "dependencies": { "jsx-directives": "*", "next": "*" } }',
+    'app/page.jsx': '',
+    'jest.config.js': `import nextJest from 'next/jest.js';\nexport default nextJest({ dir: './' })({});`,
+  });
+  await project.run(['node', 'node_modules/jsx-directives/dist/cli.js', 'init']);
+  expect((await runJest(project)).output).toMatch(/Tests: +1 passed/);
+  project.write(snippetFiles('Jest with Next.js'));
+  expect((await runJest(project)).output).toMatch(/Tests: +1 passed/);
 });

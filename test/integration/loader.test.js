@@ -1,5 +1,5 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
-import { snippetFiles, useProjects } from './support.js';
+import { configWith, snippetFiles, useProjects } from './support.js';
 
 const createProject = useProjects('frameworks');
 
@@ -112,4 +112,17 @@ test("an edit to a definition discards webpack's cache, and a running build asks
     'directives.js has changed. Restart',
   );
   expect(await render()).toBe('<b></b>\n');
+});
+
+test('reads the configuration file, and fails for a file that its rule does not reach', async () => {
+  const project = createApp('<p my-if={false}>Secret</p>', '', configWith('my'));
+  await project.run(['node', 'build.js']);
+  expect(await project.run(['node', 'dist/main.cjs'])).toBe('\n');
+
+  project.write({
+    'build.js': builder(`config.module.rules.push({ test: /panel\\.js$/, use: [use[0]] });`),
+    'src/main.jsx': `import './panel.js';`,
+    'src/panel.js': 'console.log(<p my-if={false}>Secret</p>);',
+  });
+  await expect(project.run(['node', 'build.js'])).rejects.toThrow(/panel\.js: my-if was not compiled/);
 });

@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../support/package.js';
-import { snippetFiles, useProjects } from './support.js';
+import { configWith, snippetFiles, useProjects } from './support.js';
 
 const createProject = useProjects('frameworks');
 
@@ -23,13 +23,18 @@ const FULL_CONFIG = `
   import { fileURLToPath } from 'node:url';
   import withJsxDirectives from 'jsx-directives/next';
   const loader = fileURLToPath(new URL('own-loader.cjs', import.meta.url));
+  const raw = fileURLToPath(new URL('raw-loader.cjs', import.meta.url));
   export default withJsxDirectives(
     async () => ({
       reactCompiler: true,
       transpilePackages: ['badge'],
-      turbopack: { rules: { 'Own.jsx': { loaders: [loader] } } },
+      turbopack: { rules: {
+        'Own.jsx': { loaders: [loader] },
+        'Raw.jsx': { loaders: [raw], as: '*.js' },
+      } },
       webpack(config) {
         config.module.rules.push({ test: /Own\\.jsx$/, loader });
+        config.module.rules.push({ test: /Raw\\.jsx$/, loader: raw });
         return config;
       },
     }),
@@ -39,6 +44,8 @@ const FULL_CONFIG = `
 const EXTRAS = {
   'next.config.js': FULL_CONFIG,
   'own-loader.cjs': OWN_LOADER,
+  'raw-loader.cjs': 'module.exports = (source) => `export default ${JSON.stringify(source)};`;',
+  'app/more/Raw.jsx': '<b x-if={a} />',
   'directives.js': `export default { name: 'hint', source: () => './hint.js' };`,
   'hint.js': `export default function Hint({ Elm, props, options, next }) { return next(Elm, { ...props, title: options }); }`,
   'node_modules/badge/package.json': '{ "name": "badge", "version": "1.0.0", "main": "index.jsx" }',
@@ -49,7 +56,8 @@ const EXTRAS = {
   'app/more/page.js': `
     import { Badge } from 'badge';
     import { Own } from './Own.jsx';
-    export default function Page() { return <main><Own on /><Badge /><u hint="Hi" /></main>; }`,
+    import raw from './Raw.jsx?raw';
+    export default function Page() { return <main><Own on /><Badge /><u hint="Hi" />{raw}</main>; }`,
 };
 
 describe.each(['--turbopack', '--webpack'])('next build %s', (bundler) => {
@@ -65,17 +73,20 @@ describe.each(['--turbopack', '--webpack'])('next build %s', (bundler) => {
         '<li class=""><cite>Persuasion</cite> waiting</li></ul>' +
         '<section><input aria-label="Next book" value="Emma"/><p>Next up: Emma</p><button>Clear</button></section></main>',
     );
-    expect(mainOf(project, 'more')).toBe('<main><i>own rule</i><b>1</b><b>2</b><u title="Hi"></u></main>');
+    expect(mainOf(project, 'more')).toBe(
+      '<main><i>own rule</i><b>1</b><b>2</b><u title="Hi"></u>&lt;b x-if={a} /&gt;</main>',
+    );
   });
 
-  test('reports a compile error at its line', async () => {
+  test('reports a compile error at its line, with the prefix of the configuration file', async () => {
     const project = createApp({
-      'app/page.jsx': 'export default function Page() {\n  return <main>\n    <p x-else />\n  </main>;\n}',
+      ...configWith('r'),
+      'app/page.jsx': 'export default function Page() {\n  return <main>\n    <p r-else />\n  </main>;\n}',
     });
     const { status, output } = await project.attempt(['next', 'build', bundler]);
     expect(status).not.toBe(0);
-    expect(output).toContain('app/page.jsx:3:8: x-else has no x-if before it.');
-    expect(output).toContain('> 3 |     <p x-else />');
+    expect(output).toContain('app/page.jsx:3:8: r-else has no r-if before it.');
+    expect(output).toContain('> 3 |     <p r-else />');
     expect(output).not.toMatch(/^\s+at .*jsx-directives\/dist|not serializable/m);
   });
 });
@@ -109,6 +120,24 @@ describe('withJsxDirectives', () => {
       return wrap({ turbopack: { rules: { [glob]: { loaders: ['own'] } } } }).turbopack.rules[glob];
     }`);
     expect(rules).toEqual([expect.objectContaining({ condition: expect.anything() }), { loaders: ['own'] }]);
+  });
+
+  const probe = (config, TURBOPACK, files) =>
+    createProject({
+      'probe.cjs': `console.log(Object.keys(require('jsx-directives/next')(${config})).join());`,
+      ...files,
+    }).attempt(['node', 'probe.cjs'], { TURBOPACK });
+
+  test('warns of a webpack function that Turbopack would ignore unasked', async () => {
+    expect((await probe('{ webpack() {} }', 'auto')).output).toContain('which Turbopack ignores');
+    expect((await probe('{ webpack() {}, turbopack: {} }', 'auto')).output).not.toContain('Warning');
+    expect((await probe('{ webpack() {} }', '1')).output).not.toContain('Warning');
+  });
+
+  test('on Next.js 15, serves webpack and refuses Turbopack', async () => {
+    const files = { 'node_modules/next/package.json': '{ "version": "15.5.0" }' };
+    expect(await probe('{}', undefined, files)).toEqual({ status: 0, output: 'webpack\n' });
+    expect((await probe('{}', '1', files)).output).toContain('needs Next.js 16 for Turbopack');
   });
 
   test.each([

@@ -1,6 +1,6 @@
 import { snippetFiles, useProjects } from './support.js';
 
-const createProject = useProjects('frameworks');
+const CREATE = { 'React Native': useProjects('frameworks'), Expo: useProjects('tools') };
 
 const SCREEN = `
   import { useState } from 'react';
@@ -43,9 +43,13 @@ const RUN = `
   act(() => props.switch.onValueChange(true));
   console.log(JSON.stringify([before, look()]));`;
 
-test.each(['Screen.js', 'Screen.tsx'])("React Native's preset compiles %s", async (file) => {
-  const project = createProject({
-    ...snippetFiles('React Native'),
+test.each([
+  ['React Native', 'Screen.js'],
+  ['React Native', 'Screen.tsx'],
+  ['Expo', 'Screen.tsx'],
+])("%s's preset compiles %s", async (tool, file) => {
+  const project = CREATE[tool]({
+    ...snippetFiles(tool),
     [file]: SCREEN,
     'node_modules/react-native/index.js': STAND_IN,
     'run.cjs': RUN,

@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process';
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
 import { createFolder, ROOT } from '../support/package.js';
 
@@ -23,7 +24,9 @@ export function createProject(tools, files = {}) {
   /** Starts Node, or the command of an installed package: `start(['vite', 'build'])`. */
   function start([command, ...args], env = {}) {
     const script = command === 'node' ? [] : [findCommand(tools, command)];
-    const child = spawn(process.execPath, [...script, ...args], {
+    // Bun's command is a program of its own, and has this extension on every system.
+    const [program, ...rest] = script[0]?.endsWith('.exe') ? script : [process.execPath, ...script];
+    const child = spawn(program, [...rest, ...args], {
       cwd: folder.path,
       env: { ...userEnvironment(), ...env },
     });
@@ -83,14 +86,14 @@ export function useProjects(tools) {
 }
 
 /** Tools change their behaviour when they see that Jest is running. */
-function userEnvironment() {
+export function userEnvironment() {
   const entries = Object.entries(process.env).filter(
     ([name]) => !/^(NODE_ENV|JEST_.*|FORCE_COLOR)$/.test(name),
   );
-  return { ...Object.fromEntries(entries), NO_COLOR: '1', NEXT_TELEMETRY_DISABLED: '1' };
+  return { ...Object.fromEntries(entries), NO_COLOR: '1', NEXT_TELEMETRY_DISABLED: '1', DO_NOT_TRACK: '1' };
 }
 
-function findCommand(tools, name) {
+export function findCommand(tools, name) {
   const directory = [join(ROOT, 'test/integration', tools), ROOT]
     .map((parent) => join(parent, 'node_modules', name))
     .find(existsSync);
@@ -111,4 +114,17 @@ export function snippets(heading) {
 export function snippetFiles(heading) {
   const named = snippets(heading).map((code) => /^\/\/ (\S+)\n(.*)/s.exec(code)?.slice(1));
   return Object.fromEntries(named.filter(Boolean));
+}
+
+/** A configuration file that sets only the prefix. */
+export const configWith = (prefix) => ({
+  'jsx-directives.config.json': `// Ours\n{ "prefix": "${prefix}", }`,
+});
+
+/** Resolves once `holds` is true. It gives up a little before Jest would, so that no loop outlives its test. */
+export async function until(holds) {
+  for (let tries = 0; !(await holds()); tries++) {
+    if (tries > 1000) throw new Error(`This never became true: ${holds}`);
+    await setTimeout(100);
+  }
 }

@@ -1,5 +1,5 @@
 // The persistent caches, across processes.
-import { useProjects } from '../support.js';
+import { configWith, useProjects } from '../support.js';
 
 const createProject = useProjects('bundlers');
 
@@ -31,6 +31,15 @@ test.each(Object.keys(TOOLS))('%s compiles a file again once the definitions cha
   project.write({ 'directives.cjs': project.read('directives.cjs').replace('quiet', 'loud') });
   await project.run(['node', 'build.cjs']);
   expect(project.read('dist/main.js')).toContain('function Loud');
+});
+
+test.each(Object.keys(TOOLS))('%s compiles a file again once a configuration file appears', async (tool) => {
+  const project = projectFor(tool, 'console.log(<p my-if={shown} />);');
+  await project.run(['node', 'build.cjs']);
+  expect(project.read('dist/main.js')).not.toContain('shown ?');
+  project.write(configWith('my'));
+  await project.run(['node', 'build.cjs']);
+  expect(project.read('dist/main.js')).toContain('shown ?');
 });
 
 test('webpack can store a module that has an error', async () => {

@@ -67,7 +67,7 @@ test.each(Object.keys(BUILDS))('%s follows the options from its root, and maps p
       console.log(JSON.stringify([included, excluded.props, outside.props, typeof custom.type, raw]));`,
     'build.cjs': `
       const root = __dirname + '/app', entry = './src/main.js', outdir = root + '/dist';
-      const options = { prefix: 'v', directives: ['./directives.cjs'], include: 'src/**', exclude: [/excluded\\.jsx$/g] };
+      const options = { prefix: 'v', directives: ['./directives.cjs'], include: 'src/**', exclude: [/excluded\\.jsx$/g], allow: ['v-if'] };
       const plugins = [require('jsx-directives/${tool}')(options)];
       (async () => { ${BUILDS[tool]} })();`,
   });

@@ -1,6 +1,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { installPackage, ROOT } from '../../support/package.js';
+import { configWith, until } from '../support.js';
 import { startEditor } from './tsserver.js';
 
 const tsconfig = (options = {}) =>
@@ -390,6 +391,18 @@ function moreFeatures() {
     );
     expect(await file.hover()).toBe('(parameter) n: number');
     expect([await file.errors(), await file.ask('syntacticDiagnosticsSync')]).toEqual([[], []]);
+  });
+
+  test('follows an edit to the configuration file without a reload', async () => {
+    const file = await edit('export const a = <p my-for={n in [1]} ¦>{n}</p>;');
+    expect(await file.errors()).not.toEqual([]);
+    try {
+      project.write(configWith('my'));
+      await until(async () => (await file.errors()).length === 0);
+    } finally {
+      project.write(configWith('x'));
+      await editor.request('reloadProjects');
+    }
   });
 
   test('follows the options in tsconfig.json, and reports wrong ones', async () => {

@@ -12,8 +12,8 @@ describe('with npm', () => {
 });
 
 describe('with pnpm', () => {
-  // For a git dependency, the name alone does not allow `prepare`.
+  // For a git dependency, the name alone does not allow its build.
   testInstall('pnpm', () => url, {
-    'pnpm-workspace.yaml': `onlyBuiltDependencies:\n  - 'jsx-directives@${url}'\n`,
+    'pnpm-workspace.yaml': `allowBuilds:\n  'jsx-directives@${url}': true\n`,
   });
 });

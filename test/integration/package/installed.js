@@ -76,7 +76,13 @@ export function testInstall(manager, source, files = {}) {
           all['jsx-directives/runtime'].classNames('a', { b: true }),
         ]));`,
     });
-    expect(JSON.parse(project.node(file))).toEqual([[], 'a ? <b /> : null', 'function', 'a b']);
+    // One entry has only an effect, and exports nothing.
+    expect(JSON.parse(project.node(file))).toEqual([
+      ['jsx-directives/register'],
+      'a ? <b /> : null',
+      'function',
+      'a b',
+    ]);
   });
 
   test('installs the command', () => {
@@ -93,7 +99,15 @@ export function testInstall(manager, source, files = {}) {
   test('holds the build and nothing of the workshop', () => {
     const installed = join(project.path, 'node_modules/jsx-directives');
     const names = readdirSync(installed).filter((name) => name !== 'node_modules');
-    expect(names.sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json', 'runtime', 'typescript']);
+    expect(names.sort()).toEqual([
+      'LICENSE',
+      'README.md',
+      'dist',
+      'package.json',
+      'runtime',
+      'schema.json',
+      'typescript',
+    ]);
     expect(readdirSync(join(installed, 'runtime')).sort()).toEqual(['package.json', 'react']);
     expect(existsSync(join(installed, 'dist/.stamp'))).toBe(false);
   });

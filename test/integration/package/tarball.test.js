@@ -26,6 +26,12 @@ test("no tool's version can block an install", () => {
   expect(Object.keys(peerDependencies).filter((name) => peerDependencies[name] !== '*')).toEqual(['react']);
 });
 
+// npm 11 warns of each of these when it installs a tarball.
+test('has no script that npm asks the user to approve', () => {
+  const { scripts } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  expect(['preinstall', 'install', 'postinstall', 'prepare'].filter((name) => name in scripts)).toEqual([]);
+});
+
 describe('with pnpm', () => {
   testInstall('pnpm', () => tarball);
 });

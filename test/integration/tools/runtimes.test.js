@@ -1,0 +1,63 @@
+import { configWith, snippetFiles, snippets, useProjects } from '../support.js';
+
+const createProject = useProjects('tools');
+
+const FILES = {
+  ...configWith('my'),
+  'tsconfig.json': '{ "compilerOptions": { "jsx": "react-jsx" } }',
+  // The loop's source moves above its body, so the line of an error is wrong without our map.
+  'List.tsx': `export const List = ({ rows }: { rows: string[] }) => (
+    <b title={rows[0].trim()}
+      my-if={row !== 'hidden'}
+      my-for={row in rows}>{row}</b>
+  );`,
+};
+const RENDER = `import { renderToStaticMarkup as render } from 'react-dom/server';`;
+
+describe.each(['module', 'commonjs'])('register, in a package of the type %s,', (type) => {
+  const [command] = snippets('Node').map((line) => line.trim().split(' '));
+  const create = () =>
+    createProject({
+      ...FILES,
+      'package.json': JSON.stringify({ type }),
+      'list.test.tsx': `${RENDER} import assert from 'node:assert'; import test from 'node:test'; import { List } from './List.tsx';
+        test('hides', () => assert.equal(render(<List rows={['a', 'hidden']} />), '<b title="a">a</b>'));
+        test('throws', () => { render(<List rows={[null]} />); });`,
+    });
+
+  test('runs node:test with tsx, and keeps the lines', async () => {
+    const { output } = await create().attempt(command);
+    expect(output).toMatch(/pass 1\n. fail 1/);
+    expect(output).toContain('List.tsx:2:');
+  });
+
+  test('leaks nothing if it comes after tsx', async () => {
+    const { output } = await create().attempt([
+      'node',
+      '--import',
+      'tsx',
+      '--import',
+      'jsx-directives/register',
+      'list.test.tsx',
+    ]);
+    // `require` works in either order.
+    expect(output).toMatch(type === 'module' ? /already-compiled/ : /pass 1\n. fail 1/);
+  });
+});
+
+test('Bun builds and runs', async () => {
+  const project = createProject({
+    ...FILES,
+    ...snippetFiles('Bun'),
+    'src/main.jsx': `${RENDER} import { List } from '../List.tsx'; import rows from './rows.cjs';
+      console.log(render(<List rows={rows} />)); process.exit();`,
+    'src/rows.cjs': `module.exports = ['a', 'hidden'];`,
+  });
+  const html = '<b title="a">a</b>\n';
+  expect(await project.run(['bun', '--preload', './preload.js', 'src/main.jsx'])).toBe(html);
+  await project.run(['bun', 'build.js']);
+  expect(await project.run(['node', 'dist/main.js'])).toBe(html);
+
+  project.write({ 'src/main.jsx': '\n<p my-else />;' });
+  await expect(project.run(['bun', 'build.js'])).rejects.toThrow('main.jsx:2:4: my-else has no my-if');
+});
