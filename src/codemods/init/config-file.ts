@@ -83,6 +83,7 @@ export class ConfigFile {
     while (this.#usesOf(name).length > 0) name += '_';
 
     const { body } = this.#ast.program;
+    if (body.length === 0) throw new Unsafe('It is empty.');
     const { semicolon, newline } = this.#style;
     const isModule = body.some(({ type }) => /^(Import|Export)/.test(type));
     const source = this.quote(module);

@@ -27,7 +27,8 @@ export function planInit(root: string): Project {
     byHand: 'Install jsx-directives as a dependency, and run init again.',
     wire() {
       project.open('package.json');
-      if (!dependsOn(manifest, 'jsx-directives')) throw new Unsafe('It does not list jsx-directives.');
+      if (!project.dependsOn('jsx-directives') && !dependsOn(manifest, 'jsx-directives'))
+        throw new Unsafe('It does not list jsx-directives.');
     },
   });
   // Every other edit would break the project, by naming a package that it does not have.

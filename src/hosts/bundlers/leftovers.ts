@@ -9,7 +9,7 @@ import { type Diagnostic, findLeftovers, type ResolvedOptions } from '../../comp
 import { isScript } from '../../syntax/extensions.ts';
 import { parseIfValid } from '../../syntax/parse.ts';
 import { escapeRegExp } from '../../syntax/words.ts';
-import { DEPENDENCY, NOT_SOURCE } from './files.ts';
+import { DEPENDENCY } from './files.ts';
 import type { Project } from './project.ts';
 import { plainError } from './webpack-cache.ts';
 
@@ -30,7 +30,7 @@ const leftoversIn = (
 /** The message for a module of the project that has a leftover. `read` gives its final code. */
 function checkModule(id: string, read: () => string, options: ResolvedOptions): string | undefined {
   const file = id.replace(/\?.*/s, '');
-  if (!isAbsolute(file) || DEPENDENCY.test(file) || NOT_SOURCE.test(id)) return undefined;
+  if (!isAbsolute(file) || DEPENDENCY.test(file)) return undefined;
   const [first] = leftoversIn(read(), file, options);
   return first && describe(file, first);
 }

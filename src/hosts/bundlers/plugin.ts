@@ -9,6 +9,7 @@ import {
 } from 'unplugin';
 import { OptionsError, patternForBuilds } from '../../compiler/index.ts';
 import { CompileError } from '../../emit/errors.ts';
+import { loadProjectOptions } from '../../node/options/index.ts';
 import { settingsStamp, settingsToWatch } from '../../node/options/settings.ts';
 import { transformWith } from '../../transform.ts';
 import { addLoader } from './esbuild-loader.ts';
@@ -127,8 +128,10 @@ export const unplugin: UnpluginInstance<BundlerOptions | undefined, false> = cre
         config({ root = '.' }) {
           // Before Vite 7, this hook has no context.
           const hasRolldown = !!this?.meta?.rolldownVersion;
+          // Another plugin may yet change the root, so no module of custom directives is loaded here.
+          const early = loadProjectOptions({ runtime: options.runtime, directives: [] }, resolve(root));
           return {
-            optimizeDeps: optimizeDeps(open(resolve(root)).load().options, project, hasRolldown),
+            optimizeDeps: optimizeDeps(early.options, project, hasRolldown),
             // A build bundles each worker apart, with none of the plugins that the user lists.
             worker: { plugins: () => [unplugin.vite(options)] },
           };

@@ -135,6 +135,7 @@ test.each([
   ['Vite', 'vite.config.js', 'module.exports = {};\nmodule.exports.plugins = [];', 'one statement'],
   ['Vite', 'vite.config.js', 'export default {\n  a b };', 'syntax error at line 2'],
   ['Vite', 'vite.config.js', Buffer.from('// Caf\xe9', 'latin1'), 'not valid UTF-8'],
+  ['Vite', 'vite.config.js', '', 'empty'],
   ['Next.js', 'next.config.js', 'export default function config() {}', 'declaration'],
   ['Jest', 'jest.config.js', `export default { preset: 'ts-jest' };`, 'chooses the transformer'],
   ['Jest', 'jest.config.js', 'export default {};', 'Babel, which is not wired'],

@@ -15,9 +15,11 @@ const FILES = {
 
 const propsIn = (code) => [...new Set(code.match(/(one|two)-if(?=["'`]:)/g))].join();
 
-const ESBUILD = snippetFiles('esbuild')
-  ['build.js'].replace('{ build }', '{ context }')
-  .replace(/await build\((.*)\);/s, 'await (await context({ logLevel: "info", ...$1 })).watch();');
+const { 'build.js': ESBUILD_ONCE } = snippetFiles('esbuild');
+const ESBUILD = ESBUILD_ONCE.replace('{ build }', '{ context }').replace(
+  /await build\((.*)\);/s,
+  'await (await context({ logLevel: "info", ...$1 })).watch();',
+);
 
 const VITE = `import directives from 'jsx-directives/vite';
   export default { plugins: [directives()], build: { rolldownOptions: { output: { entryFileNames: 'main.js' } } } };`;
@@ -69,4 +71,17 @@ test("Vite's dev server restarts for a new file, and refuses a file that is left
   expect(await get('src/other.jsx')).toContain('"two-if"');
   project.write(configWith('two'));
   await until(async () => (await get('src/other.jsx')).includes('window.second ?'));
+});
+
+test('Vite takes its options from the root that another plugin sets', async () => {
+  const project = createProject({
+    ...Object.fromEntries(Object.entries(FILES).map(([name, text]) => [`app/${name}`, text])),
+    'app/own.cjs': `module.exports = { name: 'own', source: 'own' };`,
+    'vite.config.js': VITE.replace(
+      'directives()',
+      `directives({ directives: ['./own.cjs'] }), { name: 'root', config: () => ({ root: 'app' }) }`,
+    ),
+  });
+  await project.run(['vite', 'build']);
+  expect(propsIn(project.read('app/dist/main.js'))).toBe('two-if');
 });
