@@ -24,8 +24,8 @@ export function createProject(tools, files = {}) {
   /** Starts Node, or the command of an installed package: `start(['vite', 'build'])`. */
   function start([command, ...args], env = {}) {
     const script = command === 'node' ? [] : [findCommand(tools, command)];
-    // Bun's command is a program of its own, and has this extension on every system.
-    const [program, ...rest] = script[0]?.endsWith('.exe') ? script : [process.execPath, ...script];
+    // The commands of Bun and of a second Node are programs, not scripts.
+    const [program, ...rest] = /(\.exe|bin\/node)$/.test(script[0]) ? script : [process.execPath, ...script];
     const child = spawn(program, [...rest, ...args], {
       cwd: folder.path,
       env: { ...userEnvironment(), ...env },

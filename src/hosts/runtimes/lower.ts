@@ -1,4 +1,5 @@
 /** What Node's hooks and Bun's plugin share. */
+import { fileURLToPath } from 'node:url';
 import type { Options } from '../../compiler/index.ts';
 import { packageRootOf } from '../../node/ancestors.ts';
 import { compileAndWarn, withInlineMap } from '../../node/compile.ts';
@@ -14,3 +15,7 @@ export function lower(source: string, file: string, given: Options = NO_OPTIONS)
   const { options } = loadProjectOptions(given, process.cwd(), { root: packageRootOf(file) });
   return withInlineMap(compileAndWarn(options, source, file));
 }
+
+/** The file behind a module's URL, if it is one to lower. */
+export const fileOf = (url: string): string | undefined =>
+  url.startsWith('file:') ? [fileURLToPath(url)].find(isOurs) : undefined;

@@ -1,29 +1,40 @@
 /** `node --import jsx-directives/register --import tsx`: lowers directives for the loader that compiles JSX. */
-import fs from 'node:fs';
-import Module, { register } from 'node:module';
-import { isOurs, lower } from './lower.ts';
+import Module, { type LoadFnOutput, register } from 'node:module';
+import { isOurs } from './lower.ts';
+import { awaited, awaitIfCommonJs, interceptReads } from './reads.ts';
+
+type SyncLoad = (
+  url: string,
+  context: object,
+  next: (url: string, context: object) => LoadFnOutput,
+) => LoadFnOutput;
 
 // The build puts it beside this module.
 register('./register-hooks.js', import.meta.url);
+interceptReads();
 
-// `require` has no chain of hooks: tsx and its like read the file themselves. So while a module is being loaded, the
-// first read of its file gives the lowered text.
+// From these releases on, tsx runs its hooks in this thread. Before them, a hook here makes Node fail on CommonJS.
+const SYNC_HOOKS_SINCE = ['22.22.3', '24.11.1', '25.1.0'];
+const { node } = process.versions;
+const since = SYNC_HOOKS_SINCE.find((each) => parseInt(each, 10) >= parseInt(node, 10)) ?? node;
+if (node.localeCompare(since, 'en', { numeric: true }) >= 0) {
+  (Module as unknown as { registerHooks(hooks: { load: SyncLoad }): void }).registerHooks({
+    load(url, context, next) {
+      const loaded = next(url, context);
+      awaitIfCommonJs(url, loaded);
+      return loaded;
+    },
+  });
+}
+
+// `require` has no chain of hooks on Node 20.
 const prototype = Module.prototype as unknown as { load(file: string): void };
 const { load } = prototype;
 prototype.load = function (file) {
-  if (!isOurs(file)) return load.call(this, file);
-  const read = fs.readFileSync;
-  const readLowered = (...args: Parameters<typeof read>): string | Buffer => {
-    if (args[0] !== file) return read(...args);
-    fs.readFileSync = read;
-    const content = read(...args);
-    const code = lower(String(content), file);
-    return typeof content === 'string' ? code : Buffer.from(code);
-  };
-  fs.readFileSync = readLowered as typeof read;
+  if (isOurs(file)) awaited.add(file);
   try {
     load.call(this, file);
   } finally {
-    fs.readFileSync = read;
+    awaited.delete(file);
   }
 };

@@ -25,8 +25,9 @@ describe.each(['module', 'commonjs'])('register, in a package of the type %s,', 
         test('throws', () => { render(<List rows={[null]} />); });`,
     });
 
-  test('runs node:test with tsx, and keeps the lines', async () => {
-    const { output } = await create().attempt(command);
+  // On Node 24, tsx has hooks of another kind, and reads CommonJS in another place.
+  test.each(['node', 'node24'])('runs node:test with tsx on %s, and keeps the lines', async (node) => {
+    const { output } = await create().attempt(command.with(0, node));
     expect(output).toMatch(/pass 1\n. fail 1/);
     expect(output).toContain('List.tsx:2:');
   });
