@@ -196,8 +196,8 @@ describe('options', () => {
   });
 
   test.each([
-    ['c.json', '{ "prefx": "r" }', 'c.json: jsx-directives has no option "prefx"'],
-    ['c.json', '{ prefix', 'c.json: '],
+    ['c.json', '{ "prefx": "r" }', 'c.json:1:3: jsx-directives has no option "prefx"'],
+    ['c.json', '{ prefix', 'c.json:1:3: This is not valid JSON'],
     ['c.json', '[]', 'must be an object'],
     ['c.mjs', 'export const prefix = "r";', 'no default export'],
     ['c.mjs', 'throw new Error("Broken")', 'c.mjs: Broken'],

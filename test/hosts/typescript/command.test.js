@@ -45,7 +45,7 @@ test.each([5, 6, 7])('reports at the places of the original on TypeScript %i', (
   );
 });
 
-test.each(['5.8.3', '7.0.2'])('refuses TypeScript %s', (version) => {
+test.each(['4.9.5', '5.8.3'])('refuses TypeScript %s', (version) => {
   const folder = createFolder({ 'node_modules/typescript/package.json': JSON.stringify({ version }) });
   try {
     expect(() => folder.node(`${ROOT}/dist/cli.js`, 'check')).toThrow(`but this project has ${version}.`);
