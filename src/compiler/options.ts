@@ -14,6 +14,7 @@ const DEFAULTS: Required<Options> = {
   classNames: '',
   runtime: 'jsx-directives/runtime',
   pragmaType: 'React',
+  allow: [],
 };
 
 export const OPTION_NAMES = Object.keys(DEFAULTS);
@@ -49,6 +50,8 @@ export function resolveOptions(
   check(isPrefix(prefix), 'prefix', 'a name such as "x", without the final hyphen');
   check(isText(runtime), 'runtime', 'the name of a module');
   check(isText(pragmaType), 'pragmaType', 'a name such as "React"');
+  const { allow = DEFAULTS.allow } = options;
+  check(Array.isArray(allow) && allow.every(isText), 'allow', 'a list of attribute names');
   const { models = {}, directives = [], classNames } = options;
   check(
     classNames === undefined || (isText(classNames) && /^[^.][^#]*(#[A-Za-z_$][\w$]*)?$/.test(classNames)),
@@ -64,6 +67,7 @@ export function resolveOptions(
     classNames: classNames ?? DEFAULTS.classNames,
     runtime,
     pragmaType,
+    allow,
   };
   return { ...settings, pattern: patternFor(settings) };
 }

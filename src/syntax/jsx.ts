@@ -76,3 +76,10 @@ export function variableName({ node, parent, key }: Path): string | undefined {
   const isComponent = /^JSX(Opening|Closing)Element$/.test(parent.node.type) && !/^[a-z]/.test(node.name);
   return isComponent || key === 'object' ? node.name : undefined;
 }
+
+/** The attributes of some elements, in the order of the source. Spreads are left out. */
+export const attributesIn = (elements: Path<t.JSXElement | t.JSXFragment>[]): t.JSXAttribute[] =>
+  elements
+    .flatMap(({ node }) => (node.type === 'JSXElement' ? node.openingElement.attributes : []))
+    .filter((attribute) => attribute.type === 'JSXAttribute')
+    .sort((a, b) => (a.start ?? 0) - (b.start ?? 0));

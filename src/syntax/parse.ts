@@ -67,6 +67,16 @@ export function parseFile(source: string, filename: string | undefined, override
   throw furthest;
 }
 
+/** For a file that we only inspect. Whether its syntax is valid is for the tool that compiles it to say. */
+export function parseIfValid(source: string, filename: string | undefined): t.File | undefined {
+  try {
+    return parseFile(source, filename);
+  } catch (error) {
+    if (isParseError(error)) return undefined;
+    throw error;
+  }
+}
+
 /**
  * TypeScript allows both `export @a class` and decorators on parameters. Each of Babel's two decorator syntaxes refuses
  * one of them, so this error is ignored.

@@ -18,8 +18,8 @@ test('every diagnostic has a fixture', () => {
     fixtures.flatMap(({ error, warnings }) => error ?? warnings).map(({ code }) => code),
   );
   expect(Object.keys(CATALOGUE).filter((code) => !covered.has(code))).toEqual(
-    // limits.test.js makes inputs that are too large to keep, and only TypeScript can give the last.
-    ['file-too-large', 'too-deep', 'model-convention'],
+    // limits.test.js makes the inputs of the first two, which are large. The others need a bundler or TypeScript.
+    ['file-too-large', 'too-deep', 'not-compiled', 'model-convention'],
   );
 });
 

@@ -3,8 +3,6 @@ import { parse } from 'jsonc-parser';
 import { isRecord, isText, type Models, SHADCN_MODELS } from '../../compiler/index.ts';
 import { readLeniently } from '../source.ts';
 
-export const SHADCN_FILE = 'components.json';
-
 /** The conventions of the project's copies, by module. Other tools have a file of this name too, so none is refused. */
 export function readShadcnModels(file: string): Models {
   const settings: unknown = parse(readLeniently(file), [], { allowTrailingComma: true });

@@ -25,7 +25,7 @@ export function findExcuses(sourceCode: SourceCode, facts: Facts, aliases: Alias
   const find = (place: Parameters<typeof nodeAt>[1]): Rule.Node => nodeAt(sourceCode, place);
   const parameters = new Set(aliases.flatMap(({ declaredBy }) => declaredBy.parameters));
   return [
-    ...facts.directiveAttributes().map((attribute) => at(/^react\/no-unknown-property$/, attribute)),
+    ...facts.directiveAttributes().flatMap((attribute) => excuseDirective(find(attribute))),
     ...facts.falseOperations().flatMap((operator) => [
       exactly(/^no-constant-binary-expression$/, operator),
       // A loop over undefined renders nothing.
@@ -34,6 +34,16 @@ export function findExcuses(sourceCode: SourceCode, facts: Facts, aliases: Alias
     ...[...parameters].flatMap((parameter) => holesOf(sourceCode, find(parameter))),
     ...aliases.flatMap(excuseAlias),
     ...facts.impliedReads().flatMap(({ name, origin }) => excuseDependency(name, find(origin))),
+  ];
+}
+
+function excuseDirective(attribute: Rule.Node): Excuse[] {
+  const [, opening = attribute, element = opening] = lineageOf(attribute);
+  return [
+    // The second would rewrite `x-if={true}` as `x-if`, or `x-else` as `x-else={true}`.
+    at(/^react\/(no-unknown-property|jsx-boolean-value)$/, attribute),
+    // Its fix would delete `<Fragment x-if={isAdmin}>`, and so show the content to everyone.
+    at(/no-useless-fragment$/, element),
   ];
 }
 
@@ -46,7 +56,7 @@ function resultsOf(node: Rule.Node): Rule.Node[] {
   return parts ? (parts as Rule.Node[]).flatMap(resultsOf) : [node];
 }
 
-/** `[, value]` skips an item. ESLint reports the comma. */
+/** In `x-for={[, value] in pairs}` the gap skips an item, but ESLint sees a sparse array and reports the comma. */
 function holesOf(sourceCode: SourceCode, pattern: Rule.Node): Excuse[] {
   return sourceCode
     .getTokens(pattern)
@@ -67,14 +77,18 @@ function excuseAlias({ variable: { identifiers, references }, shadowed }: Alias)
       at(/(^|\/)no-use-before-define$/, identifier),
       ...(shadowed?.defs.length ? [at(REACT_COMPILER, identifier)] : []),
     ]),
-    // React Compiler takes a read of the alias for one of the ref that it shadows, and blames `ref={name}` too.
+    // When an alias has the name of a ref, React Compiler takes a read of the alias for a read of the ref. It then also
+    // reports the place where the real ref is passed, as in `ref={name}`.
     ...(shadowed?.references ?? [])
       .filter(({ identifier }) => String((identifier as Rule.Node).parent?.type) === 'JSXExpressionContainer')
       .map(({ identifier }) => exactly(/^react-hooks\/refs$/, identifier)),
   ];
 }
 
-/** A memoised element depends on the setter that its model calls. */
+/**
+ * Inside `useMemo`, `x-model={name}` calls `setName`, so `setName` is a real dependency although the source never
+ * mentions it.
+ */
 function excuseDependency(name: string, origin: Rule.Node): Excuse[] {
   return lineageOf(origin).flatMap((node) => {
     const dependencies = node.type === 'CallExpression' ? node.arguments.at(-1) : undefined;

@@ -4,7 +4,7 @@ import { findExcuses } from '../analysis/excuses.ts';
 import { analyse } from '../analysis/index.ts';
 import { covers, nodeAt } from '../analysis/nodes.ts';
 import { offerExcuses } from '../analysis/processor.ts';
-import { type Alias, declareAliases, findVariable } from '../analysis/scopes.ts';
+import { type Alias, declareAliases, findVariable, isUsed, scopeAt } from '../analysis/scopes.ts';
 
 type TagName = { type: string; name?: string; object?: TagName };
 
@@ -24,12 +24,13 @@ export const declareAliasesRule: Rule.RuleModule = {
     const { facts, twins } = compilation;
     const aliases = declareAliases(sourceCode, facts.aliasScopes());
     const variables = new Set(aliases.map(({ variable }) => variable));
-    const resolve = (name: string, node: Rule.Node) => findVariable(sourceCode.getScope(node), name);
+    const resolve = (name: string, node: Rule.Node) => findVariable(scopeAt(sourceCode, node), name);
     offerExcuses(sourceCode, () => findExcuses(sourceCode, facts, aliases));
 
     for (const { name, origin } of facts.impliedReads()) {
       const variable = resolve(name, nodeAt(sourceCode, origin));
-      // A loop borrows the user's index for its key, but would do as well without it.
+      // A variable that the generated code reads counts as used. An alias does not: a loop uses its index as the
+      // default key, but would make an index of its own if the user's were removed.
       if (variable && !variables.has(variable)) variable.eslintUsed = true;
     }
     markRequired(aliases, twins);
@@ -50,12 +51,11 @@ export const declareAliasesRule: Rule.RuleModule = {
   },
 };
 
-const isUsed = (variable: Alias['variable']): boolean =>
-  !!variable.eslintUsed || variable.references.some((reference) => reference.isRead());
-
 /** Marks the aliases that are unused but cannot be left out. */
 function markRequired(aliases: Alias[], twins: Twin[]): void {
-  // Every branch of a slot must repeat its parameters. The first pass tells the first branch, the second the rest.
+  // Every branch of a slot must repeat the same parameters, so a name that one branch uses is needed in all. Each pair
+  // links a later branch to the first. We go through the pairs twice: once to mark the first branch, and once to mark
+  // the others from it.
   const byStart = new Map(aliases.map(({ start, variable }) => [start, variable]));
   for (const { dropped, kept } of [...twins, ...twins]) {
     const pair = [dropped, kept].flatMap(({ start }) => byStart.get(start ?? -1) ?? []);
