@@ -37,7 +37,10 @@ function sitesFiredOn({ currentTarget }: LooseEvent, site: Site): Set<unknown> {
  * Russian, and Option+K "˚" on a Mac. Dvorak and AZERTY have Latin letters, only elsewhere, so a key that has
  * punctuation there is not taken for a letter. Nor is the "!" of Shift+1 a digit, unless Shift is asked for.
  */
-function positionOf({ key = '', code = '', shiftKey }: LooseEvent, modifiers: string[]): string | undefined {
+function positionOf(event: LooseEvent, modifiers: string[]): string | undefined {
+  const { key = '', code = '', shiftKey } = event;
+  // Windows reports AltGr, which types letters such as the Polish "ś", as Ctrl and Alt.
+  if (event.ctrlKey && event.getModifierState?.('AltGraph')) return undefined;
   const [, letter, digit] = /^(?:Key([A-Z])|Digit(\d))$/.exec(code) ?? [];
   if (/^[a-z\d]$/i.test(key) || (key !== 'Dead' && /^\w\w/.test(key))) return undefined;
   if (letter) return /^[ -~]$/.test(key) ? undefined : letter.toLowerCase();

@@ -9,6 +9,10 @@ const isNew = (field: object | null): field is object => !!field && !bound.has(f
 /** React watches a field through a property of its own. Preact has none, and leaves no default value to compare with. */
 const isWatched = (field: object, property: string): boolean => ({}).hasOwnProperty.call(field, property);
 
+/** What React has rendered the field with. An element that React reuses for a bound field shows that, and was not edited. */
+const renderedProps = (field: object): { checked?: unknown; value?: unknown } =>
+  Object.entries(field).find(([key]) => key.startsWith('__reactProps'))?.[1] ?? {};
+
 /** Has React report `value` as an edit, though it has already seen the field hold it. */
 export function replayText(field: TextField, value: string): void {
   const hasFocus = field.matches(':focus');
@@ -58,6 +62,7 @@ export function keepInput(field: HTMLInputElement | null): void {
   // A radio that lost its mark was not the one chosen.
   const isEdited = checked !== field.defaultChecked && (checked || field.type === 'checkbox');
   if (!isNew(field) || !isWatched(field, 'checked') || !isEdited) return;
+  if (renderedProps(field).checked === checked) return;
   queueMicrotask(() => {
     field.checked = !checked;
     field.click();
@@ -71,6 +76,7 @@ export function keepSelect(select: HTMLSelectElement | null): void {
   // Only a server marks options as selected in the HTML.
   if (!options.some((option) => option.defaultSelected)) return;
   const chosen = options.filter((option) => option.selected);
+  if (String(renderedProps(select).value) === String(chosen.map(({ value }) => value))) return;
   // Of two options with one value, a single select shows only the last.
   const isEdited = (option: HTMLOptionElement): boolean => option.selected !== option.defaultSelected;
   if (!(select.multiple ? options : chosen).some(isEdited)) return;

@@ -11,7 +11,7 @@ type Change = { target: { value: string; checked: boolean } };
 
 interface Own<Event> {
   onChange?: ((event: Event) => unknown) | null | undefined | false;
-  /** Code from before we had a ref of our own leaves this out, and sets its own on the element. */
+  /** Left out by code that sets the element's ref itself. */
   ref?: Ref<HTMLInputElement>;
 }
 
@@ -60,7 +60,7 @@ function choice<Event>(
   };
   // Without a value of its own the input must keep the DOM's default.
   if (own.value !== undefined) bound.value = domValue(own.value);
-  // The user's function must not be called again on every render.
+  // A function from a spread must not be called again on every render.
   const mayHaveRival = match && own.value !== undefined && typeof own.ref !== 'function';
   if ('ref' in own) bound.ref = withRef(mayHaveRival ? markAs(match, model) : keepInput, own.ref);
   return bound;

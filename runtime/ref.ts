@@ -1,5 +1,7 @@
-export type Ref<Target> =
-  { current: Target | null } | ((target: Target | null) => unknown) | null | undefined;
+/** A method's type, as in React's own, so that a callback which leaves out `null` passes. */
+type Callback<Target> = { set(target: Target | null): unknown }['set'];
+
+export type Ref<Target> = { current: Target | null } | Callback<Target> | null | undefined;
 
 /** React 19 takes what a ref returns for its clean-up, so that must be passed on. */
 export function setRef<Target>(ref: Ref<Target>, target: Target | null): void {

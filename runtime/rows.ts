@@ -86,9 +86,18 @@ function locate(list: unknown, { source, items: shown, keyParts, isView }: Shown
   }
   let found = hasKey ? findRow(items, shown, index, hasSameKey) : -1;
   if (found < 0) found = findRow(items, shown, index, isCopy);
-  if (found >= 0 || hasKey || isView || items.length !== shown.length) return found;
+  if (found >= 0 || hasKey || isView || items.length < shown.length) return found;
   // Like React, take a row with no key for the one that was at its position, unless that is another row that we know.
   return shown.map(ancestorOf).includes(ancestorOf(items[index])) ? -1 : index;
+}
+
+/** If the list holds a row's object more often than the view shows it, nothing says which of them is meant. */
+function checkDistinct(list: unknown, shown: unknown[], item: unknown): void {
+  const count = (rows: ArrayLike<unknown>): number => Array.from(rows).filter((row) => row === item).length;
+  if (count(readSource(list)[0]) > count(shown))
+    throw new TypeError(
+      'x-model cannot tell apart rows that are one object. Give each row an object of its own.',
+    );
 }
 
 class Step implements RowStep {
@@ -103,6 +112,7 @@ class Step implements RowStep {
   writeRow(list: unknown, write: (key: string | number) => unknown, isReplaced: boolean): unknown {
     const { shown, key } = this;
     if (typeof key === 'string') return key in Object(list) ? write(key) : list;
+    if (shown.isView) checkDistinct(list, shown.items, shown.items[key]);
     const index = locate(list, shown, key);
     const copy = index < 0 ? list : write(index);
     if (copy === list) return list;

@@ -58,10 +58,21 @@ const isSameTarget = (now: unknown[], before: unknown[]): boolean =>
     return isRowStep(step) && isRowStep(earlier) ? step.continues(earlier) : isSame(step, earlier);
   });
 
+const isBeingTypedIn = (node: Edit['node']): boolean => !!node?.matches(':focus') && node.type !== 'range';
+
+/** A date or a time sends `change` for every digit. */
+const isHalfTyped = (node: Edit['node']): boolean =>
+  isBeingTypedIn(node) && /^(date|time|month|week)/.test(node?.type ?? '');
+
 function nodeOf(change: unknown): Edit['node'] {
   const { target } = Object(change) as Partial<Event>;
   return ((target?.addEventListener ? target : globalThis.document?.activeElement) ??
     undefined) as Edit['node'];
+}
+
+/** Writes the text that waits for its debounce. Not to a position in a list, which may now belong to another row. */
+function leave({ target, save }: { target: unknown[]; save?(): void }): void {
+  if (!target.some((step) => typeof step === 'number')) save?.();
 }
 
 /** The props that show the draft while there is one, and end it when the user is done. */
@@ -130,7 +141,7 @@ export function useDraft(props: Props, settings: DraftSettings): Props {
       argument > 0 || field ? args[argument] : resolveValue(args, prop === 'checked' ? prop : 'value');
     const node = nodeOf(first);
     const next = { typed: field ? (reported as Props)[field] : reported, node, text: node?.value };
-    const isFinished = isLazy && first?.nativeEvent?.type === 'change';
+    const isFinished = isLazy && first?.nativeEvent?.type === 'change' && !isBeingTypedIn(node);
     setDraft(isFinished ? undefined : { edit: next, model, target });
     if (isFinished) save(next);
     return (chain(props[event] as Handler) as (...all: unknown[]) => unknown)(...args);
@@ -148,8 +159,7 @@ export function useDraft(props: Props, settings: DraftSettings): Props {
   }
 
   useEffect(() => {
-    // Text that waits for its debounce is not lost when the field goes on to another place.
-    if (!isSameTarget(target, last.target)) last.save?.();
+    if (!isSameTarget(target, last.target)) leave(last);
     Object.assign(last, { target, save: isLazy ? undefined : () => save() });
 
     const node = edit?.node;
@@ -158,7 +168,7 @@ export function useDraft(props: Props, settings: DraftSettings): Props {
       [node, 'focusout', !isNative && end],
       [node, 'keydown', !isNative && onKeyDown],
       // React leaves out the `change` that follows an `input`, as after autofill or when a slider is let go.
-      [node, 'change', isLazy && (() => node?.value === edit?.text && end())],
+      [node, 'change', isLazy && (() => node?.value === edit?.text && !isHalfTyped(node) && end())],
       [node?.form, 'submit', !!commit && onSubmit],
     ];
     for (const [on, type, listener] of listeners)
@@ -175,7 +185,7 @@ export function useDraft(props: Props, settings: DraftSettings): Props {
     return () => clearTimeout(timer);
   }, [edit, delay, last]);
 
-  useEffect(() => () => last.save?.(), [last]);
+  useEffect(() => () => leave(last), [last]);
 
   if (isNative && (/^(checkbox|radio)$/i.test(String(props.type)) || !(convert || commit))) return {};
 

@@ -1,6 +1,13 @@
 const isHidden = (node: Element | null): boolean =>
   !!node && (getComputedStyle(node).display === 'none' || isHidden(node.parentElement));
 
+/** A click on a label is followed by one on its field, and only that one should count. */
+function isForwarded(event: Event): boolean {
+  const path = event.composedPath();
+  const { control } = Object((path[0] as Element).closest?.('label, a[href], button')) as HTMLLabelElement;
+  return event.type === 'click' && !!control && !control.matches(':disabled') && !path.includes(control);
+}
+
 /**
  * Calls `handler` for each event outside a shown element, and returns a function that stops. An event that reaches the
  * element through a portal is added to `inside` on its way.
@@ -18,12 +25,17 @@ export function watchOutside(
   const waiting = new Set<Event>();
   const isOutside = (event: Event): boolean => !event.composedPath().includes(node) && !isHidden(node);
   let wasPressedOutside = false;
+  let cause: Event | undefined;
 
   function onPress(event: Event): void {
     wasPressedOutside = isOutside(event);
   }
 
   function onFirst(event: Event): void {
+    // A handler may send an event of its own, as by calling `click()` on a hidden file input.
+    if (cause?.eventPhase) return;
+    if (isForwarded(event)) return;
+    cause = event;
     // A press that opened the element, or that began inside it and selected text, ends in a click too.
     const isWholeClick = type !== 'click' || !(event as MouseEvent).detail || wasPressedOutside;
     if (!isWholeClick || !isOutside(event)) return;

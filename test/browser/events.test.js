@@ -56,7 +56,7 @@ describe.each(SETUPS)('through $emitter on React $react', (setup) => {
       });
 
       test('ignores the opening click, and clicks inside, in a portal and on what is removed', async () => {
-        for (const selector of ['#text', '#portal', '#row']) await click(selector);
+        for (const selector of ['#text', '#portal', '#browse', '#row']) await click(selector);
         await stage.page.dragAndDrop('#text', '#outside');
         expect(await state()).toEqual([true, []]);
       });
@@ -66,6 +66,12 @@ describe.each(SETUPS)('through $emitter on React $react', (setup) => {
         expect(await state()).toEqual([false, ['close']]);
         await click(selector);
         expect(await state()).toEqual([false, []]);
+      });
+
+      test('takes a click on a label and the one on its field for one', async () => {
+        await click('#label');
+        const [isVisible, log] = await state();
+        expect([isVisible, log.length < 2]).toEqual([false, true]);
       });
 
       test('lets the button close the popup again, and _window hears Escape', async () => {

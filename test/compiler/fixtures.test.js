@@ -19,7 +19,7 @@ test('every diagnostic has a fixture', () => {
   );
   expect(Object.keys(CATALOGUE).filter((code) => !covered.has(code))).toEqual(
     // limits.test.js makes the inputs of the first two, which are large. The others need a bundler or TypeScript.
-    ['file-too-large', 'too-deep', 'not-compiled', 'model-convention'],
+    ['file-too-large', 'too-deep', 'not-compiled', 'perhaps-not-compiled', 'model-convention'],
   );
 });
 

@@ -7,6 +7,7 @@ export default ({ $, fireEvent, exports: { log } }) => {
   expect({
     russian: fired('л', 'KeyK', ctrl),
     greek: fired('κ', 'KeyK', ctrl),
+    polishAltGr: fired('ę', 'KeyE', { ...ctrl, ...alt, modifierAltGraph: true }),
     mac: fired('˚', 'KeyK', alt),
     macDeadKey: fired('Dead', 'KeyE', alt),
     dvorakK: fired('k', 'KeyV', ctrl),
@@ -18,6 +19,7 @@ export default ({ $, fireEvent, exports: { log } }) => {
   }).toEqual({
     russian: 'k',
     greek: 'k',
+    polishAltGr: '',
     mac: 'alt',
     macDeadKey: 'alt',
     dvorakK: 'k',

@@ -6,7 +6,8 @@
  */
 import { parseExpression } from '@babel/parser';
 import type * as t from '@babel/types';
-import { endOfLine, startOfBody } from '../../emit/text/index.ts';
+import { startOfBody } from '../../emit/text/index.ts';
+import { endOfLine } from '../../emit/text/statements.ts';
 import { forEachChild, isFunction, rootOf, staticKey, unwrap } from '../../syntax/ast.ts';
 import { isScript } from '../../syntax/extensions.ts';
 import { variableName } from '../../syntax/jsx.ts';

@@ -27,6 +27,11 @@ export const CATALOGUE = {
     message:
       '%name% was not compiled in this file, so it would be passed on as a prop and do nothing. Check that include, exclude and your loader rules let jsx-directives see the file. In MDX, move the element to a component in a .jsx or .tsx file. If it is meant as a prop, list it in the allow option.',
   },
+  'perhaps-not-compiled': {
+    severity: 'warning',
+    message:
+      '%name% was not compiled in this file. If it is a directive, check that include, exclude and your loader rules let jsx-directives see the file. If its value is a string for Alpine, list it in the allow option.',
+  },
   'misspelled-directive': {
     severity: 'warning',
     message:

@@ -15,8 +15,16 @@ import { plainError } from './webpack-cache.ts';
 
 const name = 'jsx-directives:leftovers';
 
+interface Report {
+  text: string;
+  isError: boolean;
+}
+
 /** The position is left out, as it is one in the compiled text. */
-const describe = (file: string, { message, code }: Diagnostic): string => `${file}: ${message} [${code}]`;
+const describe = (file: string, { message, code, severity }: Diagnostic): Report => ({
+  text: `${file}: ${message} [${code}]`,
+  isError: severity === 'error',
+});
 
 const leftoversIn = (
   code: string,
@@ -28,7 +36,7 @@ const leftoversIn = (
 };
 
 /** The message for a module of the project that has a leftover. `read` gives its final code. */
-function checkModule(id: string, read: () => string, options: ResolvedOptions): string | undefined {
+function checkModule(id: string, read: () => string, options: ResolvedOptions): Report | undefined {
   const file = id.replace(/\?.*/s, '');
   if (!isAbsolute(file) || DEPENDENCY.test(file)) return undefined;
   const [first] = leftoversIn(read(), file, options);
@@ -41,9 +49,9 @@ export const rollupGuard = (project: Project, code: RegExp | undefined) => ({
   transform: {
     order: 'post' as const,
     filter: { id: { exclude: DEPENDENCY }, code },
-    handler(this: { error(message: string): never }, source: string, id: string): void {
-      const message = checkModule(id, () => source, project.load().options);
-      if (message) this.error(message);
+    handler(this: Record<'error' | 'warn', (message: string) => void>, source: string, id: string): void {
+      const report = checkModule(id, () => source, project.load().options);
+      if (report) this[report.isError ? 'error' : 'warn'](report.text);
     },
   },
 });
@@ -56,6 +64,7 @@ interface WebpackModule {
 
 export interface WebpackCompilation {
   errors: Error[];
+  warnings: Error[];
   hooks: { finishModules: { tap(name: string, callback: (modules: Iterable<WebpackModule>) => void): void } };
 }
 
@@ -79,8 +88,8 @@ export function guardCompilation(compilation: WebpackCompilation, load: () => Re
     }
     for (const module of modules) {
       if (!module.resource || !module.type.startsWith('javascript')) continue;
-      const message = checkModule(module.resource, () => String(module.originalSource()?.source()), options);
-      if (message) compilation.errors.push(plainError(message));
+      const report = checkModule(module.resource, () => String(module.originalSource()?.source()), options);
+      if (report) compilation[report.isError ? 'errors' : 'warnings'].push(plainError(report.text));
     }
   });
 }
@@ -95,20 +104,24 @@ export const guardCompiler = (compiler: WebpackCompiler, load: () => ResolvedOpt
 export function guardEsbuild(build: PluginBuild, project: Project, compiled: ReadonlySet<string>): void {
   build.initialOptions.metafile = true;
   build.onEnd(({ metafile, outputFiles }: BuildResult) => {
-    const messages = Object.entries(metafile?.outputs ?? {}).flatMap(([output, { inputs }]) => {
+    const reports = Object.entries(metafile?.outputs ?? {}).flatMap(([output, { inputs }]) => {
       const path = resolve(project.root, output);
       const bundle = outputFiles ? outputFiles.find((file) => file.path === path)?.text : readIfThere(path);
       const files = Object.keys(inputs).map((input) => resolve(project.root, input.replace(/\?.*/s, '')));
       const skipped = files.filter((file) => !compiled.has(file) && !DEPENDENCY.test(file));
       return blame(bundle ?? '', skipped, project.load().options, build.initialOptions.jsx === 'preserve');
     });
-    return { errors: [...new Set(messages)].map((text) => ({ text })) };
+    const messages = (isError: boolean): { text: string }[] =>
+      [...new Set(reports.filter((each) => each.isError === isError).map(({ text }) => text))].map(
+        (text) => ({ text }),
+      );
+    return { errors: messages(true), warnings: messages(false) };
   });
 }
 
 const readIfThere = (path: string): string => (existsSync(path) ? readFileSync(path, 'utf8') : '');
 
-function blame(bundle: string, files: string[], options: ResolvedOptions, keepsJsx: boolean): string[] {
+function blame(bundle: string, files: string[], options: ResolvedOptions, keepsJsx: boolean): Report[] {
   if (!options.pattern.test(bundle)) return [];
   // A prop is an attribute, `x-if={a}`, or a key whose value is no string, `"x-if": a`.
   const survives = ({ name }: { name: string }): boolean =>
@@ -124,5 +137,5 @@ function blame(bundle: string, files: string[], options: ResolvedOptions, keepsJ
 /** We cannot parse a language such as MDX, so whatever looks like an attribute is put on an element of its own. */
 function leftoversInMarkup(source: string, options: ResolvedOptions): ReturnType<typeof findLeftovers> {
   const names = source.match(/(?<=\s)[\w$]+-[\w$:-]+(?==\{)/g) ?? [];
-  return names.flatMap((attribute) => leftoversIn(`<a ${attribute}={a} />`, 'input.jsx', options));
+  return names.flatMap((attribute) => leftoversIn(`<A ${attribute}={a} />`, 'input.jsx', options));
 }

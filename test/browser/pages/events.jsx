@@ -57,6 +57,10 @@ export function Popup({ by = 'onClick', isKept }) {
       <button id="toggle" {...{ [by]: () => setIsOpen(!isOpen) }}>
         Menu
       </button>
+      <label>
+        <input type="checkbox" x-model={isOpen} /> <span id="label">Open</span>
+      </label>
+      <input id="upload" type="checkbox" hidden />
       <button id="stopper" x-on:click_stop>
         Stop
       </button>
@@ -68,6 +72,9 @@ export function Popup({ by = 'onClick', isKept }) {
         x-on:keydown_esc_window={close}
       >
         <p id="text">Some text</p>
+        <button id="browse" onClick={() => document.getElementById('upload').click()}>
+          Browse
+        </button>
         <button id="row" x-if={hasRow} onClick={() => setHasRow(false)}>
           Remove
         </button>

@@ -159,20 +159,30 @@ describe.each(TOOLCHAINS)('$name', ({ compile, env, flow, react, typescript }) =
   });
 
   describe.each(ORDERS)('%s React Compiler', (_, order) => {
-    function optimise() {
+    function optimise(source = APP) {
       const events = [];
       const logger = { logEvent: (_filename, event) => events.push(event) };
       const plugins = order([
         require('babel-plugin-react-compiler'),
         { logger, panicThreshold: 'all_errors' },
       ]);
-      const code = build(APP, [automatic], { plugins });
+      const code = build(source, [automatic], { plugins });
       expect(events).toMatchObject([{ kind: 'CompileSuccess', fnName: 'App' }]);
       expect(code).toContain('react/compiler-runtime');
       return runModule(code).App;
     }
 
     test('the component renders and updates', () => expectToWork(optimise()));
+
+    test.each(['text', 'checkbox'])('a %s field with a ref of its own is optimised', (kind) => {
+      const App = optimise(`import { useRef, useState } from 'react';
+        export function App() {
+          const [value, setValue] = useState('');
+          const field = useRef(null);
+          return <input type="${kind}" ref={field} x-model={value} />;
+        }`);
+      expect(render(createElement(App)).container.firstChild.type).toBe(kind);
+    });
 
     test('rows are not made again until what they read changes', () => {
       const App = optimise();

@@ -35,6 +35,10 @@ describe.each(TOOLS)('%s', (tool, command) => {
     expect(await project.run(command)).toMatch(/slip\.jsx:1:1[89]/);
     expect(outputs(project, '.js').join()).toMatch(/window\.isInside ?\?/);
 
+    // Alpine's strings may be computed, and such a file works.
+    project.write({ 'src/out.jsx': 'export default <p x-data="{}" {...window.b} x-show={window.code} />;' });
+    expect(await project.run(command)).toMatch(/out\.jsx: x-show was not compiled.*perhaps-not-compiled/);
+
     project.write({ 'src/out.jsx': 'export default <p {...window.b} x-if={window.isAdmin} />;' });
     const { status, output } = await project.attempt(command);
     expect(status).not.toBe(0);

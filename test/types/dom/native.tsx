@@ -21,6 +21,7 @@ export function Fields() {
     <details x-model={isOpen} onToggle={(event) => is<boolean>()(event.currentTarget.open)} />
     <dialog x-model={isOpen} ref={(node) => void node?.showModal} />
     <input x-model_debounce500_trim={text} ref={input} />
+    <input x-model={text} ref={(node: HTMLInputElement) => void node} />
     <textarea x-model={text} ref={(node) => void node?.rows} />
     <input type="checkbox" x-model={isOpen} ref={(node) => void node?.indeterminate} />
 

@@ -83,10 +83,16 @@ function bindChoice(model: Model, kind: 'checkbox' | 'radio'): void {
   spreadBinding(
     model,
     helper,
-    { value, ...(kind === 'checkbox' && takeSides(props)), ref: props.take('ref') ?? NULL },
+    { value, ...(kind === 'checkbox' && takeSides(props)), ref: refForHelper(model) },
     writer,
     model.convert,
   );
+}
+
+/** A written ref stays an attribute, as React Compiler skips a component that hands a ref to a function elsewhere. */
+function refForHelper(model: Model): Code | undefined {
+  const { file, props } = model.element;
+  return props.written('ref') ? void model.addRef(file.helper('keepInput')) : (props.take('ref') ?? NULL);
 }
 
 /** Vue's `true-value` and `false-value`. They count only as attributes, and not in a spread. */
@@ -128,7 +134,7 @@ function bindUnknownInput(model: Model): void {
     type: props.take('type'),
     value: props.take('value'),
     ...takeSides(props),
-    ref: props.take('ref') ?? NULL,
+    ref: refForHelper(model),
   };
   const settings = object({ convert: model.convert, isLazy: model.timing ? literal(true) : undefined });
   spreadBinding(

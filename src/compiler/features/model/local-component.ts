@@ -61,6 +61,8 @@ export function localConventions(component: t.Function, element: Element): Conve
 
   const free = all.filter(({ prop }) => !isSetOn(element, prop));
   const choices = free.filter(({ prop, event }) => {
+    // A radio or a checkbox with a `value` reports whether it is checked, which is not what a group's model holds.
+    if (event === 'onChange' && element.props.written('value')) return false;
     // Where `value` and `onChange` may be what drives the component, only a like convention takes their place.
     if (names.has('value') && !isSetOn(element, 'value')) return prop === 'value';
     if (names.has('onChange')) return event === 'onChange';

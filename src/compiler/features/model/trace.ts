@@ -26,12 +26,14 @@ export function traceModel(scopes: Scopes, expression: t.Node, at: Path): Origin
 function traceThroughViews(scopes: Scopes, start: Path, following: Step[], seen: t.Node[]): Origin {
   const origin = traceOrigin(scopes, start.node, start, following);
   const [row, ...below] = origin.steps;
-  if (row?.kind !== 'item' || seen.includes(origin.root)) return origin;
+  if (!row || seen.includes(origin.root)) return origin;
   const view = childPath(origin.at, origin.root);
-  if (!isDerived(view) && !listsBehind(view)) return origin;
+  const isRow = row.kind === 'item';
+  if (!isDerived(scopes, view) && !(isRow && listsBehind(view))) return origin;
 
   // The setter of a view's name would replace the whole list with the view.
   const trail = origin.trail.filter(({ steps }) => steps[0] !== row);
+  if (!isRow) return { ...origin, trail };
   // A row that is replaced as a whole, such as a string, could not be found again in the list.
   const lists = below.length > 0 ? listsBehind(view) : undefined;
   const steps = [{ ...row, isView: true }, ...below];
@@ -69,15 +71,25 @@ function listsBehind(view: Path): Path[] | undefined {
 
 const mayHoldItems = ({ node }: Path): boolean => !isEmptyLiteral(unwrap(node));
 
-/** Whether a list is worked out from another, here or in a store's selector. */
-function isDerived(list: Path): boolean {
+/** Whether a list is worked out from another: here, in a store's selector, or in a function of this file. */
+function isDerived(scopes: Scopes, list: Path, seen: t.Node[] = []): boolean {
   const node = unwrap(list.node);
-  if (isFunction(node)) return resultsOf(childPath(list, node)).some(isDerived);
+  if (seen.includes(node)) return false;
+  const derives = (path: Path): boolean => isDerived(scopes, path, [...seen, node]);
+  const callsDerived = (callee: t.Node): boolean => {
+    const { root, at, steps, binding } = traceOrigin(scopes, callee, list);
+    const declared = binding?.kind === 'other' ? binding.path : childPath(at, root);
+    return steps.length === 0 && isFunction(declared.node) && derives(declared);
+  };
+  if (isFunction(node))
+    return resultsOf(node === list.node ? { ...list, node } : childPath(list, node)).some(derives);
   if (node.type !== 'CallExpression' && node.type !== 'OptionalCallExpression') return false;
-  const name = lastName(node.callee);
+  const name = lastName(node.callee) ?? '';
+  if (VIEWS.test(name) || /^(map|flatMap|sort|reverse)$/.test(name) || callsDerived(node.callee)) return true;
   // The first value of `useState(() => list.map(…))` is state, but no step leads straight from that call to a row.
-  if (isHookName(name)) return node.arguments.some((each) => isDerived(childPath(list, each)));
-  return VIEWS.test(name ?? '') || /^(map|flatMap|sort|reverse)$/.test(name ?? '');
+  return (
+    isHookName(name) && node.arguments.some((each) => derives(childPath(list, each)) || callsDerived(each))
+  );
 }
 
 function isSameStep(a: Step, b: Step | undefined): boolean {

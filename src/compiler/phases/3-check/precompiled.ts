@@ -11,16 +11,18 @@ const MERGER = /^_*(assign|extends|objectSpread|object_spread(_props)?|spreadVal
 export function checkPrecompiled(file: File): void {
   for (const { node, parent } of file.survey.quotedProperties) {
     const name = (node.key as t.StringLiteral).value;
-    if (parent && isDirectiveName(name, file.options) && isFactoryProps(parent)) {
+    if (parent && isDirectiveName(name, file.options) && factoryOf(parent)) {
       file.report('already-compiled', node, { name });
     }
   }
 }
 
-export function isFactoryProps({ parent, key, index }: Path): boolean {
-  if (parent?.node.type !== 'CallExpression' || key !== 'arguments') return false;
+/** The call such as `jsx(…)` that an object is the props of. */
+export function factoryOf({ parent, key, index }: Path): t.CallExpression | undefined {
+  if (parent?.node.type !== 'CallExpression' || key !== 'arguments') return undefined;
   const callee = calleeName(parent.node.callee);
-  return FACTORY.test(callee) ? index === 1 : MERGER.test(callee) && isFactoryProps(parent);
+  if (FACTORY.test(callee)) return index === 1 ? parent.node : undefined;
+  return MERGER.test(callee) ? factoryOf(parent) : undefined;
 }
 
 function calleeName(callee: t.Node): string {

@@ -7,8 +7,8 @@ import { applyEdits, modify } from 'jsonc-parser';
 import { isRecord } from '../../../../compiler/index.ts';
 import { UsageError } from '../../../../node/errors.ts';
 import { readLeniently } from '../../../../node/source.ts';
+import { CATEGORY } from '../../messages.ts';
 import { readJson, referencesIn } from '../../options.ts';
-import { CATEGORY } from '../diagnostics.ts';
 import type { Api, CompilerOptions, Config, Native, NativeDiagnostic, Program } from './api.ts';
 import { locate } from './convert.ts';
 

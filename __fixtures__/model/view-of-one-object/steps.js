@@ -1,0 +1,3 @@
+export default ({ exports: { seen } }) => {
+  expect(() => seen.report('Ann')).toThrow('cannot tell apart rows that are one object');
+};
