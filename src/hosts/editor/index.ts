@@ -5,6 +5,9 @@ import { createService } from './service/index.ts';
 import { Workspace } from './documents/workspace.ts';
 import { readProjectOptions } from '../typescript/options.ts';
 
+/** tsserver polls for a file that does not exist yet, and throws if it is given no interval. */
+const POLLING_MS = 1000;
+
 const workspaces = new WeakMap<ts.server.Project, Workspace>();
 
 const plugin: ts.server.PluginModuleFactory = ({ typescript }) => ({
@@ -32,15 +35,15 @@ function watchSettings(
   root: string,
   reload: () => void,
 ): void {
-  const watchers = settingsToWatch(root).map((path) =>
-    serverHost.watchFile(path, () => {
-      if (project.isClosed()) return watchers.forEach((watcher) => watcher.close());
-      reload();
-      // The method is internal. Without it, the new options apply from the next keystroke.
-      (project as { markAsDirty?(): void }).markAsDirty?.();
-      project.refreshDiagnostics();
-    }),
-  );
+  const watchers = settingsToWatch(root).map((path) => serverHost.watchFile(path, onChange, POLLING_MS));
+
+  function onChange(): void {
+    if (project.isClosed()) return watchers.forEach((watcher) => watcher.close());
+    reload();
+    // The method is internal. Without it, the new options apply from the next keystroke.
+    (project as { markAsDirty?(): void }).markAsDirty?.();
+    project.refreshDiagnostics();
+  }
 }
 
 export default plugin;

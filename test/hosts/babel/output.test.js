@@ -50,7 +50,11 @@ describe.each(HOSTS)('$name', ({ lower }) => {
   });
 
   test('takes the prefix and runtime options', () => {
-    const { code } = lower('<b r-class={a} x-if={b} />', { prefix: 'r', runtime: './helpers.js' });
+    const { code } = lower('<b r-class={a} x-if={b} />', {
+      prefix: 'r',
+      runtime: './helpers.js',
+      allow: ['x-if'],
+    });
     expect(importsOf(code)).toEqual([['./helpers.js', 'classNames']]);
     expect(code).toContain('x-if={b}');
   });
