@@ -43,7 +43,7 @@ export default function jsxDirectives(
   directory = process.cwd(),
 ): BabelPlugin {
   api.assertVersion('^7.20.0 || ^8.0.0');
-  dependOn(api, loadProjectOptions(userOptions, directory).files, [directory, process.cwd()]);
+  dependOn(api, loadProjectOptions(userOptions, directory).files, [...new Set([directory, process.cwd()])]);
 
   return {
     name: 'jsx-directives',

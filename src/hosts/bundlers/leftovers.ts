@@ -51,7 +51,7 @@ export const rollupGuard = (project: Project, code: RegExp | undefined) => ({
 interface WebpackModule {
   resource?: string;
   type: string;
-  originalSource(): { source(): string | Buffer } | null;
+  originalSource(): { source(): unknown } | null;
 }
 
 export interface WebpackCompilation {
