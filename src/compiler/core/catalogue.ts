@@ -15,7 +15,7 @@ export const CATALOGUE = {
   },
   'already-compiled': {
     message:
-      '%name% arrived after JSX was compiled, so it would do nothing. Run jsx-directives before the JSX transform: usually "jsx": "preserve" is missing from tsconfig.json.',
+      '%name% arrived after JSX was compiled, so it would do nothing. Run jsx-directives before the JSX transform: usually "jsx": "preserve" is missing from tsconfig.json. In MDX, move the element to a component in a .jsx or .tsx file.',
   },
   'require-shadowed': {
     message:
