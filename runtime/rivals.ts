@@ -12,7 +12,9 @@ const marked = {
 function settleRivals(field: HTMLInputElement, match: 'exact' | 'alike'): void {
   const model = marked[match].get(field);
   for (const [other, otherModel] of marked[match === 'exact' ? 'alike' : 'exact']) {
-    const isRival = isSame(model, otherModel) && (['value', 'name', 'form'] as const).every((key) => other[key] === field[key]);
+    const isRival =
+      isSame(model, otherModel) &&
+      (['value', 'name', 'form'] as const).every((key) => other[key] === field[key]);
     if (!isRival) continue;
     [field.checked, other.checked] = [match === 'exact', match !== 'exact'];
     // React puts the mark back at the end of a click, too.
@@ -32,4 +34,3 @@ export function markAs(match: 'exact' | 'alike', model: unknown): (field: HTMLIn
     settleRivals(field, match);
   };
 }
-

@@ -1,5 +1,6 @@
 export default ({ act, exports: { seen } }) => {
-  for (const id of ['switch', 'flag']) act(() => seen[id].onChange({ target: { checked: true, value: 'on' }, preventDefault() {} }));
+  for (const id of ['switch', 'flag'])
+    act(() => seen[id].onChange({ target: { checked: true, value: 'on' }, preventDefault() {} }));
   act(() => seen.text.onValueChange('a'));
   act(() => seen.count.onAmount('7'));
   expect(seen.form).toEqual({ on: true, flag: true, text: 'a', count: 7, open: true });

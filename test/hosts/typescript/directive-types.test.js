@@ -6,14 +6,15 @@ import { ROOT } from '../../support/package.js';
 
 const createProject = useProjects();
 
-const expectedIn = (folder) => readdirSync(join(ROOT, folder)).flatMap((file) =>
-  readFileSync(join(ROOT, folder, file), 'utf8')
-    .split('\n')
-    .flatMap((line, index) => {
-      const mark = /\^ (TS\d+(?: TS\d+)*)/.exec(line);
-      return mark?.[1].split(' ').map((code) => `${file}(${index},${mark.index + 1}): error ${code}`) ?? [];
-    }),
-);
+const expectedIn = (folder) =>
+  readdirSync(join(ROOT, folder)).flatMap((file) =>
+    readFileSync(join(ROOT, folder, file), 'utf8')
+      .split('\n')
+      .flatMap((line, index) => {
+        const mark = /\^ (TS\d+(?: TS\d+)*)/.exec(line);
+        return mark?.[1].split(' ').map((code) => `${file}(${index},${mark.index + 1}): error ${code}`) ?? [];
+      }),
+  );
 
 /** Every function and type that the runtime declares, but for plain words that TypeScript's messages use too. */
 const runtimeNames = readdirSync(join(ROOT, 'runtime'), { recursive: true })
@@ -27,7 +28,12 @@ const runtimeNames = readdirSync(join(ROOT, 'runtime'), { recursive: true })
   .filter((name) => /[a-z][A-Z]/.test(name));
 
 // The type at a path below a type parameter has no other name than `ValueAt`.
-test.each([5, 6, 7].flatMap((version) => [[version, 'directives', ['ValueAt']], [version, 'dom', []]]))(
+test.each(
+  [5, 6, 7].flatMap((version) => [
+    [version, 'directives', ['ValueAt']],
+    [version, 'dom', []],
+  ]),
+)(
   'TypeScript %i reports the marked errors of %s and no others',
   (version, name, shownNames) => {
     const folder = `test/types/${name}`;
@@ -36,7 +42,9 @@ test.each([5, 6, 7].flatMap((version) => [[version, 'directives', ['ValueAt']], 
     const { output } = project.check('--pretty', 'false');
 
     const errors = output.split('\n').filter((line) => /^\S/.test(line));
-    expect(errors.map((line) => line.replace(/(?<=error TS\d+):.*/, '')).sort()).toEqual(expectedIn(folder).sort());
+    expect(errors.map((line) => line.replace(/(?<=error TS\d+):.*/, '')).sort()).toEqual(
+      expectedIn(folder).sort(),
+    );
     expect(runtimeNames.filter((name) => new RegExp(`\\b${name}\\b`).test(output))).toEqual(shownNames);
   },
   180_000,
