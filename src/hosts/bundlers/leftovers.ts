@@ -111,11 +111,10 @@ export function guardEsbuild(build: PluginBuild, project: Project, compiled: Rea
       const skipped = files.filter((file) => !compiled.has(file) && !DEPENDENCY.test(file));
       return blame(bundle ?? '', skipped, project.load().options, build.initialOptions.jsx === 'preserve');
     });
-    const messages = (isError: boolean): { text: string }[] =>
-      [...new Set(reports.filter((each) => each.isError === isError).map(({ text }) => text))].map(
-        (text) => ({ text }),
-      );
-    return { errors: messages(true), warnings: messages(false) };
+    const distinct = [...new Map(reports.map((report) => [report.text, report])).values()];
+    // esbuild prints no warning that comes this late.
+    for (const { text, isError } of distinct) if (!isError) console.warn(`Warning: ${text}`);
+    return { errors: distinct.filter(({ isError }) => isError).map(({ text }) => ({ text })) };
   });
 }
 
