@@ -16,10 +16,13 @@ const suspects = ({ prefix }: ResolvedOptions): string =>
 export const patternForBuilds = (options: ResolvedOptions): RegExp =>
   new RegExp(`${options.pattern.source}|${suspects(options)}`);
 
+const suspectNames = new WeakMap<ResolvedOptions, RegExp>();
+
 /** A quick test of the text, which spares most files a walk or a parse. */
 export function mayHoldMisspelling(source: string, options: ResolvedOptions): boolean {
-  const names = source.match(new RegExp(`${suspects(options)}[\\w$:-]*`, 'g')) ?? [];
-  return names.some((name) => findMeant(name.slice(1), false, options));
+  const pattern = suspectNames.get(options) ?? new RegExp(`${suspects(options)}[\\w$:-]*`, 'g');
+  suspectNames.set(options, pattern);
+  return (source.match(pattern) ?? []).some((name) => findMeant(name.slice(1), false, options));
 }
 
 export function findMisspellings(program: t.Program, options: ResolvedOptions): Diagnostic[] {

@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import type * as t from '@babel/types';
 import {
   compile,
@@ -5,6 +6,7 @@ import {
   mayHoldMisspelling,
   type Options,
   OptionsError,
+  type ResolvedOptions,
 } from '../../compiler/index.ts';
 import { emitBabel } from '../../emit/babel/index.ts';
 import type { CloneNode } from '../../emit/babel/tree.ts';
@@ -43,7 +45,21 @@ export default function jsxDirectives(
   directory = process.cwd(),
 ): BabelPlugin {
   api.assertVersion('^7.20.0 || ^8.0.0');
-  dependOn(api, loadProjectOptions(userOptions, directory).files, [...new Set([directory, process.cwd()])]);
+  const roots = [...new Set([directory, process.cwd()])];
+  dependOn(api, loadProjectOptions(userOptions, directory).files, roots);
+  const byFolder = new Map<string, ResolvedOptions>();
+
+  /** One Babel configuration may serve all the packages of a monorepo. */
+  function optionsFor(filename: string | undefined): ResolvedOptions {
+    const folder = filename ? dirname(filename) : '';
+    const known = byFolder.get(folder);
+    if (known) return known;
+    const root = (filename && packageRootOf(filename)) || directory;
+    const { options } = loadProjectOptions(userOptions, directory, { root });
+    // Babel makes this plugin anew when the settings of these roots change, so they need no second look.
+    if (roots.includes(root)) byFolder.set(folder, options);
+    return options;
+  }
 
   return {
     name: 'jsx-directives',
@@ -56,10 +72,7 @@ export default function jsxDirectives(
     pre(file) {
       const { program } = file.ast;
       const filename = file.opts.filename ?? undefined;
-      // One Babel configuration may serve all the packages of a monorepo.
-      const { options } = loadProjectOptions(userOptions, directory, {
-        root: filename && packageRootOf(filename),
-      });
+      const options = optionsFor(filename);
       // A caller of `transformFromAst` may give no text to judge by.
       const mayHoldDirectives = !file.code || options.pattern.test(file.code);
       const compilation = mayHoldDirectives ? compile(program, options, filename) : undefined;

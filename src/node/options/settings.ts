@@ -16,8 +16,17 @@ interface Search {
   missing: string[];
 }
 
+const places = new Map<string, string[]>();
+
+/** Kept, as hosts search for every file that they compile. */
+function placesOf(first: string, name: string): string[] {
+  const paths = places.get(first) ?? ancestorsOf(first).map((folder) => join(folder, name));
+  places.set(first, paths);
+  return paths;
+}
+
 function search(name: string, root: string): Search {
-  const paths = ancestorsOf(join(root, name)).map((folder) => join(folder, name));
+  const paths = placesOf(resolve(root, name), name);
   const index = paths.findIndex(isFile);
   return index < 0
     ? { found: [], missing: paths }
