@@ -1,8 +1,9 @@
-import { basename, dirname, join, relative, sep } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import type { ResolvedOptions } from '../../compiler/index.ts';
 import { CompileError, describe } from '../../emit/errors.ts';
 import { EXIT, isFileError, UsageError } from '../../node/errors.ts';
 import { findInputs, type Input, isFolder } from '../../node/inputs.ts';
+import { withSlashes } from '../../node/slashes.ts';
 import { dataUrl } from '../../node/source-maps.ts';
 import { readSource, readStdin, type Source, STDIN_NAME } from '../../node/source.ts';
 import { newlineOf } from '../../syntax/lines.ts';
@@ -103,7 +104,7 @@ function outputsOf({ path: from, relativePath }: Input, outDir: string, settings
   const path = join(outDir, relativePath);
   const output: Output = { path, from, content: (source.hasUtf8Bom ? '\uFEFF' : '') + result.code };
   if (!settings.sourceMaps || !result.map) return [output];
-  const sources = [relative(dirname(path), from).replaceAll(sep, '/')];
+  const sources = [withSlashes(relative(dirname(path), from))];
   return [
     { ...output, content: linkMap(output.content, `${encodeURIComponent(basename(path))}.map`) },
     { path: `${path}.map`, from, content: JSON.stringify({ ...result.map, file: basename(path), sources }) },

@@ -1,7 +1,8 @@
 /** What a run prints. */
-import { relative, sep } from 'node:path';
+import { relative } from 'node:path';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import type { SourceFile } from '../../node/files.ts';
+import { withSlashes } from '../../node/slashes.ts';
 
 export interface Tally {
   total: number;
@@ -15,7 +16,7 @@ export interface Tally {
 
 /** A unified diff that `git apply` takes. */
 export function diffOf({ path, text, bytes, hasUtf8Bom }: SourceFile, code: string): string {
-  const name = relative('.', path).replaceAll(sep, '/');
+  const name = withSlashes(relative('.', path));
   const mark = hasUtf8Bom ? '\uFEFF' : '';
   const before = bytes ? `a/${name}` : '/dev/null';
   return createTwoFilesPatch(before, `b/${name}`, mark + text, mark + code, undefined, undefined, {

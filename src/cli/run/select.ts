@@ -5,6 +5,7 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { UsageError } from '../../node/errors.ts';
 import { findInputs } from '../../node/inputs.ts';
 import { ancestorsOf, findAbove } from '../../node/ancestors.ts';
+import { withSlashes } from '../../node/slashes.ts';
 
 /** Each file once, whatever links lead to it. `skipped` counts those in node_modules or ignored by git. */
 export function selectFiles(paths: string[]): { selected: string[]; skipped: number } {
@@ -52,7 +53,7 @@ function checkIgnore(root: string, paths: string[]): string[] {
   const { status, stdout, stderr, error } = spawnSync('git', ['check-ignore', '--stdin', '-z'], {
     cwd: root,
     // With "./", a name that starts with a colon is not read as a pathspec's magic.
-    input: paths.map((path) => `./${relative(root, path).replaceAll(sep, '/')}\0`).join(''),
+    input: paths.map((path) => `./${withSlashes(relative(root, path))}\0`).join(''),
     encoding: 'utf8',
     maxBuffer: Infinity,
   });

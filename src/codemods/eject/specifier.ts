@@ -1,7 +1,8 @@
 /** How a project's files spell the import of a local module. */
 import { readFileSync } from 'node:fs';
-import { dirname, extname, relative, sep } from 'node:path';
+import { dirname, extname, relative } from 'node:path';
 import { findAbove } from '../../node/ancestors.ts';
+import { withSlashes } from '../../node/slashes.ts';
 import { isTypeScript } from '../../syntax/extensions.ts';
 
 const RELATIVE_IMPORT = /\bfrom\s*['"](\.\.?\/[^'"]*)['"]/g;
@@ -26,6 +27,6 @@ export function importExtension(file: string, sources: Map<string, string>): str
 }
 
 export function relativeSpecifier(importer: string, file: string, extension: string): string {
-  const path = relative(dirname(importer), file).replaceAll(sep, '/');
+  const path = withSlashes(relative(dirname(importer), file));
   return (path.startsWith('../') ? '' : './') + path.slice(0, -extname(file).length) + extension;
 }

@@ -1,11 +1,12 @@
 /** Works out how to set a project up. It writes nothing. */
 import { existsSync } from 'node:fs';
-import { join, relative, sep } from 'node:path';
+import { join, relative } from 'node:path';
 import { OptionsError } from '../../compiler/index.ts';
 import { dependsOn, findAbove } from '../../node/ancestors.ts';
 import { UsageError } from '../../node/errors.ts';
 import { loadProjectOptions } from '../../node/options/index.ts';
 import { CONFIG_NAME, findSettingsFile } from '../../node/options/settings.ts';
+import { withSlashes } from '../../node/slashes.ts';
 import { Unsafe } from './config-file.ts';
 import { Project } from './project.ts';
 import { wireBabel, wireJest } from './tools/babel.ts';
@@ -60,7 +61,7 @@ function wireOptions(project: Project): void {
     file,
     byHand: 'Correct the file.',
     wire() {
-      if (!project.find(file)) project.open(file, `{\n  "$schema": "./${schema.replaceAll(sep, '/')}"\n}\n`);
+      if (!project.find(file)) project.open(file, `{\n  "$schema": "./${withSlashes(schema)}"\n}\n`);
       try {
         loadProjectOptions({}, root);
       } catch (error) {

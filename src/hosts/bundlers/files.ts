@@ -2,6 +2,7 @@
 import path from 'node:path';
 import picomatch from 'picomatch';
 import { check, isText } from '../../compiler/index.ts';
+import { withSlashes } from '../../node/slashes.ts';
 import { SCRIPT_EXTENSION } from '../../syntax/extensions.ts';
 
 export type FilePatterns = string | RegExp | readonly (string | RegExp)[];
@@ -18,8 +19,6 @@ export const SCRIPT = new RegExp(`^([^?]*${SCRIPT_EXTENSION})(?:[?#]|$)`);
 export const DEPENDENCY = /[\\/]node_modules[\\/]/;
 /** Another plugin's virtual module, or a script that is imported as text or as an asset. */
 export const NOT_SOURCE = /^\0|[?&](?:raw|url)(?:&|$)/;
-
-export const withSlashes = (file: string): string => file.replaceAll(path.sep, '/');
 
 /** In `include`, a plain path such as `src` may be a folder, and then stands for the files in it. */
 function globsFor(pattern: string, option: string): string[] {

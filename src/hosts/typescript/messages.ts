@@ -1,9 +1,10 @@
 /** Rids TypeScript's diagnostics of what only the lowered text has. Positions stay those of the lowered text. */
 import { createRequire } from 'node:module';
-import { dirname, join, sep } from 'node:path';
+import { dirname, join } from 'node:path';
 import { type Diagnostic as CompilerDiagnostic, readTypeError } from '../../compiler/index.ts';
 import type { EmittedText } from '../../emit/text/index.ts';
 import { type SourceSpan, toGenerated, toSource } from '../../emit/text/positions.ts';
+import { withSlashes } from '../../node/slashes.ts';
 import { contains } from '../../syntax/ranges.ts';
 
 export interface Lowering extends EmittedText {
@@ -165,9 +166,8 @@ function reword<D extends TypeDiagnostic>(diagnostic: D, lowering: Lowering): D 
 let runtimeFolder: string | undefined;
 
 function isRuntimeFile(fileName: string): boolean {
-  runtimeFolder ??= join(
-    dirname(createRequire(import.meta.url).resolve('jsx-directives/package.json')),
-    'dist/runtime/',
-  ).replaceAll(sep, '/');
+  runtimeFolder ??= withSlashes(
+    join(dirname(createRequire(import.meta.url).resolve('jsx-directives/package.json')), 'dist/runtime/'),
+  );
   return fileName.startsWith(runtimeFolder) || fileName.includes('/jsx-directives/dist/runtime/');
 }

@@ -15,6 +15,7 @@ import {
   OptionsError,
 } from '../../compiler/index.ts';
 import { withoutExtension } from '../../syntax/extensions.ts';
+import { withSlashes } from '../slashes.ts';
 import { rewriteOptions } from './rewrite-options.ts';
 
 /** `directory` is where the options were written; module names and inline sources start from there. */
@@ -189,7 +190,7 @@ function locateSource(
   const isFile =
     /^\.\.?([\\/]|$)/.test(module) || path.isAbsolute(module) || (!!path.extname(file) && existsSync(file));
   if (!isFile) return { source: module, isOwnSource: false };
-  const relative = path.relative(path.dirname(importer), file).replaceAll(path.sep, '/');
+  const relative = withSlashes(path.relative(path.dirname(importer), file));
   return {
     // On Windows, there is no relative path to another drive.
     source: /^\.\.(\/|$)/.test(relative) || path.isAbsolute(relative) ? relative : `./${relative}`,

@@ -1,10 +1,11 @@
 /** `check` in the place of `tsc`, and the editor plugin in each tsconfig.json that has JSX. */
 import { existsSync } from 'node:fs';
-import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { isAbsolute, relative, resolve } from 'node:path';
 import { isRecord } from '../../../compiler/index.ts';
 import { findTypeScript, type Install } from '../../../hosts/typescript/check/install.ts';
 import { findPlugins, PLUGIN_NAME, readJson, referencesIn } from '../../../hosts/typescript/options.ts';
 import { UsageError } from '../../../node/errors.ts';
+import { withSlashes } from '../../../node/slashes.ts';
 import { Unsafe } from '../config-file.ts';
 import type { Project } from '../project.ts';
 import { editScripts } from './scripts.ts';
@@ -49,7 +50,7 @@ export function wireTypeScript(project: Project): void {
   const all = main ? projectsFrom(resolve(project.root, main)).filter(hasSources) : [];
   wireScripts(project, all);
   for (const path of all) {
-    const file = relative(project.root, path).replaceAll(sep, '/');
+    const file = withSlashes(relative(project.root, path));
     const mayHaveJsx = all.length === 1 || optionOf(path, 'jsx') || readJson(path).extends;
     // A project outside this folder is another package, with a run of `init` of its own.
     if (mayHaveJsx && !file.startsWith('../') && !isAbsolute(file)) wireEditor(project, file, path);

@@ -1,7 +1,8 @@
 /** Makes the maps that TypeScript emits lead to the files as written. */
-import { dirname, isAbsolute, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, resolve } from 'node:path';
 import { decode, encode } from '@jridgewell/sourcemap-codec';
 import { toSource } from '../../../emit/text/positions.ts';
+import { withSlashes } from '../../../node/slashes.ts';
 import { lineAt, lineStarts } from '../../../syntax/lines.ts';
 import type { Lowering } from '../messages.ts';
 import type { LoweredFiles } from './files.ts';
@@ -41,7 +42,7 @@ function correct(json: string, path: string, files: LoweredFiles): string {
 
 /** TypeScript 5 and 6 keep a relative name from the command line as it was typed. */
 function loweringAt(path: string, files: LoweredFiles): Lowering | undefined {
-  const exact = files.get(path.replaceAll(sep, '/'));
+  const exact = files.get(withSlashes(path));
   return (exact ?? [...files].find(([name]) => !isAbsolute(name) && resolve(name) === path)?.[1])?.lowering;
 }
 

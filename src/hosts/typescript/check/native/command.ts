@@ -1,8 +1,9 @@
 /** Reads tsc's command line. */
 import { existsSync } from 'node:fs';
-import { dirname, join, resolve, sep } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { UsageError } from '../../../../node/errors.ts';
 import { isFolder } from '../../../../node/inputs.ts';
+import { withSlashes } from '../../../../node/slashes.ts';
 import type { Api, CompilerOptions } from './api.ts';
 
 export interface Command {
@@ -40,7 +41,7 @@ export function checkSupported(options: CompilerOptions): void {
 export const isBuild = (args: string[]): boolean => /^--?(b|build)$/i.test(args[0] ?? '');
 
 export const configAt = (path: string): string =>
-  resolve(path.endsWith('.json') ? path : join(path, 'tsconfig.json')).replaceAll(sep, '/');
+  withSlashes(resolve(path.endsWith('.json') ? path : join(path, 'tsconfig.json')));
 
 const BUILD_FLAGS = new Map(
   Object.entries({

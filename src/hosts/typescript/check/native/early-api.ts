@@ -2,10 +2,11 @@
  * Gives TypeScript 7.0 the API of 7.1, as far as a check with no output needs it. 7.0 can only open a project by its
  * tsconfig.json and give its diagnostics. It reads no command line, formats no message and emits no file.
  */
-import { relative, resolve, sep } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { applyEdits, modify } from 'jsonc-parser';
 import { isRecord } from '../../../../compiler/index.ts';
 import { UsageError } from '../../../../node/errors.ts';
+import { withSlashes } from '../../../../node/slashes.ts';
 import { readLeniently } from '../../../../node/source.ts';
 import { CATEGORY } from '../../messages.ts';
 import { readJson, referencesIn } from '../../options.ts';
@@ -54,7 +55,7 @@ function parseFlags(args: string[]): Config {
     const known = ['project', ...PROJECT_FLAGS, ...RUN_FLAGS, ...QUERIES];
     const name = SHORT[written] ?? known.find((each) => each.toLowerCase() === written);
     if (name === undefined) throw needsLater(`take ${argument}`);
-    if (name === 'project') options.project = resolve(rest.shift() ?? '').replaceAll(sep, '/');
+    if (name === 'project') options.project = withSlashes(resolve(rest.shift() ?? ''));
     else options[name] = /^(true|false)$/.test(rest[0] ?? '') ? rest.shift() === 'true' : true;
     if (QUERIES.includes(name)) break;
   }
@@ -84,9 +85,7 @@ const chainOf = ({ text, messageChain = [] }: NativeDiagnostic, indent = '\n  ')
 function format(diagnostic: NativeDiagnostic): string {
   const { fileName, startPosition: at, category, code } = diagnostic;
   const place =
-    fileName && at
-      ? `${relative('.', fileName).replaceAll(sep, '/')}(${at.line + 1},${at.character + 1}): `
-      : '';
+    fileName && at ? `${withSlashes(relative('.', fileName))}(${at.line + 1},${at.character + 1}): ` : '';
   return `${place}${category === CATEGORY.error ? 'error' : 'warning'} TS${code}: ${chainOf(diagnostic)}\n`;
 }
 

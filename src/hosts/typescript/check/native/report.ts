@@ -1,5 +1,6 @@
 /** Prints as tsc does. The API formats a diagnostic, but none of what goes around it. */
-import { relative, sep } from 'node:path';
+import { relative } from 'node:path';
+import { withSlashes } from '../../../../node/slashes.ts';
 import { CATEGORY } from '../../messages.ts';
 import type { CompilerOptions, NativeDiagnostic, Session } from './api.ts';
 import type { Outcome } from './project.ts';
@@ -31,7 +32,7 @@ export function printSummary(diagnostics: NativeDiagnostic[], options: CompilerO
   const byFile = new Map<string, { place: string; count: number }>();
   for (const { fileName, startPosition } of errors) {
     if (!fileName) continue;
-    const place = relative('.', fileName).replaceAll(sep, '/') + grey(`:${(startPosition?.line ?? 0) + 1}`);
+    const place = withSlashes(relative('.', fileName)) + grey(`:${(startPosition?.line ?? 0) + 1}`);
     const row = byFile.get(fileName) ?? { place, count: 0 };
     byFile.set(fileName, { ...row, count: row.count + 1 });
   }
