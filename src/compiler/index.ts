@@ -29,6 +29,7 @@ export { SHADCN_MODELS } from './features/model/conventions/index.ts';
 export { CATALOGUE } from './core/catalogue.ts';
 export type { Diagnostic, DiagnosticCode } from './core/diagnostics.ts';
 export { readTypeError } from './features/model/type-errors.ts';
+export { findHabit, isHabit, mayHoldHabit } from './habits.ts';
 export { findLeftovers } from './leftovers.ts';
 export { findMeant, findMisspellings, mayHoldMisspelling, patternForBuilds } from './misspellings.ts';
 export { syntaxDiagnostic } from './syntax-errors.ts';

@@ -29,9 +29,12 @@ export function findMisspellings(program: t.Program, options: ResolvedOptions): 
   return attributesIn(surveyFile(rootOf(program)).jsx).flatMap((attribute) => {
     const name = jsxName(attribute.name);
     const meant = findMeant(name, attribute.value?.type === 'StringLiteral', options);
-    return meant
-      ? createDiagnostic(options.prefix, 'misspelled-directive', attribute.name, { name, meant })
-      : [];
+    if (!meant) return [];
+    const details = { name, meant };
+    return {
+      ...createDiagnostic(options.prefix, 'misspelled-directive', attribute.name, details),
+      fix: meant,
+    };
   });
 }
 

@@ -4,17 +4,21 @@ import { MAX_DEPTH, MAX_FILE_LENGTH } from '../syntax/limits.ts';
 import type { ParseError } from '../syntax/parse.ts';
 import { createDiagnostic, type Diagnostic } from './core/diagnostics.ts';
 import type { ResolvedOptions } from './core/options.ts';
+import { findHabit } from './habits.ts';
 
 export function syntaxDiagnostic(
   { message, pos, loc, reasonCode }: ParseError,
   source: string,
   filename: string | undefined,
-  { prefix }: ResolvedOptions,
+  options: ResolvedOptions,
 ): Diagnostic {
+  const { prefix } = options;
   const place = { start: pos, end: pos + 1, loc: { start: loc } };
   if (reasonCode === 'too-deep') return createDiagnostic(prefix, reasonCode, place, { limit: MAX_DEPTH });
   if (reasonCode === 'file-too-large')
     return createDiagnostic(prefix, reasonCode, place, { limit: MAX_FILE_LENGTH });
+  const habit = findHabit(source, pos, options);
+  if (habit) return habit;
   const reason = message.replace(/ \(\d+:\d+\)$/, '');
   return createDiagnostic(prefix, 'syntax-error', place, {
     reason: mayBeNewFlow(source, filename, pos) ? `${reason.replace(/\.$/, '')}. ${NEW_FLOW}` : reason,

@@ -18,8 +18,16 @@ test('every diagnostic has a fixture', () => {
     fixtures.flatMap(({ error, warnings }) => error ?? warnings).map(({ code }) => code),
   );
   expect(Object.keys(CATALOGUE).filter((code) => !covered.has(code))).toEqual(
-    // limits.test.js makes the inputs of the first two, which are large. The others need a bundler or TypeScript.
-    ['file-too-large', 'too-deep', 'not-compiled', 'perhaps-not-compiled', 'model-convention'],
+    // limits.test.js makes the inputs of the first two, which are large. React's JSX transforms refuse what 'joined-attributes'
+    // warns of. The others need a bundler or TypeScript.
+    [
+      'file-too-large',
+      'too-deep',
+      'not-compiled',
+      'perhaps-not-compiled',
+      'joined-attributes',
+      'model-convention',
+    ],
   );
 });
 

@@ -47,7 +47,8 @@ function babelHost(name, { babel, presetReact, presetTypescript }) {
         return { code, warnings: output.messages.map(parseWarning) };
       } catch (error) {
         // Babel parses before the plugin runs.
-        if (error.code === 'BABEL_PARSE_ERROR') error.code = 'syntax-error';
+        if (error.code === 'BABEL_PARSE_ERROR')
+          error.code = /\[([a-z-]+)\]$/m.exec(error.message.split('\n')[0])?.[1] ?? 'syntax-error';
         throw error;
       } finally {
         output.stop();

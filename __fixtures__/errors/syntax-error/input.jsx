@@ -1,1 +1,1 @@
-export default () => <p x-for={item of list} />;
+export default () => <p x-for={item at list} />;

@@ -38,6 +38,23 @@ export const CATALOGUE = {
       '%name% is no directive, so it is passed on as a prop. Write %meant%, or list %name% in the allow option.',
   },
 
+  // Habits from Vue and JavaScript
+  'dotted-modifier': {
+    message: 'A JSX name cannot hold a dot, so modifiers follow an underscore. Write %meant%.',
+  },
+  'shorthand-attribute': { message: "JSX has no shorthand such as Vue's %name%. Write %meant%." },
+  'joined-attributes': {
+    severity: 'warning',
+    message: 'JSX reads "%first% :%second%" as one attribute. Write %second% without the colon.',
+  },
+  'loop-like-statement': {
+    message: 'x-for takes aliases and "in", with no "of" and no keyword. Write x-for={%aliases% in …}.',
+  },
+  'typed-alias': {
+    message:
+      'An alias takes no type, as it gets that of the items. Type the source: x-for={pet in pets as Pet[]}.',
+  },
+
   // Every directive
   'missing-value': { message: '%name% needs a value. Write %example%.' },
   'unexpected-value': { message: '%name% takes no value. Write %example%.' },

@@ -12,7 +12,7 @@ export interface Diagnostic {
   /** Offsets into the source. */
   start: number;
   end: number;
-  /** Text for `start` to `end` that mends the fault, where the mend is certain. */
+  /** Text for `start` to `end` that mends the fault, where only one mend is likely. */
   fix?: string;
 }
 

@@ -15,8 +15,8 @@ export function reportStringValue(
   const written = writtenValue(attribute);
   const text = written?.type === 'StringLiteral' ? written.value.trim() : '';
   const mended = `${name}={${text}}`;
-  const diagnostic = file.report('string-value', attribute, { name, example: text ? mended : example });
   const value = parseValue(mended, file.filename);
+  const diagnostic = file.report('string-value', attribute, { name, example: value ? mended : example });
   if (value && (fits?.(value) ?? true)) diagnostic.fix = mended;
 }
 

@@ -82,6 +82,8 @@ function readLoop(file: File, use: DirectiveUse): { aliases: Code[]; source: Cod
   const { aliases, operator } = header;
   if (aliases[3]) return void file.report('too-many-aliases', aliases[3]);
   const bad = findBadParameter(aliases);
+  if (bad && /^(TSAs|TSSatisfies|As|TypeCast)Expression$/.test(bad.type))
+    return void file.report('typed-alias', bad);
   if (bad) return void file.report('bad-alias', bad, use);
 
   if (operator.node === use.value) return { aliases, source: operator.node.right };

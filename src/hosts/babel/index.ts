@@ -3,6 +3,8 @@ import type * as t from '@babel/types';
 import {
   compile,
   findMisspellings,
+  isHabit,
+  mayHoldHabit,
   mayHoldMisspelling,
   type Options,
   OptionsError,
@@ -16,6 +18,7 @@ import { loadProjectOptions } from '../../node/options/index.ts';
 import { hasChangedSinceLoad, restartNotice } from '../../node/options/loaded-text.ts';
 import { settingsFiles, settingsStamp } from '../../node/options/settings.ts';
 import { forbidsJsx } from '../../syntax/extensions.ts';
+import { lowerFile } from '../../transform.ts';
 
 // The little that we use of Babel is typed here, so that these types hold for Babel 7 and 8.
 interface BabelApi {
@@ -35,6 +38,10 @@ interface BabelFile {
 interface BabelPlugin {
   name: string;
   manipulateOptions(options: BabelFile['opts'], parserOptions: { plugins: unknown[] }): void;
+  parserOverride(
+    code: string,
+    parserOptions: { sourceFileName?: string; sourceFilename?: string },
+  ): undefined;
   pre(file: BabelFile): void;
   visitor: object;
 }
@@ -66,6 +73,15 @@ export default function jsxDirectives(
 
     manipulateOptions({ filename }, { plugins }) {
       if (!forbidsJsx(filename ?? '')) plugins.push('jsx');
+    },
+
+    // Babel would stop at `x-model.trim` with "Unexpected token", before `pre` runs. This leaves the parsing to Babel.
+    parserOverride(code, { sourceFileName, sourceFilename: filename = sourceFileName }) {
+      if (!mayHoldHabit(code)) return;
+      const { parseError, diagnostics } = lowerFile(code, filename, optionsFor(filename));
+      const habit = parseError && diagnostics.find(isHabit);
+      // In the shape of its parser's errors, to which Babel adds the file's name and a code frame.
+      if (habit) throw Object.assign(new SyntaxError(describe(habit, undefined)), { loc: habit.loc });
     },
 
     // Before any visitor, so that React Compiler and the JSX transform see plain JSX in every plugin order.

@@ -2,6 +2,7 @@
 import type * as t from '@babel/types';
 import { childPath, type Path } from '../../../syntax/ast.ts';
 import { domTag, jsxName, writtenValue } from '../../../syntax/jsx.ts';
+import { endOf, startOf } from '../../../syntax/ranges.ts';
 import type { Declaration } from '../../../syntax/scope.ts';
 import type { DirectiveUse } from '../../core/feature.ts';
 import type { File } from '../../core/file.ts';
@@ -16,6 +17,7 @@ export function readUses(file: File, element: Path<t.JSXElement>): DirectiveUse[
   let uses: DirectiveUse[] | undefined;
   for (const attribute of opening.attributes) {
     if (attribute.type !== 'JSXAttribute') continue;
+    if (attribute.name.type === 'JSXNamespacedName') checkJoin(file, attribute.name);
     const name = jsxName(attribute.name);
     const parsed = parseName(name, file.options);
     if (!parsed) continue;
@@ -43,6 +45,12 @@ export function readUses(file: File, element: Path<t.JSXElement>): DirectiveUse[
   }
   if (uses) checkTemplate(file, element.node, uses);
   return uses;
+}
+
+/** JSX allows space around the colon of a name, so Vue's `<input disabled :title={text} />` parses. */
+function checkJoin(file: File, { namespace, name }: t.JSXNamespacedName): void {
+  if (endOf(namespace) + ':'.length < startOf(name))
+    file.report('joined-attributes', name, { first: namespace.name, second: name.name });
 }
 
 const exampleOf = (file: File, { feature }: DirectiveUse): string =>

@@ -1,5 +1,5 @@
 /** Turns what TypeScript says of lowered files into diagnostics of the files as written. */
-import type { Diagnostic as CompilerDiagnostic } from '../../../compiler/index.ts';
+import { type Diagnostic as CompilerDiagnostic, isHabit } from '../../../compiler/index.ts';
 import { toSource } from '../../../emit/text/positions.ts';
 import { lineStarts } from '../../../syntax/lines.ts';
 import {
@@ -59,9 +59,15 @@ export function restore(diagnostics: readonly Diagnostic[], files: LoweredFiles)
     const lowered = loweredOf(diagnostic);
     if (!groups.get(lowered)?.push(diagnostic)) groups.set(lowered, [diagnostic]);
   }
-  return [...groups]
-    .flatMap(([lowered, group]) => (lowered?.lowering ? cleanDiagnostics(group, lowered.lowering) : group))
-    .map(move);
+  return [...groups].flatMap(([lowered, group]) => (lowered ? clean(group, lowered) : group)).map(move);
+}
+
+function clean(group: Diagnostic[], lowered: LoweredFile): Diagnostic[] {
+  if (lowered.lowering) return cleanDiagnostics(group, lowered.lowering);
+  // TypeScript stumbles over `x-model.trim` too, and then over much of what follows.
+  const habit = lowered.diagnostics.find(isHabit);
+  const file = group[0]?.file;
+  return habit && file ? [fromCompiler(habit, file, lowered)] : group;
 }
 
 /** TypeScript's semantic diagnostics, restored, and the compiler's errors for the files in `scope`. */

@@ -1,0 +1,1 @@
+export default ({ items, text, run }) => <input :title={text} x-if={text} />;

@@ -1,0 +1,1 @@
+export default ({ items, text, run }) => <input x-for="item of items" />;
