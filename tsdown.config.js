@@ -48,7 +48,7 @@ export default [
     platform: 'node',
     format: 'cjs',
     outDir: 'dist',
-    entry: { ...hosts, typescript: 'src/hosts/editor/index.ts' },
+    entry: { ...hosts, typescript: 'src/hosts/editor/plugin/index.ts' },
   },
   {
     ...shared,

@@ -8,6 +8,7 @@ export { closeDialog, keepInput, keepSelect, keepText, onOpenState, showDialog }
 export { mapIn, mapOf } from './for.ts';
 export { bindCheckbox, bindInput, bindRadio } from './inputs.ts';
 export { asList, nonEmpty } from './list.ts';
+export { checkOption } from './option.ts';
 export { chain, mergeProps, otherThan, withoutKey } from './props.ts';
 export { withRef } from './ref.ts';
 export { trackRows } from './rows.ts';

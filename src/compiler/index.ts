@@ -28,11 +28,12 @@ export { SHADCN_MODELS } from './features/model/conventions/index.ts';
 // Diagnostics
 export { CATALOGUE } from './core/catalogue.ts';
 export type { Diagnostic, DiagnosticCode } from './core/diagnostics.ts';
-export { readTypeError } from './features/model/type-errors.ts';
 export { findHabit, isHabit, mayHoldHabit } from './habits.ts';
 export { findLeftovers } from './leftovers.ts';
 export { findMeant, findMisspellings, mayHoldMisspelling, patternForBuilds } from './misspellings.ts';
 export { syntaxDiagnostic } from './syntax-errors.ts';
+export { withoutRuntimeTypes } from './type-names.ts';
+export { explainTypeError, readTypeError, type TypeErrorSite } from './type-errors.ts';
 
 // Generated code, for the emitters and for definitions that rewrite a value
 export {

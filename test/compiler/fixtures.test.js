@@ -27,6 +27,7 @@ test('every diagnostic has a fixture', () => {
       'perhaps-not-compiled',
       'joined-attributes',
       'model-convention',
+      'model-option-type',
     ],
   );
 });

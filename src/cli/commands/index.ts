@@ -11,6 +11,7 @@ export const COMMANDS = new Map<string, { summary: string; load(): Promise<Comma
   ['init', { summary: "Set up the project's tools, or check their set-up", load: () => import('./init.ts') }],
   ['compile', { summary: 'Compile directives to plain JSX', load: () => import('./compile.ts') }],
   ['check', { summary: 'Run tsc with directives compiled', load: () => import('./check.ts') }],
+  ['lsp', { summary: 'Serve an editor, in front of TypeScript 7', load: () => import('./lsp.ts') }],
   ['migrate', { summary: "Rewrite another tool's syntax as ours", load: () => import('./migrate.ts') }],
   ['eject', { summary: 'Rewrite directives as plain JSX, for good', load: () => import('./eject.ts') }],
 ]);

@@ -144,6 +144,11 @@ export const CATALOGUE = {
     message:
       'The props of this component show that value and onChange do not drive it. Write %spelling% in place of x-model.',
   },
+  'model-option-type': {
+    severity: 'warning',
+    message:
+      "Choosing this option stores a value of type '%value%', but the x-model of its select has type '%model%'. Change the value or the type, or make the option disabled.",
+  },
   'model-not-a-field': {
     message:
       'x-model cannot bind %field%, which holds no value to write. Use it on an input, textarea, select, details, dialog or component.',

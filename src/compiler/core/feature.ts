@@ -55,6 +55,8 @@ export interface Directive extends Feature<DirectiveUse> {
   argument?: 'required' | 'optional';
   /** The arguments for editors to offer. */
   arguments?: readonly string[];
+  /** Those to offer in their place on a component, given the names of its props. */
+  argumentsFor?(props: string[]): string[];
   /** The modifiers for editors to offer. Absent if it takes none; `lower` checks them. */
   modifiers?(argument: string | undefined): readonly string[];
   /** An element may have several uses if this tells them apart. By default it may have one. */

@@ -1,7 +1,13 @@
 /** Rids TypeScript's diagnostics of what only the lowered text has. Positions stay those of the lowered text. */
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { type Diagnostic as CompilerDiagnostic, readTypeError } from '../../compiler/index.ts';
+import {
+  type Diagnostic as CompilerDiagnostic,
+  type TypeErrorSite,
+  explainTypeError,
+  readTypeError,
+  withoutRuntimeTypes,
+} from '../../compiler/index.ts';
 import type { EmittedText } from '../../emit/text/index.ts';
 import { type SourceSpan, toGenerated, toSource } from '../../emit/text/positions.ts';
 import { withSlashes } from '../../node/slashes.ts';
@@ -37,7 +43,7 @@ export const CATEGORY = { warning: 0, error: 1 } as const;
 
 export const compilerMessage = ({ message, code }: CompilerDiagnostic): string => `${message} [${code}]`;
 
-const UNUSED = new Set([6133, 6138, 6192, 6196, 6198, 6199, 6205]);
+export const UNUSED = new Set([6133, 6138, 6192, 6196, 6198, 6199, 6205]);
 const IMPLICIT_ANY_PARAMETER = new Set([7006, 7019, 7044]);
 /** Each code that suggests a name in scope, and the code of the same message without a suggestion. */
 const WITHOUT_SUGGESTION = new Map([
@@ -46,6 +52,8 @@ const WITHOUT_SUGGESTION = new Map([
   [2833, 2503],
 ]);
 const PARAMETERS_DIFFER = 2328;
+/** Enough of the code around an error to hold a helper's name. */
+const CONTEXT = 60;
 
 /** Takes all the diagnostics of one lowered file at once, since some repeat or refute others. */
 export function cleanDiagnostics<D extends TypeDiagnostic>(
@@ -59,12 +67,23 @@ export function cleanDiagnostics<D extends TypeDiagnostic>(
   };
   for (const diagnostic of diagnostics) (groups[keyOf(diagnostic)] ??= []).push(diagnostic);
 
+  const explanations = new Map(
+    diagnostics.map((each) => [each, explainTypeError(siteOf(each, lowering), lowering.prefix)]),
+  );
+  const placeOf = (diagnostic: D): number => spanOf(diagnostic, lowering).start;
+  const badWrites = diagnostics.filter((each) => explanations.get(each)?.direction === 'write').map(placeOf);
+
   const seen = new Set<string>();
   return withCompilerWords(diagnostics, lowering).flatMap((diagnostic) => {
     if (diagnostic.start === undefined || diagnostic.code === COMPILER_CODE) return diagnostic;
     const key = keyOf(diagnostic);
     if (isNoise(diagnostic, groups[key] as D[], lowering)) return [];
-    const cleaned = reword(diagnostic, lowering);
+    const explanation = explanations.get(diagnostic);
+    if (explanation?.direction === 'read' && badWrites.includes(placeOf(diagnostic))) return [];
+    const cleaned = reword(
+      explanation ? { ...diagnostic, messageText: explanation.text } : diagnostic,
+      lowering,
+    );
     const identity = key + JSON.stringify(cleaned.messageText);
     if (seen.has(identity)) return [];
     seen.add(identity);
@@ -81,11 +100,7 @@ function withCompilerWords<D extends TypeDiagnostic>(
   lowering: Lowering,
 ): readonly D[] {
   return diagnostics.reduce((all, carrier) => {
-    const { messageText } = carrier;
-    const meant = readTypeError(
-      typeof messageText === 'string' ? messageText : messageText.messageText,
-      lowering.prefix,
-    );
+    const meant = readTypeError(siteOf(carrier, lowering), lowering.prefix);
     if (!meant || !isGenerated(carrier, lowering)) return all;
     const directive = spanOf(carrier, lowering);
     const others = all.filter(
@@ -108,8 +123,29 @@ function withCompilerWords<D extends TypeDiagnostic>(
 const spanOf = ({ start = 0, length = 0 }: TypeDiagnostic, { segments }: Lowering): SourceSpan =>
   toSource(segments, { start, end: start + length });
 
-const isGenerated = ({ start = 0 }: TypeDiagnostic, { segments }: Lowering): boolean =>
+const isGenerated = ({ start = 0 }: Pick<TypeDiagnostic, 'start'>, { segments }: Lowering): boolean =>
   !toSource(segments, { start, end: start }).isExact;
+
+const linesOf = (message: string | MessageChain): string[] =>
+  typeof message === 'string'
+    ? message.split('\n').map((line) => line.trim())
+    : [message.messageText, ...(message.next ?? []).flatMap(linesOf)];
+
+function siteOf(diagnostic: TypeDiagnostic, lowering: Lowering): TypeErrorSite {
+  const { start = 0, length = 0, messageText } = diagnostic;
+  const { source, code } = lowering;
+  const end = start + length;
+  const span = spanOf(diagnostic, lowering);
+  const generated = (at: number, text: string): string => (isGenerated({ start: at }, lowering) ? text : '');
+  return {
+    lines: linesOf(messageText),
+    written: source.slice(span.start, span.end),
+    isGenerated: isGenerated(diagnostic, lowering),
+    code: code.slice(start, end),
+    before: generated(start - 1, code.slice(Math.max(0, start - CONTEXT), start)),
+    after: generated(end, code.slice(end, end + CONTEXT)),
+  };
+}
 
 /** `group` holds the diagnostics with this code at this place in the source. */
 function isNoise(diagnostic: TypeDiagnostic, group: TypeDiagnostic[], lowering: Lowering): boolean {
@@ -144,7 +180,7 @@ function reword<D extends TypeDiagnostic>(diagnostic: D, lowering: Lowering): D 
     else if (isAboutGenerated) {
       text = text.replace(/(?<=')[\w$]+(?=[.'])/g, (name) => (name === subject ? written : name));
     }
-    text = text.replace(/(?<=\(|, )[\w$]+(?=\??: )/g, hide);
+    text = withoutRuntimeTypes(text.replace(/(?<=\(|, )[\w$]+(?=\??: )/g, hide), source);
     return { ...chain, code, messageText: text, next: chain.next?.map(rewordChain) };
   }
 

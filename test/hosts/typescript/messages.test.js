@@ -9,7 +9,7 @@ output.copy(9, 13);
 output.write(', ', directive);
 output.copy(9, 13);
 output.write(')', directive);
-const lowering = { ...output, generatedNames: new Set(['next']) };
+const lowering = { ...output, prefix: 'x', generatedNames: new Set(['next']) };
 
 const [PARAMETER, USE, FIRST, SECOND] = [1, 10, 17, 23];
 const at = (start, code, messageText = '') => ({

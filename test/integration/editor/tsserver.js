@@ -23,11 +23,11 @@ function locationOf(text, index) {
   return { line: lines.length, offset: lines.at(-1).length + 1 };
 }
 
-export async function startEditor(typescriptFolder, project) {
+export async function startTsserver(project) {
   const server = spawn(
     process.execPath,
     [
-      join(typescriptFolder, 'lib/tsserver.js'),
+      join(project.path, 'node_modules/typescript/lib/tsserver.js'),
       ...['--disableAutomaticTypingAcquisition', '--suppressDiagnosticEvents'],
       ...['--pluginProbeLocations', project.path],
     ],
@@ -103,15 +103,41 @@ export async function startEditor(typescriptFolder, project) {
       file,
       text,
       ask,
-      completions,
-      slice: (span) => slice(file, span),
-      edited: (changes) => edited(file, changes),
       names: async () => (await completions()).map((entry) => entry.name),
       hover: async () => (await ask('quickinfo'))?.displayString,
       definitions: async () => (await ask('definitionAndBoundSpan')).definitions.map(show),
       references: async () => (await ask('references')).refs.map(show).sort(),
       errors: async () =>
-        (await ask('semanticDiagnosticsSync')).map((each) => `${slice(file, each)}: ${each.text}`),
+        [...(await ask('syntacticDiagnosticsSync')), ...(await ask('semanticDiagnosticsSync'))].map(
+          (each) => `${slice(file, each)}: ${each.text}`,
+        ),
+      /** The text after choosing a completion, and the completion's help. */
+      async accept(label) {
+        const { entries, optionalReplacementSpan } = await ask('completionInfo');
+        const { name, source, data, insertText, replacementSpan } = entries.find(
+          (each) => each.name === label,
+        );
+        const [details] = await ask('completionEntryDetails', { entryNames: [{ name, source, data }] });
+        const imports = details.codeActions?.[0].changes[0].textChanges ?? [];
+        const own = { ...(replacementSpan ?? optionalReplacementSpan), newText: insertText ?? name };
+        return { text: edited(file, [own, ...imports]), help: details.documentation?.[0]?.text };
+      },
+      parameter: async () => (await ask('signatureHelp'))?.items[0].parameters[0].name,
+      hints: async () =>
+        (await ask('provideInlayHints', { start: 0, length: text.length })).map(
+          ({ position, text }) => `${position.line} ${text}`,
+        ),
+      symbols: async (query) =>
+        JSON.stringify([await ask('navtree'), await ask('navto', { searchValue: query })]),
+      formatted: async () =>
+        edited(file, await ask('format', { line: 1, offset: 1, endLine: 2, endOffset: 1 })),
+      async coloured() {
+        const range = { start: 0, length: text.length, format: '2020' };
+        const { spans } = await ask('encodedSemanticClassifications-full', range);
+        return spans.flatMap((start, index) => (index % 3 ? [] : text.substr(start, spans[index + 1])));
+      },
+      organized: async () =>
+        applied(await request('organizeImports', { scope: { type: 'file', args: { file } } }))[name] ?? text,
       async rename(to) {
         const { info, locs } = await ask('rename');
         if (!info.canRename) return info.localizedErrorMessage;
@@ -140,6 +166,12 @@ export async function startEditor(typescriptFolder, project) {
     request,
     edit,
     applied,
+    async move(from, to) {
+      const [oldFilePath, newFilePath] = [from, to].map((each) => join(project.path, each));
+      return applied(await request('getEditsForFileRename', { oldFilePath, newFilePath }));
+    },
+    /** Tells of files that were written. */
+    reload: () => request('reloadProjects'),
     stop() {
       server.stdin.end();
       return closed;

@@ -5,6 +5,7 @@ import { writtenValue } from '../../../syntax/jsx.ts';
 import { arrow, call, type Code, isGenerated, js, literal, NULL, object } from '../../core/code.ts';
 import type { Props } from '../../core/props.ts';
 import type { Model } from './model.ts';
+import { checkOptions } from './options.ts';
 
 type InputKind = 'text' | 'number' | 'range' | 'checkbox' | 'radio' | 'file' | 'button' | 'unknown';
 
@@ -124,6 +125,7 @@ function bindSelect(model: Model): void {
   model.addRef(element.file.helper('keepSelect'));
   const withOptions = element.file.reactHelper('withOptions');
   element.wrapCreated(model.attribute, (created) => call(withOptions, created, model.convert));
+  checkOptions(model);
 }
 
 /** The type comes from an expression or a spread, so the runtime picks the kind. */

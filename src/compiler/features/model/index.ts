@@ -1,6 +1,7 @@
 import { camelCase } from '../../../syntax/words.ts';
 import type { Directive } from '../../core/feature.ts';
 import { bindComponent } from './component.ts';
+import { bindableProps } from './conventions/bindable.ts';
 import { bindField } from './fields.ts';
 import { DEBOUNCE, Model } from './model.ts';
 import { readTarget } from './target.ts';
@@ -14,6 +15,7 @@ export const modelDirective: Directive = {
   example: 'model={value}',
   value: 'required',
   argument: 'optional',
+  argumentsFor: bindableProps,
   modifiers: () => MODIFIERS,
   identity: ({ argument }) => camelCase(argument ?? ''),
   setsProps: true,

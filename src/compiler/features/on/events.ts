@@ -54,6 +54,18 @@ export function findEvent(written: string): ReactEvent {
   );
 }
 
+/** How x-on spells the event of a prop: `pick` for `onPick`. Nothing for `onClickCapture`, which a modifier reaches. */
+export function argumentFor(prop: string): string | undefined {
+  const name = /^on([A-Z][^_]*)$/.exec(prop)?.[1];
+  if (
+    !name ||
+    (name.endsWith('Capture') && BY_LOWER_CASE.has(name.slice(0, -'Capture'.length).toLowerCase()))
+  )
+    return undefined;
+  const spellings = [name.toLowerCase(), name.replace(/^[A-Z](?![A-Z])/, (first) => first.toLowerCase())];
+  return spellings.find((each) => findEvent(each).name === name);
+}
+
 /** Short names, and the values of `event.key` that they stand for. */
 export const KEY_ALIASES = new Map([
   ['enter', ['enter']],

@@ -4,7 +4,7 @@ import type { Element } from '../../core/element.ts';
 import type { Directive, DirectiveUse } from '../../core/feature.ts';
 import type { File } from '../../core/file.ts';
 import { isPreact } from '../shared/preact.ts';
-import { EVENT_NAMES, findEvent, KEY_ALIASES } from './events.ts';
+import { argumentFor, EVENT_NAMES, findEvent, KEY_ALIASES } from './events.ts';
 import { GUARDS, type Listener, readListener, SYSTEM_KEYS } from './listener.ts';
 import { isUnknownToReact, listenNatively } from './native.ts';
 
@@ -17,6 +17,7 @@ export const onDirective: Directive = {
   isEvident: ({ value }) => value.type === 'Identifier' || isMember(value) || isFunction(value),
   argument: 'required',
   arguments: EVENT_NAMES,
+  argumentsFor: (props) => props.flatMap((prop) => argumentFor(prop) ?? []),
   modifiers(argument) {
     const { kind } = findEvent(argument ?? '');
     return kind === 'key' ? [...GUARDS.key, ...KEY_ALIASES.keys()] : GUARDS[kind];

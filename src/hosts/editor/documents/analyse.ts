@@ -1,14 +1,19 @@
-/** Gets code for the language service out of a source, however far from finished it is. */
+/** Gets code for TypeScript out of a source, however far from finished it is. */
 import type * as t from '@babel/types';
-import { type Diagnostic, parseName, type ResolvedOptions } from '../../../compiler/index.ts';
+import {
+  type Diagnostic,
+  findMisspellings,
+  mayHoldMisspelling,
+  parseName,
+  type ResolvedOptions,
+  syntaxDiagnostic,
+} from '../../../compiler/index.ts';
 import { jsxName, writtenValue } from '../../../syntax/jsx.ts';
-import { isParseError, parseFile } from '../../../syntax/parse.ts';
+import { isParseError, parseFile, type ParseError } from '../../../syntax/parse.ts';
 import { contains, endOf, type Span, spanOf, startOf } from '../../../syntax/ranges.ts';
-import { lowerSource } from '../../../transform.ts';
 import { Draft, PLACEHOLDER } from './draft.ts';
 import { lower, type Lowered } from './lower.ts';
-import { repair } from './repair.ts';
-import type { TypeScript } from './syntax.ts';
+import { readShape, repair } from './repair.ts';
 
 export interface Analysis {
   /** The text that was lowered. */
@@ -18,70 +23,120 @@ export interface Analysis {
   /** The compiler's, in the positions of the source. */
   diagnostics: Diagnostic[];
   /** Why a build would fail to parse the source. */
-  syntaxError?: Diagnostic;
-  /**
-   * Parts of the source that had to be changed to get any code. Type errors there would mislead, so they are hidden.
-   */
+  buildError?: Diagnostic;
+  /** Whether the source cannot be read as it stands. `diagnostics` then says where. */
+  isShapeless: boolean;
+  /** Whether a build would compile the source. If not, the code may lack parts of it. */
+  isWhole: boolean;
+  /** The parts of the source whose types depend on unfinished text. Type errors there would mislead. */
   muted: Span[];
 }
 
-export function analyse(
-  typescript: TypeScript,
-  fileName: string,
-  source: string,
-  options: ResolvedOptions,
-): Analysis {
-  const attempt = (draft: Draft, errorRecovery = true): { draft: Draft; lowered: Lowered } | undefined => {
-    try {
-      return {
-        draft,
-        lowered: lower(draft.text, parseFile(draft.text, fileName, { errorRecovery }), fileName, options),
-      };
-    } catch (error) {
-      if (isParseError(error)) return undefined;
-      throw error;
-    }
-  };
+type Result = Pick<Analysis, 'draft'> & { lowered: Lowered };
 
-  const written = new Draft(source);
-  let result = attempt(written, false);
-  const syntaxError = result ? undefined : lowerSource(source, fileName, options).diagnostics[0];
-  result ??= repair(typescript, fileName, written, attempt) ?? attempt(written);
-  if (!result) return { draft: written, diagnostics: [], syntaxError, muted: [] };
+export function analyse(fileName: string, source: string, options: ResolvedOptions): Analysis {
+  const attempt = (draft: Draft, ast = readShape(draft.text, fileName)): Result | undefined =>
+    isParseError(ast) ? undefined : { draft, lowered: lower(draft.text, ast, fileName, options) };
 
-  const { draft: parsed, lowered: first } = result;
-  const diagnostics = first.compilation.diagnostics
-    .filter((diagnostic) => !parsed.hasInsertion(diagnostic))
-    .map((diagnostic) => ({ ...diagnostic, ...parsed.spanToSource(diagnostic) }));
+  const parsed = parseOrError(source, fileName);
+  const syntaxError = isParseError(parsed) ? syntaxDiagnostic(parsed, source, fileName, options) : undefined;
+  const repaired = isParseError(parsed)
+    ? repair(source, fileName, options)
+    : { draft: new Draft(source), ast: parsed, habits: [] };
+  if (!repaired)
+    return {
+      draft: new Draft(source),
+      diagnostics: [syntaxError!],
+      isShapeless: true,
+      isWhole: false,
+      muted: [],
+    };
+
+  const { draft, ast, habits } = repaired;
+  const first = attempt(draft, ast)!;
+  const misspellings = mayHoldMisspelling(source, options) ? findMisspellings(ast.program, options) : [];
+  const diagnostics = [...first.lowered.compilation.diagnostics, ...misspellings]
+    .filter((diagnostic) => !isGuessed(draft, draft.spanToSource(diagnostic)))
+    .map((diagnostic) => ({ ...diagnostic, ...draft.spanToSource(diagnostic) }));
+  diagnostics.push(...habits);
+  const guess = draft.guesses.find((each) => !habits.some((habit) => touches(habit, each)));
+  if (guess && syntaxError) diagnostics.push(atGuess(syntaxError, guess, source));
 
   // The compiler drops a directive's value if it is incomplete. That is usually the one the user is typing, so we
   // complete it and try again.
-  const filled = faultyAttributes(first).reduceRight(fillValue, parsed);
-  if (filled !== parsed) result = attempt(filled) ?? result;
+  const filled = faultyAttributes(first.lowered).reduceRight(fillValue, draft);
+  let result = (filled !== draft && attempt(filled)) || first;
 
-  const muted: Span[] = [];
-  let { draft } = result;
-  for (const attribute of faultyAttributes(result.lowered).reverse()) {
-    const directive = parseName(jsxName(attribute.name), options)?.directive;
-    if (!directive || !isDropped(result.lowered, attribute)) continue;
-    const place = directive.declares ? attribute : attribute.name;
-    muted.push(result.draft.spanToSource(spanOf(place)));
-    // Under another name it is an ordinary attribute.
-    draft = draft.insert(startOf(attribute), '_');
-  }
-  if (draft !== result.draft) result = attempt(draft) ?? result;
-  return { ...result, diagnostics, syntaxError, muted };
-}
-
-function faultyAttributes({ attributes, compilation }: Lowered): t.JSXAttribute[] {
-  return attributes.filter((attribute) =>
-    compilation.diagnostics.some((each) => contains(spanOf(attribute), each)),
+  const dropped = faultyAttributes(result.lowered).filter(
+    (attribute) => parseName(jsxName(attribute.name), options) && isDropped(result.lowered, attribute),
   );
+  const muted = [...habits, ...mutedSpans(result, dropped, options)];
+  // Under another name it is an ordinary attribute, whose value TypeScript can complete.
+  const renamed = dropped.reduceRight(
+    (each, attribute) => each.replace({ start: startOf(attribute), end: startOf(attribute) }, '_'),
+    result.draft,
+  );
+  if (dropped.length > 0) result = attempt(renamed) ?? result;
+
+  return {
+    ...result,
+    diagnostics,
+    buildError: syntaxError,
+    isShapeless: draft.text !== source,
+    isWhole: !syntaxError && diagnostics.every(({ severity }) => severity !== 'error'),
+    muted,
+  };
 }
+
+function parseOrError(source: string, fileName: string): t.File | ParseError {
+  try {
+    return parseFile(source, fileName);
+  } catch (error) {
+    if (isParseError(error)) return error;
+    throw error;
+  }
+}
+
+const touches = (a: Span, b: Span): boolean => a.start <= b.end && b.start <= a.end;
+
+const isGuessed = ({ guesses }: Draft, span: Span): boolean => guesses.some((guess) => touches(guess, span));
+
+/** A parser reads on past an unclosed brace or tag, and may stop many lines later. The mend shows where the fault is. */
+function atGuess(error: Diagnostic, guess: Draft['guesses'][number], source: string): Diagnostic {
+  const between = source.slice(Math.min(error.start, guess.start), Math.max(error.start, guess.start));
+  const isNear = error.code === 'syntax-error' && !between.includes('\n');
+  const missing = guess.text.replaceAll(PLACEHOLDER, '…').trim();
+  const message = missing ? `This is unfinished: "${missing}" seems to be missing.` : 'Unexpected token';
+  const start = guess.end > guess.start ? guess.start : Math.max(0, guess.start - 1);
+  return {
+    ...error,
+    code: 'syntax-error',
+    message: isNear ? error.message : message,
+    start,
+    end: guess.end,
+    fix: undefined,
+  };
+}
+
+function faultyAttributes({ elements, compilation }: Lowered): t.JSXAttribute[] {
+  const errors = compilation.diagnostics.filter(({ severity }) => severity === 'error');
+  if (errors.length === 0) return [];
+  return elements
+    .flatMap(attributesOf)
+    .filter((attribute) => errors.some((each) => contains(attribute, each)))
+    .sort((a, b) => startOf(a) - startOf(b));
+}
+
+const attributesOf = ({ openingElement }: t.JSXElement): t.JSXAttribute[] =>
+  openingElement.attributes.filter((entry) => entry.type === 'JSXAttribute');
 
 function fillValue(draft: Draft, attribute: t.JSXAttribute): Draft {
-  const isEmpty = attribute.value && !writtenValue(attribute);
-  return isEmpty ? draft.insert(endOf(attribute) - 1, PLACEHOLDER) : draft;
+  if (attribute.value)
+    return writtenValue(attribute) ? draft : draft.insert(endOf(attribute) - 1, PLACEHOLDER);
+  // `x-on:click` and `x-model:open` then set a prop, at which TypeScript can list the component's other props.
+  return attribute.name.type === 'JSXNamespacedName'
+    ? draft.insert(endOf(attribute), `={${PLACEHOLDER}}`)
+    : draft;
 }
 
 function isDropped({ segments }: Lowered, { value }: t.JSXAttribute): boolean {
@@ -89,4 +144,36 @@ function isDropped({ segments }: Lowered, { value }: t.JSXAttribute): boolean {
   return !segments.some(
     (each) => each.isCopy && each.sourceStart < endOf(value) && each.sourceEnd > startOf(value),
   );
+}
+
+/**
+ * An unfinished directive that sets props leaves its element without them. Any other may be about to declare an alias
+ * or to narrow a type, for all of the element and for the branches that continue it.
+ */
+function mutedSpans({ draft, lowered }: Result, dropped: t.JSXAttribute[], options: ResolvedOptions): Span[] {
+  const faulty = faultyAttributes(lowered);
+  if (faulty.length === 0 && draft.guesses.length === 0) return [];
+  const directiveOf = (attribute: t.JSXAttribute) => parseName(jsxName(attribute.name), options)?.directive;
+
+  function withContinuations(element: t.JSXElement): t.JSXElement[] {
+    const next = lowered.elements.find((each) => startOf(each) >= endOf(element));
+    const continues = next && attributesOf(next).some((each) => directiveOf(each)?.group === 'continuation');
+    return continues ? [element, ...withContinuations(next)] : [element];
+  }
+
+  return lowered.elements
+    .flatMap((element) =>
+      attributesOf(element).flatMap((attribute): t.Node[] => {
+        const directive = directiveOf(attribute);
+        const isUnfinished = isGuessed(draft, draft.spanToSource(spanOf(attribute)));
+        const lacksValue =
+          directive?.value === 'required' &&
+          faulty.includes(attribute) &&
+          attribute.value?.type !== 'JSXExpressionContainer';
+        if (!isUnfinished && !lacksValue && !dropped.includes(attribute)) return [];
+        if (directive && !directive.setsProps) return withContinuations(element);
+        return [element.openingElement.name, isUnfinished ? attribute : attribute.name];
+      }),
+    )
+    .map((node) => draft.spanToSource(spanOf(node)));
 }

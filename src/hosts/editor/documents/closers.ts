@@ -19,7 +19,7 @@ export function closersOf(line: string): string[] {
     open.push(OPEN_TAG);
   };
 
-  for (const [token] of line.matchAll(TOKEN)) {
+  for (const { 0: token, index } of line.matchAll(TOKEN)) {
     const innermost = open.at(-1) ?? '';
     if (token === innermost || (token === ':' && innermost === ELSE)) {
       if (open.pop() === OPEN_TAG) tags.pop();
@@ -27,7 +27,7 @@ export function closersOf(line: string): string[] {
       if (innermost === '`' && token === '${') open.push('}');
     } else if (token.startsWith('</')) {
       if (innermost.startsWith(token)) open.splice(-1, 1, innermost.slice(token.length));
-    } else if (/^<./.test(token)) openTag(token);
+    } else if (/^<./.test(token) || (index === line.length - 1 && /(^|[>}])<$/.test(line))) openTag(token);
     else if (token.endsWith('{')) open.push('}');
     else if (innermost.startsWith('</')) continue;
     else if (token === '>' && innermost === OPEN_TAG) open.splice(-1, 1, `</${tags.pop()}>`);

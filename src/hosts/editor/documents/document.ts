@@ -1,35 +1,38 @@
-import type ts from 'typescript';
+import { mayHoldMisspelling, type ResolvedOptions } from '../../../compiler/index.ts';
 import { Output, type Segment } from '../../../emit/text/output.ts';
 import { type SourceSpan, toGenerated, toSource } from '../../../emit/text/positions.ts';
-import { contains, type Span } from '../../../syntax/ranges.ts';
-import type { Analysis } from './analyse.ts';
-import { nodesAt, parseText, runAt, type TypeScript, wordAt } from './syntax.ts';
+import { mayHoldJsx } from '../../../syntax/extensions.ts';
+import { contains, type Span, spanOf } from '../../../syntax/ranges.ts';
+import { analyse, type Analysis } from './analyse.ts';
+import { runAt, wordAt } from './text.ts';
+
+export const mayBeDocument = (fileName: string): boolean =>
+  mayHoldJsx(fileName) && !/[\\/]node_modules[\\/]/.test(fileName);
+
+/** Whether a text needs a `Document`. TypeScript sees any other as it is. */
+export const hasDirectives = (text: string, options: ResolvedOptions): boolean =>
+  options.pattern.test(text) || mayHoldMisspelling(text, options);
 
 /** One version of a file with directives: its source, the code that TypeScript sees, and the way between them. */
 export class Document {
   readonly fileName: string;
   readonly source: string;
+  readonly options: ResolvedOptions;
   readonly code: string;
   readonly analysis: Analysis;
-  readonly #typescript: TypeScript;
   readonly #segments: Segment[];
   readonly #echoes: Segment[];
-  #written: ts.SourceFile | undefined;
 
-  constructor(typescript: TypeScript, fileName: string, source: string, analysis: Analysis) {
+  constructor(fileName: string, source: string, options: ResolvedOptions) {
+    const analysis = analyse(fileName, source, options);
     const { code, segments } = analysis.lowered ?? unchanged(source);
-    this.#typescript = typescript;
     this.fileName = fileName;
     this.source = source;
+    this.options = options;
     this.analysis = analysis;
     this.code = code;
     this.#segments = segments;
     this.#echoes = analysis.lowered?.echoes ?? [];
-  }
-
-  /** The source as TypeScript parses it. */
-  get written(): ts.SourceFile {
-    return (this.#written ??= parseText(this.#typescript, this.fileName, this.source));
   }
 
   /**
@@ -83,6 +86,20 @@ export class Document {
     return spellings.find(({ start, end }) => start <= cursor && cursor <= end) ?? spellings[0];
   }
 
+  /** The span as written, or what it was generated for. */
+  nearest(span: Span, cursor = -1): Span {
+    return this.spellingAt(span, cursor) ?? this.originOf(span);
+  }
+
+  /** The spans in the code that a selection or an error's span in the source stands for. */
+  rangesOf(span: Span): Span[] {
+    const copies = this.copiesOf(span);
+    if (copies.length > 0) return copies;
+    const [start] = this.positionsOf(span.start);
+    const [end] = this.positionsOf(span.end);
+    return start !== undefined && end !== undefined && start <= end ? [{ start, end }] : [];
+  }
+
   isCopied(offset: number): boolean {
     return this.originOf({ start: offset, end: offset + 1 }).isExact;
   }
@@ -98,13 +115,9 @@ export class Document {
    */
   isSplitShorthand(span: Span): boolean {
     const copies = this.copiesOf(span);
-    if (copies.length < 2) return false;
-    return nodesAt(this.written, span.start).some(
-      (node) =>
-        this.#typescript.isShorthandPropertyAssignment(node) &&
-        node.end === span.end &&
-        copies.every((copy) => !this.isCopied(copy.end)),
-    );
+    if (copies.length < 2 || copies.some((copy) => this.isCopied(copy.end))) return false;
+    const { draft, lowered } = this.analysis;
+    return !!lowered?.shorthands.some((node) => draft.spanToSource(spanOf(node)).end === span.end);
   }
 }
 

@@ -1,30 +1,42 @@
-import type { Span } from '../../../syntax/ranges.ts';
+import type { Span, TextEdit } from '../../../syntax/ranges.ts';
 
 /** Stands for the name or expression that is yet to be typed. */
 export const PLACEHOLDER = '$';
 
-/**
- * A half-typed source with text inserted to make it parse. It converts positions between the source and the mended
- * text.
- */
+/** A half-typed source, mended so that it parses. It converts positions between the source and the mended text. */
 export class Draft {
   readonly text: string;
+  /** What was guessed to be missing or stray, in the positions of the source. */
+  readonly guesses: TextEdit[];
   /** The insertions, oldest first. Each span refers to the text as it was just after that insertion. */
   readonly #insertions: Span[];
 
-  constructor(text: string, insertions: Span[] = []) {
+  constructor(text: string, guesses: TextEdit[] = [], insertions: Span[] = []) {
     this.text = text;
+    this.guesses = guesses;
     this.#insertions = insertions;
   }
 
-  insert(start: number, addition: string): Draft {
-    const text = this.text.slice(0, start) + addition + this.text.slice(start);
-    return new Draft(text, [...this.#insertions, { start, end: start + addition.length }]);
+  insert(start: number, text: string): Draft {
+    return this.#guess({ start, end: start, text }, text);
   }
 
-  blank({ start, end }: Span): Draft {
-    const spaces = this.text.slice(start, end).replace(/\S/g, ' ');
-    return new Draft(this.text.slice(0, start) + spaces + this.text.slice(end), this.#insertions);
+  blank(span: Span): Draft {
+    return this.#guess({ ...span, text: '' }, this.text.slice(span.start, span.end).replace(/\S/g, ' '));
+  }
+
+  /** For a change that is no guess. Shorter text is padded, so that nothing after it moves back. */
+  replace({ start, end }: Span, text: string, guesses = this.guesses): Draft {
+    const padded = text.padEnd(end - start);
+    const added = start + padded.length > end ? [{ start: end, end: start + padded.length }] : [];
+    return new Draft(this.text.slice(0, start) + padded + this.text.slice(end), guesses, [
+      ...this.#insertions,
+      ...added,
+    ]);
+  }
+
+  #guess(guess: TextEdit, text: string): Draft {
+    return this.replace(guess, text, [...this.guesses, { ...guess, ...this.spanToSource(guess) }]);
   }
 
   /** A position at which text was inserted stays before that text. */

@@ -1,4 +1,4 @@
-/** Lowers a file for the language service: as for a build, but with a place for all that the user wrote. */
+/** Lowers a file for an editor: as for a build, but with a place for all that the user wrote. */
 import type * as t from '@babel/types';
 import {
   type Compilation,
@@ -24,7 +24,11 @@ export interface Lowered {
   /** The part of `code` that repeats the tags which were compiled away. */
   stubs: Span;
   compilation: Compilation;
-  attributes: t.JSXAttribute[];
+  program: t.Program;
+  /** In the order of the text. */
+  elements: t.JSXElement[];
+  /** The properties that are written as `{ a }`. */
+  shorthands: t.ObjectProperty[];
 }
 
 export function lower(
@@ -43,10 +47,12 @@ export function lower(
   output.write(footerOf(compilation.header, program), end);
 
   const stubsStart = output.code.length;
-  const attributes: t.JSXAttribute[] = [];
+  const elements: t.JSXElement[] = [];
+  const shorthands: t.ObjectProperty[] = [];
   const copies = output.segments.filter(({ isCopy }) => isCopy);
   const visit = (node: t.Node): void => {
-    if (node.type === 'JSXAttribute') attributes.push(node);
+    if (node.type === 'ObjectProperty' && node.shorthand) shorthands.push(node);
+    if (node.type === 'JSXElement') elements.push(node);
     if (node.type === 'JSXElement' && toGenerated(copies, spanOf(node.openingElement.name)).length === 0) {
       writeStub(output, node, end);
     }
@@ -56,7 +62,8 @@ export function lower(
 
   const { code, segments } = output;
   const echoes = [...output.echoes, ...echoesOf(compilation.twins, [...copies, ...output.echoes])];
-  return { code, segments, echoes, stubs: { start: stubsStart, end: code.length }, compilation, attributes };
+  const stubs = { start: stubsStart, end: code.length };
+  return { code, segments, echoes, stubs, compilation, program, elements, shorthands };
 }
 
 /**

@@ -1,135 +1,87 @@
-/** Mends half-typed text until it parses. TypeScript's parser says where to try, and judges each try. */
-import type ts from 'typescript';
-import { closersOf } from './closers.ts';
-import { type Draft, PLACEHOLDER } from './draft.ts';
-import { nodesAt, parseErrorsOf, parseText, runAt, toSpan, type TypeScript, wordAt } from './syntax.ts';
+/** Mends half-typed text until it parses. It tries small changes near the parser's error, the most promising first. */
+import type * as t from '@babel/types';
+import { type Diagnostic, findHabit, type ResolvedOptions } from '../../../compiler/index.ts';
+import { isParseError, type ParseError, parseFile } from '../../../syntax/parse.ts';
+import { Draft } from './draft.ts';
+import { mendsOf, evidentMend } from './mends.ts';
 
-const MISSING = [
-  PLACEHOLDER,
-  ` ${PLACEHOLDER}`,
-  '}',
-  ')',
-  ']',
-  '/>',
-  '>',
-  `{${PLACEHOLDER}}`,
-  `: ${PLACEHOLDER}`,
-];
-const UNCLOSED_ELEMENT = new Set([17002, 17008, 17014, 17015]);
-const UNCLOSED_STRING = 1002;
+/** The parser's reasons for text that has no shape. It can read past others, such as a name declared twice. */
+const SHAPELESS =
+  /^(UnexpectedToken|UnexpectedTypeAnnotation|Unterminated|MissingSemicolon|MissingClosingTag|UnsupportedJsxValue|UnwrappedAdjacent)/;
 
-/** How many lines, up to that of an error, may hold its cause. */
-const SUSPECT_LINES = 4;
-/** Bounds the work of one keystroke. */
-const MAX_PARSES = 200;
+/** These bound the work of one keystroke: the tries, and the characters that they parse. */
+const MAX_TRIES = 200;
+const MAX_CHARACTERS = 4_000_000;
+
+export interface Repaired {
+  draft: Draft;
+  ast: t.File;
+  /** The habits that were found on the way, in the positions of the source. */
+  habits: Diagnostic[];
+}
 
 interface Attempt {
   draft: Draft;
-  file: ts.SourceFile;
+  habits: Diagnostic[];
+  error: ParseError;
+  /** The size of the changes so far. */
+  steps: number;
   /** Lower is more promising. */
   cost: number;
-  steps: number;
 }
 
-/** The first mended draft that `accept` makes something of. */
-export function repair<T>(
-  typescript: TypeScript,
-  fileName: string,
-  broken: Draft,
-  accept: (draft: Draft) => T | undefined,
-): T | undefined {
-  const seen = new Set([broken.text]);
-  const open: Attempt[] = [
-    { draft: broken, file: parseText(typescript, fileName, broken.text), cost: 0, steps: 0 },
-  ];
-  for (let best = open.shift(); best && seen.size < MAX_PARSES; best = open.shift()) {
-    for (const [draft, size] of mendsOf(typescript, best)) {
-      if (seen.has(draft.text)) continue;
-      seen.add(draft.text);
-      const file = parseText(typescript, fileName, draft.text);
-      const errors = parseErrorsOf(file);
-      const steps = best.steps + size;
-      if (errors[0]) {
-        const unread = 1 - draft.toSource(errors[0].start) / broken.text.length;
-        open.push({ draft, file, steps, cost: errors.length + steps / 2 + unread });
-        continue;
-      }
-      // A mend that removes text is queued rather than accepted at once, because a few more insertions may still make
-      // the text parse whole.
-      if (size > 1) open.push({ draft, file, steps, cost: steps / 2 });
-      const result = size > 1 ? undefined : accept(draft);
-      if (result) return result;
+/** The tree, or the first error that leaves none worth having. */
+export function readShape(text: string, fileName: string): t.File | ParseError {
+  const read = (errorRecovery: boolean): t.File | ParseError => {
+    try {
+      return parseFile(text, fileName, { errorRecovery });
+    } catch (error) {
+      if (isParseError(error)) return error;
+      throw error;
     }
-    const result = best.steps > 0 && parseErrorsOf(best.file).length === 0 && accept(best.draft);
-    if (result) return result;
+  };
+  const isShapeless = (error: unknown): error is ParseError =>
+    isParseError(error) && SHAPELESS.test(error.reasonCode);
+
+  const strict = read(false);
+  if (!isParseError(strict) || isShapeless(strict)) return strict;
+  const lenient = read(true);
+  return (lenient as { errors?: unknown[] }).errors?.find(isShapeless) ?? lenient;
+}
+
+export function repair(source: string, fileName: string, options: ResolvedOptions): Repaired | undefined {
+  const open: Attempt[] = [];
+  const seen = new Set<string>();
+  const maxTries = Math.min(MAX_TRIES, MAX_CHARACTERS / source.length);
+
+  function attempt(draft: Draft, habits: Diagnostic[], steps: number, from: number): Repaired | undefined {
+    if (seen.size === seen.add(draft.text).size) return undefined;
+    const error = readShape(draft.text, fileName);
+    if (!isParseError(error)) return { draft, habits, ast: error };
+
+    const habit = findHabit(draft.text, error.pos, options);
+    const found = habit && { ...habit, ...draft.spanToSource(habit) };
+    const isNew = found && !draft.hasInsertion(habit) && !habits.some(({ start }) => start === found.start);
+    const all = isNew ? [...habits, found] : habits;
+    if (isNew && habit.fix !== undefined) return attempt(draft.replace(habit, habit.fix), all, steps, from);
+
+    const completed = evidentMend(draft, error);
+    if (completed) return attempt(completed, all, steps, Math.max(from, error.pos + 1));
+
+    // A mend that the parser does not even get past leads nowhere.
+    if (error.pos < from) return undefined;
+    const unread = 1 - draft.toSource(error.pos) / source.length;
+    open.push({ draft, habits: all, error, steps, cost: steps / 2 + unread });
+    return undefined;
+  }
+
+  let result = attempt(new Draft(source), [], 0, 0);
+  for (let best = open.shift(); best && !result; best = open.shift()) {
+    for (const { draft, size, end } of mendsOf(best.draft, best.error)) {
+      result = attempt(draft, best.habits, best.steps + size, end);
+      if (result || seen.size > maxTries) return result;
+    }
     open.sort((a, b) => a.cost - b.cost);
   }
-  return undefined;
-}
-
-/** The drafts to try for the first error, each with the size of its change. */
-function* mendsOf(typescript: TypeScript, { draft, file, steps }: Attempt): Generator<[Draft, number]> {
-  const errors = parseErrorsOf(file);
-  const [error] = errors;
-  if (!error) return;
-  const { text } = draft;
-  const { start, end } = toSpan(error);
-  const gap = runAt(text, start, /\s/);
-  const nodes = nodesAt(file, start);
-
-  if (error.code === UNCLOSED_STRING) {
-    const opening = nodes.findLast(typescript.isStringLiteral)?.getStart(file);
-    if (opening !== undefined) yield [draft.insert(wordAt(text, opening + 1).end, text.charAt(opening)), 1];
-  }
-  // The value of an attribute has run on past the end of its tag.
-  const value = nodes.findLast((node) => typescript.isJsxAttribute(node) && !!node.initializer);
-  const tagEnd = value ? text.slice(value.pos, end).search(/\/>|(?<!=)>/) : -1;
-  if (value && tagEnd >= 0) {
-    for (const addition of ['}', `${PLACEHOLDER}}`]) yield [draft.insert(value.pos + tagEnd, addition), 1];
-  }
-
-  const unclosed = errors.find(({ code }) => UNCLOSED_ELEMENT.has(code));
-  if (unclosed !== error) for (const addition of MISSING) yield [draft.insert(start, addition), 1];
-  if (unclosed) for (const closed of closings(typescript, draft, file, unclosed.start)) yield [closed, 1];
-
-  const suspect = nodes.findLast(typescript.isTemplateLiteral)?.getStart(file) ?? start;
-  if (steps === 0) for (const closed of closedLines(draft, suspect)) yield [closed, 1];
-
-  if (end > start) yield [draft.blank({ start, end }), 4];
-  const previous = wordAt(text, gap.start).start;
-  yield [draft.blank({ start: Math.max(0, Math.min(previous, gap.start - 1)), end: gap.start }), 4];
-}
-
-/** Closes the element at a position: where it stopped, or before the code that it has swallowed as text. */
-function closings(typescript: TypeScript, draft: Draft, file: ts.SourceFile, position: number): Draft[] {
-  const element = nodesAt(file, position).findLast(
-    (node) => typescript.isJsxElement(node) || typescript.isJsxFragment(node),
-  );
-  if (!element) return [];
-  const name = typescript.isJsxElement(element) ? element.openingElement.tagName.getText(file) : '';
-  const code = element.children.find(
-    (child) => typescript.isJsxText(child) && /[;}]|^\s*\)/.test(child.text),
-  );
-  const places = [code?.pos ?? element.children.end, element.children.pos];
-  return places.map((place) => draft.insert(place, `</${name}>`));
-}
-
-/**
- * For each line near the error, tries appending what would close its open brackets and tags: all of them, or only the
- * inner ones.
- */
-function* closedLines(draft: Draft, position: number): Generator<Draft> {
-  const { end } = runAt(draft.text, position, /./);
-  const lines = [...draft.text.slice(0, end).matchAll(/\S.*/g)].slice(-SUSPECT_LINES);
-  for (const { 0: line, index } of lines.reverse()) {
-    const closers = closersOf(line);
-    const operand = /([-+*%&|^!=<,.?:[]|=>|\b(in|as|new|typeof|await))\s*$/.test(line)
-      ? ` ${PLACEHOLDER}`
-      : '';
-    for (let count = closers.length; count > 0; count--) {
-      const closing = closers.slice(0, count).join('');
-      yield draft.insert(index + line.length, operand + closing);
-      yield draft.insert(index + line.length, (operand ? '' : PLACEHOLDER) + closing);
-    }
-  }
+  return result;
 }
