@@ -6,7 +6,7 @@ import { atMost, forReference, interleave } from './measure.js';
 
 const FILES = 200;
 
-const component = (n) => `import { useMemo, useState } from 'react';
+export const component = (n) => `import { useMemo, useState } from 'react';
 ${n > 0 ? `import { Orders${n >> 2} } from './Orders${n >> 2}';` : ''}
 
 export interface Order${n} {

@@ -17,6 +17,10 @@ Options:
       --dry-run  Print the changes, but do not make them
   -h, --help     Show this help`;
 
+const EDITORS = `For VS Code, install our extension. In a clone of jsx-directives, run:
+  npm run vsix && code --install-extension jsx-directives.vsix
+For other editors, see docs/editor.md there.`;
+
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseArguments(args, { 'dry-run': { type: 'boolean' } });
   if (positionals.length > 0)
@@ -58,6 +62,7 @@ function summaryOf(outcomes: Outcome[], isDry: boolean): string {
     return obstacle ? `${row}\n${`${obstacle}\n${step.byHand}`.replace(/^/gm, '    ')}` : row;
   });
   const notes = new Set(outcomes.flatMap(({ step, isChanged }) => (isChanged && step.note) || []));
+  if (outcomes.some(({ isChanged }) => isChanged)) notes.add(EDITORS);
   if (isDry && outcomes.some(({ isChanged }) => isChanged))
     notes.add('Nothing was written. Leave out --dry-run to do so.');
   return ['', ...rows, ...(notes.size > 0 ? ['', ...notes] : [])].join('\n');

@@ -27,15 +27,9 @@ const runtimeNames = readdirSync(join(ROOT, 'runtime'), { recursive: true })
   .map(([, name]) => name)
   .filter((name) => /[a-z][A-Z]/.test(name));
 
-// The type at a path below a type parameter has no other name than `ValueAt`.
-test.each(
-  [5, 6, 7].flatMap((version) => [
-    [version, 'directives', ['ValueAt']],
-    [version, 'dom', []],
-  ]),
-)(
+test.each([5, 6, 7].flatMap((version) => ['directives', 'dom'].map((name) => [version, name])))(
   'TypeScript %i reports the marked errors of %s and no others',
-  (version, name, shownNames) => {
+  (version, name) => {
     const folder = `test/types/${name}`;
     const project = createProject(version);
     project.copy(folder);
@@ -45,7 +39,8 @@ test.each(
     expect(errors.map((line) => line.replace(/(?<=error TS\d+):.*/, '')).sort()).toEqual(
       expectedIn(folder).sort(),
     );
-    expect(runtimeNames.filter((name) => new RegExp(`\\b${name}\\b`).test(output))).toEqual(shownNames);
+    expect(runtimeNames.filter((name) => new RegExp(`\\b${name}\\b`).test(output))).toEqual([]);
+    expect(output).not.toMatch(/^\S+ error TS\d+: No overload/m);
   },
   180_000,
 );

@@ -23,13 +23,15 @@ function locationOf(text, index) {
   return { line: lines.length, offset: lines.at(-1).length + 1 };
 }
 
-export async function startTsserver(project) {
+/** `plugin` is one that the editor brings. */
+export async function startTsserver(project, plugin) {
   const server = spawn(
     process.execPath,
     [
       join(project.path, 'node_modules/typescript/lib/tsserver.js'),
       ...['--disableAutomaticTypingAcquisition', '--suppressDiagnosticEvents'],
-      ...['--pluginProbeLocations', project.path],
+      ...['--pluginProbeLocations', [plugin?.folder ?? [], project.path].flat().join()],
+      ...(plugin ? ['--globalPlugins', plugin.name] : []),
     ],
     { cwd: project.path, stdio: ['pipe', 'pipe', 'inherit'] },
   );

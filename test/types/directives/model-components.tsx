@@ -28,7 +28,7 @@ export function Components() {
     <Text x-if={typeof form.note === 'string'} x-model={form.note} />
 
     <Text x-model={amount} />
-    {/*   ^ TS2322 TS2345 */}
+    {/*   ^ TS2345 */}
     <Text x-model={form.note} />
     {/*   ^ TS2322 */}
     <Text x-model_number={text} />
@@ -44,7 +44,7 @@ export function Components() {
     <Choice options={names} x-model_number={text} />
     {/*                     ^ TS2345 */}
     <Dialog x-model:open={text} />
-    {/*     ^ TS2322 TS2345 */}
+    {/*     ^ TS2345 */}
     <Plain x-model={text} />
     {/*    ^ TS2322 */}
   </>;

@@ -32,7 +32,7 @@ export function Fields() {
     <dialog x-model={text} />
     {/*     ^ TS2345 */}
     <input x-model_debounce={isOpen} />
-    {/*    ^ TS2322 TS2345 */}
+    {/*    ^ TS2345 */}
     <textarea x-model={text} ref={input} />
     {/*                           ^ TS2345 */}
   </>;

@@ -90,7 +90,6 @@ function wireEditor(project: Project, file: string, path: string): void {
     tool: 'Editor',
     file,
     byHand: `Add ${entry} to compilerOptions.plugins.`,
-    note: "Have your editor use the project's TypeScript. One that runs TypeScript 7 loads no plugins.",
     wire() {
       const config = project.open(file);
       const found = findPlugins(path);
