@@ -1,3 +1,5 @@
+import { lazyPackages } from './scripts/lazy-packages.js';
+
 // scripts/build.js runs these, and moves the result into dist/.
 const shared = {
   fixedExtension: false,
@@ -21,6 +23,9 @@ const hosts = {
   register: 'src/hosts/runtimes/register.ts',
 };
 
+// Every host needs these, and Node loads one module faster than a dozen.
+const core = { name: 'core', test: /[\\/]src[\\/](syntax|compiler|emit|transform|node)\b(?!.*\.d\.ts$)/ };
+
 // What `eject --runtime-file` copies from.
 const helpers = {
   name: 'helpers',
@@ -41,7 +46,8 @@ export default [
     format: 'esm',
     outDir: 'dist',
     entry: { ...hosts, cli: 'src/cli/index.ts', 'register-hooks': 'src/hosts/runtimes/register-hooks.ts' },
-    plugins: [helpers],
+    plugins: [helpers, lazyPackages],
+    outputOptions: { codeSplitting: { groups: [core] } },
   },
   {
     ...shared,
@@ -49,6 +55,7 @@ export default [
     format: 'cjs',
     outDir: 'dist',
     entry: { ...hosts, typescript: 'src/hosts/editor/plugin/index.ts' },
+    plugins: [lazyPackages],
   },
   {
     ...shared,

@@ -16,6 +16,7 @@ const SETTINGS = [
   'tsdown.config.js',
   'scripts/build.js',
   'scripts/helpers.js',
+  'scripts/lazy-packages.js',
 ];
 const STAMP = join('dist', '.stamp');
 
@@ -36,7 +37,9 @@ const stampOf = (outputs) => [sources, ...outputs.filter((path) => path !== STAM
 
 async function rebuild(stage) {
   const { build } = await import('tsdown');
-  for (const config of configs) await build({ ...config, config: false, outDir: join(stage, config.outDir) });
+  const env = { JSX_DIRECTIVES_SOURCES: sources };
+  for (const config of configs)
+    await build({ ...config, env, config: false, outDir: join(stage, config.outDir) });
 
   const outputs = filesIn(stage).map((path) => relative(stage, path));
   // New chunks go first, as the entries that replace old ones import them.

@@ -8,7 +8,7 @@ import {
   resolveOptions,
 } from '../../compiler/index.ts';
 import { hashOf } from '../hash.ts';
-import { VERSION } from '../version.ts';
+import { BUILD } from '../version.ts';
 import { type ConfigFile, readConfigFile } from './config-file.ts';
 import { definitionFiles, loadDirectives } from './directives.ts';
 import { loadedText } from './loaded-text.ts';
@@ -20,7 +20,7 @@ export interface ProjectOptions {
   options: ResolvedOptions;
   /** The modules that define custom directives. */
   files: string[];
-  /** Changes with our version, the options, the settings files and the text of `files`. */
+  /** Changes with our build, the options, the settings files and the text of `files`. */
   fingerprint: string;
 }
 
@@ -72,7 +72,7 @@ export function loadProjectOptions(
     const project = {
       options,
       files,
-      fingerprint: hashOf(VERSION, written, stamp, ...files.map(loadedText)),
+      fingerprint: hashOf(BUILD, written, stamp, ...files.map(loadedText)),
     };
     loaded.set(written as object, (loaded.get(written as object) ?? new Map()).set(key, { stamp, project }));
     return project;
