@@ -84,13 +84,14 @@ export function lowerFile(
 }
 
 /**
- * What a build needs of `lowerFile`: the code and its map.
+ * What a build needs of `lowerFile`: the code, and its map unless nothing will read that.
  * @throws CompileError
  */
 export function transformWith(
   options: ResolvedOptions,
   code: string,
   filename: string | undefined,
+  needsMap = true,
 ): TransformResult {
   const { ast, emitted, diagnostics } = lowerFile(code, filename, options);
   throwFirstError(diagnostics, code, filename);
@@ -99,7 +100,7 @@ export function transformWith(
   if (!emitted) return { code, map: null, warnings };
   return {
     code: emitted.code,
-    map: createSourceMap(code, filename ?? 'input.jsx', emitted),
+    map: needsMap ? createSourceMap(code, filename ?? 'input.jsx', emitted) : null,
     warnings,
   };
 }

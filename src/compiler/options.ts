@@ -15,6 +15,7 @@ const DEFAULTS: Required<Options> = {
   runtime: 'jsx-directives/runtime',
   pragmaType: 'React',
   allow: [],
+  cache: true,
 };
 
 export const OPTION_NAMES = Object.keys(DEFAULTS);
@@ -50,8 +51,9 @@ export function resolveOptions(
   check(isPrefix(prefix), 'prefix', 'a name such as "x", without the final hyphen');
   check(isText(runtime), 'runtime', 'the name of a module');
   check(isText(pragmaType), 'pragmaType', 'a name such as "React"');
-  const { allow = DEFAULTS.allow } = options;
+  const { allow = DEFAULTS.allow, cache = DEFAULTS.cache } = options;
   check(Array.isArray(allow) && allow.every(isText), 'allow', 'a list of attribute names');
+  check(typeof cache === 'boolean', 'cache', 'true or false');
   const { models = {}, directives = [], classNames } = options;
   check(
     classNames === undefined || (isText(classNames) && /^[^.][^#]*(#[A-Za-z_$][\w$]*)?$/.test(classNames)),
@@ -68,6 +70,7 @@ export function resolveOptions(
     runtime,
     pragmaType,
     allow,
+    cache,
   };
   return { ...settings, pattern: patternFor(settings) };
 }

@@ -49,6 +49,8 @@ export interface Options {
   pragmaType?: string;
   /** Attributes that look like directives but are meant as props, so that no build or lint rule reports them. */
   allow?: string[];
+  /** Whether bundlers and `check` keep their results in `node_modules/.cache/jsx-directives`. By default they do. */
+  cache?: boolean;
 }
 
 /** A definition from the `directives` option, loaded by the host. */

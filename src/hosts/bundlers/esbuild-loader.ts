@@ -1,12 +1,10 @@
-/** unplugin's `transform` would override esbuild's `loader` option, and show errors without their line of source. */
+/** Loads files for esbuild. It keeps the user's `loader` option, and shows each error with its line of source. */
 import { readFile } from 'node:fs/promises';
 import type { OnLoadResult, PartialMessage, PluginBuild } from 'esbuild';
 import { type Diagnostic, OptionsError } from '../../compiler/index.ts';
 import { CompileError } from '../../emit/errors.ts';
 import { withInlineMap } from '../../node/compile.ts';
-import type { ProjectOptions } from '../../node/options/index.ts';
 import { settingsToWatch } from '../../node/options/settings.ts';
-import { transformWith } from '../../transform.ts';
 import { SCRIPT } from './files.ts';
 import { guardEsbuild } from './leftovers.ts';
 import type { Project } from './project.ts';
@@ -19,7 +17,7 @@ export function addLoader(build: PluginBuild, project: Project): void {
     compiled.add(path);
     const watchFiles = settingsToWatch(project.root);
     try {
-      return { ...load(project.load(), await readFile(path, 'utf8'), path), watchFiles };
+      return { ...load(project, await readFile(path, 'utf8'), path), watchFiles };
     } catch (error) {
       if (!(error instanceof OptionsError)) throw error;
       return { errors: [{ text: error.message }], watchFiles };
@@ -28,11 +26,11 @@ export function addLoader(build: PluginBuild, project: Project): void {
   guardEsbuild(build, project, compiled);
 }
 
-function load({ options }: ProjectOptions, source: string, file: string): OnLoadResult | undefined {
+function load(project: Project, source: string, file: string): OnLoadResult | undefined {
   const messages = (diagnostics: Diagnostic[], severity: Diagnostic['severity']): PartialMessage[] =>
     diagnostics.filter((each) => each.severity === severity).map((each) => toMessage(each, source, file));
   try {
-    const result = transformWith(options, source, file);
+    const result = project.transform(source, file);
     const { map, warnings } = result;
     if (!map && warnings.length === 0) return;
     return {

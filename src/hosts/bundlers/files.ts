@@ -20,6 +20,12 @@ export const DEPENDENCY = /[\\/]node_modules[\\/]/;
 /** Another plugin's virtual module, or a script that is imported as text or as an asset. */
 export const NOT_SOURCE = /^\0|[?&](?:raw|url)(?:&|$)/;
 
+/** A rough test for the tool to make, so that most modules never reach us. `selectFiles` has the last word. */
+export const idFilter = ({ exclude }: FileOptions) => ({
+  include: SCRIPT,
+  exclude: exclude === undefined ? DEPENDENCY : [],
+});
+
 /** In `include`, a plain path such as `src` may be a folder, and then stands for the files in it. */
 function globsFor(pattern: string, option: string): string[] {
   const isPlain = option === 'include' && !pattern.includes('*') && !pattern.startsWith('!');

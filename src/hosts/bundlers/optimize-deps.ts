@@ -2,7 +2,6 @@
 import type { DepOptimizationOptions, Rolldown } from 'vite';
 import { type ResolvedOptions, resolveOptions } from '../../compiler/index.ts';
 import { CompileError } from '../../emit/errors.ts';
-import { transformWith } from '../../transform.ts';
 import { DEPENDENCY, SCRIPT } from './files.ts';
 import type { Project } from './project.ts';
 
@@ -27,11 +26,11 @@ function scanPlugin(project: () => Project): Rolldown.Plugin {
     transform: {
       filter: { id: SCRIPT },
       handler(source, id) {
-        const { fileOf, load } = project();
+        const { fileOf, transform } = project();
         const file = fileOf(id);
         if (!file) return;
         try {
-          const { code, map } = transformWith(load().options, source, file);
+          const { code, map } = transform(source, file);
           return map && { code, map };
         } catch (error) {
           // An error in the project's own file is shown later, when Vite serves that file. A dependency is compiled

@@ -1,7 +1,19 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { checkKeys, isRecord, OPTION_NAMES, type Options, OptionsError } from '../../compiler/index.ts';
+import {
+  checkKeys,
+  isRecord,
+  OPTION_NAMES,
+  type Options,
+  OptionsError,
+  patternForBuilds,
+  type ResolvedOptions,
+} from '../../compiler/index.ts';
+import { openCache } from '../../node/cache.ts';
 import { loadProjectOptions, type ProjectOptions } from '../../node/options/index.ts';
+import { type TransformResult, transformWith } from '../../transform.ts';
 import { type FileOptions, selectFiles } from './files.ts';
+
+export const PLUGIN_NAME = 'jsx-directives';
 
 export interface BundlerOptions extends Options, FileOptions {}
 
@@ -12,6 +24,11 @@ export interface Project {
   load(): ProjectOptions;
   /** The file behind a module's id, if that is one to compile. */
   fileOf(id: string): string | undefined;
+  /**
+   * `transformWith` under the options as they are now, with the cache.
+   * @throws CompileError, OptionsError
+   */
+  transform(source: string, file: string, needsMap?: boolean): TransformResult;
 }
 
 export function checkOptions(options: unknown): void {
@@ -19,11 +36,36 @@ export function checkOptions(options: unknown): void {
   checkKeys(options, [...OPTION_NAMES, 'include', 'exclude']);
 }
 
-export function loadProject({ include, exclude, ...rest }: BundlerOptions, directory: string): Project {
+/** A project that serves one build, `isOneBuild`, spares each file the search for changed settings. */
+export function loadProject(
+  { include, exclude, ...rest }: BundlerOptions,
+  directory: string,
+  isOneBuild = false,
+): Project {
   // Bundlers name modules by their real paths.
   const root = existsSync(directory) ? realpathSync(directory) : directory;
-  const load = (): ProjectOptions => loadProjectOptions(rest, root);
   // A wrong option should stop the build at its start.
-  load();
-  return { root, load, fileOf: selectFiles({ include, exclude }, root) };
+  const first = loadProjectOptions(rest, root);
+  const load = (): ProjectOptions => (isOneBuild ? first : loadProjectOptions(rest, root));
+
+  let current = { options: first.options, transform: cachedTransform(first.options, root) };
+  function transform(source: string, file: string, needsMap = true): TransformResult {
+    const { options } = load();
+    if (options !== current.options) current = { options, transform: cachedTransform(options, root) };
+    return current.transform(source, file, needsMap);
+  }
+  return { root, load, transform, fileOf: selectFiles({ include, exclude }, root) };
+}
+
+function cachedTransform(options: ResolvedOptions, root: string): Project['transform'] {
+  const pattern = patternForBuilds(options);
+  const withMaps = openCache<TransformResult>(options, root, 'code and map');
+  const withoutMaps = openCache<TransformResult>(options, root, 'code');
+  return (source, file, needsMap) => {
+    if (!pattern.test(source)) return { code: source, map: null, warnings: [] };
+    const cache = needsMap ? withMaps : withoutMaps;
+    const result = cache.findOrMake(file, source, (given) => transformWith(given, source, file, needsMap));
+    // Vite changes the map that it gets, which must not reach the cache.
+    return result.map ? { ...result, map: structuredClone(result.map) } : result;
+  };
 }

@@ -1,5 +1,7 @@
 // The persistent caches, across processes.
+import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { configWith, useProjects } from '../support.js';
+import { positionOf } from './app.js';
 
 const createProject = useProjects('bundlers');
 
@@ -46,4 +48,18 @@ test('webpack can store a module that has an error', async () => {
   const output = await projectFor('webpack', '<p x-else />;').run(['node', 'build.cjs']);
   expect(output).toContain('x-else has no x-if before it');
   expect(output).not.toMatch(/serializ/i);
+});
+
+test('Vite gets a source map, although an earlier build was cached without one', async () => {
+  const main = 'console.log(<p x-for={n in 2} key={n}>{needle}</p>);';
+  const project = createProject({
+    'main.jsx': main,
+    'vite.config.js': `import directives from 'jsx-directives/vite';
+      export default { plugins: [directives()], build: { ssr: 'main.jsx' } };`,
+  });
+  await project.run(['vite', 'build']);
+  await project.run(['vite', 'build', '--sourcemap']);
+  const map = new TraceMap(project.read('dist/main.js.map'));
+  const position = positionOf(project.read('dist/main.js'), 'needle');
+  expect(originalPositionFor(map, position)).toMatchObject(positionOf(main, 'needle'));
 });

@@ -1,3 +1,7 @@
-import { unplugin } from '../plugin.ts';
+import type { Plugin } from 'rolldown';
+import type { BundlerOptions } from '../project.ts';
+import { rollupPlugin } from '../rollup-plugin.ts';
 
-export default unplugin.rolldown;
+const plugin: (options?: BundlerOptions) => Plugin = rollupPlugin;
+
+export default plugin;

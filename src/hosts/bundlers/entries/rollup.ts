@@ -1,7 +1,7 @@
-import { unplugin } from '../plugin.ts';
 import type { BundlerOptions } from '../project.ts';
+import { rollupPlugin } from '../rollup-plugin.ts';
 
-// Spelled out, as the inferred type would name one that the declarations do not import.
-const plugin: (options?: BundlerOptions) => { name: string } = unplugin.rollup;
+// Spelled out, so that these types do not need Rolldown's.
+const plugin: (options?: BundlerOptions) => { name: string } = rollupPlugin;
 
 export default plugin;

@@ -1,4 +1,4 @@
-import { unplugin } from '../plugin.ts';
+import { unplugin } from '../webpack-plugin.ts';
 import type { BundlerOptions } from '../project.ts';
 
 // Spelled out, as the inferred type would name one that the declarations do not import.
