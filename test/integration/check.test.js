@@ -30,6 +30,13 @@ describe('with no directives, the output and exit code are those of tsc', () => 
       types: ['no'],
     }),
     'bad/a.ts': 'export {};',
+    'conflict/tsconfig.json': tsconfig({
+      incremental: false,
+      noEmit: true,
+      isolatedDeclarations: true,
+      ...SMALL,
+    }),
+    'conflict/a.ts': 'export {};',
     'syntax/tsconfig.json': tsconfig(SMALL),
     'syntax/a.ts': 'export const a: string = 1;\nlet = ;\n',
     'late/tsconfig.json': tsconfig({ lib: ['es5'], noEmit: true }),
@@ -56,6 +63,7 @@ describe('with no directives, the output and exit code are those of tsc', () => 
       '--ignoreConfig b.ts --noEmit --pretty --skipLibCheck --lib es5',
       '--nope',
       '-p bad --pretty',
+      '-p conflict --pretty',
       '-p syntax',
       '-p late',
       '--ignoreConfig b.ts --noLib',
@@ -203,6 +211,65 @@ describe.each([6, 7])('TypeScript %i', (version) => {
       child.kill();
       await closed;
     }
+  });
+});
+
+describe('TypeScript 7 reports after an edit what it would report afresh', () => {
+  const OPTIONS = {
+    ...SMALL,
+    noEmit: true,
+    resolveJsonModule: true,
+    jsx: 'react-jsx',
+    jsxImportSource: 'library',
+  };
+  const FILES = {
+    'tsconfig.json': tsconfig(OPTIONS),
+    'node_modules/library/jsx-runtime.d.ts': `export ${JSX_TYPES.replace('key?', 'children?: unknown; key?')}`,
+    'a.tsx': `import { rows } from './middle';
+import data from './data.json';
+import { width } from 'library';
+export const a = <b x-for={row in rows} key={row} id="a">/*é😀*/{row * data.n * width * scale}</b>;
+export const warned = <b x-for={n in 2} key="k" />;`,
+    'middle.ts': `export { rows } from './rows';`,
+    'rows.ts': 'export const rows = [1];',
+    'data.json': '{ "n": 1 }',
+    'global.d.ts': 'declare const scale: number;',
+    'node_modules/library/package.json': '{ "types": "number.d.ts" }',
+    'node_modules/library/number.d.ts': 'export const width: number;',
+    'node_modules/library/string.d.ts': 'export const width: string;',
+  };
+  const EDITS = [
+    ['rows.ts', '[1]', `['1']`],
+    ['data.json', '1', '"1"'],
+    ['global.d.ts', 'number', 'string'],
+    ['node_modules/library/jsx-runtime.d.ts', 'id?: string', 'id?: number'],
+    ['node_modules/library/package.json', 'number', 'string'],
+    ['tsconfig.json', '"strict"', '"noUnusedParameters": true, "strict"'],
+    ['a.tsx', 'key="k"', 'key="k" x-else'],
+  ];
+
+  test.each(EDITS)('%s', (name, from, to) => {
+    const project = createProject(7, FILES);
+    expect(project.check()).toEqual({ status: 0, output: expect.stringContaining('warning TS99000') });
+    project.write({ [name]: FILES[name].replace(from, to) });
+    const after = project.check();
+    expect(after.output).toContain('error');
+    expect(project.check()).toEqual(after);
+    expect(project.check('--incremental', 'false')).toEqual(after);
+  });
+
+  test("and neither reads nor writes the project's own .tsbuildinfo", () => {
+    const project = withJsx(
+      7,
+      { noEmit: true, incremental: true },
+      { 'a.tsx': 'export const a = <b x-if={1} />;' },
+    );
+    expect(project.check().status).toBe(0);
+    expect(existsSync(join(project.path, 'tsconfig.tsbuildinfo'))).toBe(false);
+    // Plain tsc finds no fault in this, and records that.
+    project.write({ 'a.tsx': 'export const a = <b x-else />;' });
+    expect(project.tsc().status).toBe(0);
+    expect(project.check().output).toContain('x-else has no x-if');
   });
 });
 

@@ -1,7 +1,8 @@
 /** The files that TypeScript sees lowered. */
 import { type Diagnostic, OptionsError, type ResolvedOptions } from '../../../compiler/index.ts';
+import type { Cache } from '../../../node/cache.ts';
 import { isDeclarationFile, isScript } from '../../../syntax/extensions.ts';
-import { lowerFile } from '../../../transform.ts';
+import { lowerSource } from '../../../transform.ts';
 import type { Lowering } from '../messages.ts';
 
 export interface LoweredFile {
@@ -30,28 +31,43 @@ export const mayBeLowered = (fileName: string): boolean => isScript(fileName) &&
 /** Gives nothing for a file that has no directives. */
 export type Lower = (fileName: string, source: string) => LoweredFile | undefined;
 
-/** `known` holds earlier results for the same options. */
+/** A lowered file as it is cached. The segments are JSON, as objects load slowly and only a type error needs them. */
+interface PackedFile {
+  diagnostics: Diagnostic[];
+  lowering?: Omit<Lowering, 'source' | 'segments'> & { segments: string };
+}
+
 export function createLower(
   options: ResolvedOptions,
   compilerOptions: MapOptions,
-  known?: LoweredFiles,
+  cache?: Cache<PackedFile>,
 ): Lower {
   return (fileName, source) => {
-    if (!mayBeLowered(fileName)) return undefined;
-    const earlier = known?.get(fileName);
-    const file = earlier?.source === source ? earlier : lowerForTypes(fileName, source, options);
-    if (file?.lowering) checkMapOptions(compilerOptions);
-    return file;
+    if (!mayBeLowered(fileName) || !options.pattern.test(source)) return undefined;
+    const lower = (given: ResolvedOptions): PackedFile => lowerForTypes(fileName, source, given);
+    const { diagnostics, lowering } = cache ? cache.findOrMake(fileName, source, lower) : lower(options);
+    if (!lowering) return diagnostics.length > 0 ? { source, diagnostics } : undefined;
+    checkMapOptions(compilerOptions);
+    return { source, diagnostics, lowering: unpack(lowering, source) };
   };
 }
 
-function lowerForTypes(fileName: string, source: string, options: ResolvedOptions): LoweredFile | undefined {
-  const { emitted, compilation, diagnostics } = lowerFile(source, fileName, options, { isForTypes: true });
-  if (!emitted || !compilation) return diagnostics.length > 0 ? { source, diagnostics } : undefined;
+function lowerForTypes(fileName: string, source: string, options: ResolvedOptions): PackedFile {
+  const { emitted, compilation, diagnostics } = lowerSource(source, fileName, options, { isForTypes: true });
+  if (!emitted || !compilation) return { diagnostics };
+  const { generatedNames } = compilation;
+  const segments = JSON.stringify(emitted.segments);
+  return { diagnostics, lowering: { code: emitted.code, segments, prefix: options.prefix, generatedNames } };
+}
+
+function unpack(packed: NonNullable<PackedFile['lowering']>, source: string): Lowering {
+  let segments: Lowering['segments'] | undefined;
   return {
+    ...packed,
     source,
-    diagnostics,
-    lowering: { ...emitted, source, prefix: options.prefix, generatedNames: compilation.generatedNames },
+    get segments() {
+      return (segments ??= JSON.parse(packed.segments) as Lowering['segments']);
+    },
   };
 }
 

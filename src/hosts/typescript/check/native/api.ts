@@ -33,6 +33,8 @@ export interface Config {
   errors: NativeDiagnostic[];
   /** Our own: the names of the options that came from the command line. */
   flags?: string[];
+  /** Our own: --force asks that nothing be taken from an earlier run. */
+  isForced?: boolean;
 }
 
 export interface OutputFile {
@@ -40,16 +42,19 @@ export interface OutputFile {
   sourceFileName?: string;
 }
 
-type Diagnose = () => Promise<NativeDiagnostic[]>;
+/** The API of 7.1 answers at once, and our adapter for 7.0 with a promise. */
+export type Answer<Value> = Value | Promise<Value>;
+
+type Diagnose = () => Answer<NativeDiagnostic[]>;
 
 export interface Program {
-  getSourceFileNames(): Promise<string[]>;
+  getSourceFileNames(): Answer<string[]>;
   getSyntacticDiagnostics: Diagnose;
   getProgramDiagnostics: Diagnose;
   getGlobalDiagnostics: Diagnose;
   getSemanticDiagnostics: Diagnose;
   getDeclarationDiagnostics: Diagnose;
-  emitToString(): Promise<{
+  emitToString(): Answer<{
     emitSkipped: boolean;
     diagnostics: NativeDiagnostic[];
     outputFiles: Map<string, OutputFile>;
@@ -61,17 +66,17 @@ export interface Snapshot {
 }
 
 export interface Api {
-  parseCommandLine(args: string[]): Promise<Config>;
-  parseConfigFile(path: string): Promise<Config>;
-  getTsBuildInfoEmitOutputFilePath(options: CompilerOptions): Promise<string | undefined>;
-  createProgram(fileNames: string[], options: CompilerOptions, rest: object): Promise<Program>;
-  createSnapshot(changes: object): Promise<Snapshot>;
+  parseCommandLine(args: string[]): Answer<Config>;
+  parseConfigFile(path: string): Answer<Config>;
+  getTsBuildInfoEmitOutputFilePath(options: CompilerOptions): Answer<string | undefined>;
+  createProgram(fileNames: string[], options: CompilerOptions, rest: object): Answer<Program>;
+  createSnapshot(changes: object): Answer<Snapshot>;
   /** TypeScript 7.0 has none. */
   createBuildOrchestrator?(
     configPaths: string[],
     options: object,
-  ): Promise<{ build(): Promise<{ diagnostics?: NativeDiagnostic[] }> }>;
-  close(): Promise<void>;
+  ): Answer<{ build(): Answer<{ diagnostics?: NativeDiagnostic[] }> }>;
+  close(): Answer<void>;
 }
 
 export interface Native {
@@ -87,4 +92,6 @@ export interface Session {
   api: Api;
   /** The text that TypeScript gets for a file, if not the one on disk. */
   read?(fileName: string): string | undefined;
+  /** Hears of a file that TypeScript would write. Nothing reaches the disk. */
+  write?(fileName: string, text: string): void;
 }

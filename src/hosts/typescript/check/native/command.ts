@@ -9,6 +9,7 @@ import type { Api, CompilerOptions } from './api.ts';
 export interface Command {
   isBuild: boolean;
   stopsOnErrors: boolean;
+  isForced: boolean;
   /** Empty if files are named instead. */
   configPaths: string[];
   fileNames: string[];
@@ -100,6 +101,7 @@ export async function parseCommand(api: Api, args: string[]): Promise<Command | 
   const command = {
     isBuild: isBuild(args),
     stopsOnErrors: flags.has('stopBuildOnErrors'),
+    isForced: flags.has('force'),
     fileNames: [],
     options,
   };

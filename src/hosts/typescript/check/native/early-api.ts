@@ -3,14 +3,13 @@
  * tsconfig.json and give its diagnostics. It reads no command line, formats no message and emits no file.
  */
 import { relative, resolve } from 'node:path';
-import { applyEdits, modify } from 'jsonc-parser';
-import { isRecord } from '../../../../compiler/index.ts';
 import { UsageError } from '../../../../node/errors.ts';
 import { withSlashes } from '../../../../node/slashes.ts';
 import { readLeniently } from '../../../../node/source.ts';
 import { CATEGORY } from '../../messages.ts';
-import { readJson, referencesIn } from '../../options.ts';
-import type { Api, CompilerOptions, Config, Native, NativeDiagnostic, Program } from './api.ts';
+import { referencesIn } from '../../options.ts';
+import type { Answer, Api, CompilerOptions, Config, Native, NativeDiagnostic, Program } from './api.ts';
+import { configWith } from '../config-text.ts';
 import { locate } from './convert.ts';
 
 type EarlyProgram = Omit<Program, 'emitToString'> & {
@@ -62,18 +61,8 @@ function parseFlags(args: string[]): Config {
   return { options, fileNames, errors: [] };
 }
 
-/** A project takes no flags, so they are written into the text of tsconfig.json that TypeScript gets. */
-function withFlags(path: string, options: CompilerOptions): string {
-  const { compilerOptions } = readJson(path);
-  const own = isRecord(compilerOptions) ? compilerOptions : {};
-  return PROJECT_FLAGS.filter((name) => name in options && options[name] !== own[name]).reduce(
-    (text, name) => applyEdits(text, modify(text, ['compilerOptions', name], options[name], {})),
-    readLeniently(path),
-  );
-}
-
 /** Adds the lines and columns. Those in a lowered file are replaced when its diagnostics are moved to the source. */
-const located = async (diagnostics: Promise<NativeDiagnostic[]>): Promise<NativeDiagnostic[]> =>
+const located = async (diagnostics: Answer<NativeDiagnostic[]>): Promise<NativeDiagnostic[]> =>
   (await diagnostics).map((each) => {
     const { fileName, pos, end } = each;
     return fileName ? { ...each, ...locate({ fileName, text: readLeniently(fileName) }, pos, end) } : each;
@@ -119,7 +108,8 @@ export function adaptEarlyApi(Early: EarlyApi): Native {
       if (!path) throw needsLater('check files without a tsconfig.json');
       if (!options.noEmit && fileNames.length > 0)
         throw needsLater(`emit files, as ${path} asks without noEmit,`);
-      this.#configs.set(path, withFlags(path, options));
+      const flags = Object.entries(options).filter(([name]) => PROJECT_FLAGS.includes(name));
+      this.#configs.set(path, configWith(path, Object.fromEntries(flags)));
       const program = (await this.#api.updateSnapshot({ openProjects: [path] })).getProject(path)?.program;
       if (!program) throw new UsageError(`TypeScript cannot open ${path}.`);
       const ofConfig = await located(program.getConfigFileParsingDiagnostics());

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { EXIT } from '../../../../node/errors.ts';
 import type { Install } from '../install.ts';
 import { type Command, isBuild, parseCommand } from './command.ts';
+import { runOnce } from './run.ts';
 import { loadNative, withSession } from './session.ts';
 
 export async function check(install: Install, args: string[]): Promise<number> {
@@ -17,8 +18,7 @@ export async function check(install: Install, args: string[]): Promise<number> {
 
   const native = await loadNative(install);
   const result = await withSession(native, async (session): Promise<number | Command> => {
-    // The compiler loads while TypeScript starts.
-    const [command, { runOnce }] = await Promise.all([parseCommand(session.api, args), import('./run.ts')]);
+    const command = await parseCommand(session.api, args);
     if (!command) return tsc('inherit');
     return command.options.watch ? command : runOnce(session, command);
   });

@@ -37,7 +37,7 @@ export async function checkProject(session: Session, config: Config): Promise<Ou
     return { status: found.some(isFailure) ? failure : STATUS.ok, diagnostics, inputs, outputs };
   }
 
-  const quick = await checkQuickly(api, config, sources);
+  const quick = await checkQuickly(session, config, sources);
   if (quick) return conclude(quick, false, [...sources.inputs]);
 
   // The API would read a referenced project's sources, as an editor does; tsc reads its declarations.

@@ -4,32 +4,37 @@
  */
 import { type Diagnostic, withCompilerErrors } from '../diagnostics.ts';
 import { scopeOf } from '../files.ts';
-import type { Api, Config } from './api.ts';
+import type { Config, Session } from './api.ts';
 import { fromNative } from './convert.ts';
+import { makeIncremental } from './incremental.ts';
 import type { Sources } from './sources.ts';
 
 const UNSUITED = ['declaration', 'composite', 'listFiles', 'listFilesOnly'];
-/** A build reads tsconfig.json for itself, and ignores most overrides. */
+/** A build reads tsconfig.json for itself, and ignores overrides. */
 const SUITED_FLAGS = ['project', 'noEmit', 'incremental', 'pretty', 'quiet', 'watch', 'preserveWatchOutput'];
 
 /** Gives nothing if the project needs the full check. */
 export async function checkQuickly(
-  api: Api,
+  session: Session,
   config: Config,
   sources: Sources,
 ): Promise<Diagnostic[] | undefined> {
+  const { api, read } = session;
   const { options, errors, projectReferences = [], flags = [] } = config;
   const { configFilePath, noEmit } = options;
   if (!configFilePath || !noEmit || errors.length > 0 || projectReferences.length > 0) return undefined;
   if (!api.createBuildOrchestrator || UNSUITED.some((name) => options[name])) return undefined;
   if (!flags.every((name) => SUITED_FLAGS.includes(name))) return undefined;
 
-  const overrideCompilerOptions = { noEmit, incremental: false };
-  const build = await api.createBuildOrchestrator([configFilePath], { force: true, overrideCompilerOptions });
+  makeIncremental(session, configFilePath, sources, !!config.isForced || options.incremental === false);
+  const build = await api.createBuildOrchestrator([configFilePath], {});
   const { diagnostics = [] } = await build.build();
+  session.read = read;
   sources.finish();
 
-  const { files } = sources;
+  const { files, inputs } = sources;
+  // A build that took the project to be up to date has checked nothing.
+  if (!config.fileNames.every((fileName) => inputs.has(fileName))) return undefined;
   const isUnparsed = [...files.values()].some((file) => file.diagnostics[0]?.code === 'syntax-error');
   if (isUnparsed || diagnostics.some(({ fileName }) => !fileName || fileName.endsWith('.json')))
     return undefined;

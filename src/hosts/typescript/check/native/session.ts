@@ -34,7 +34,8 @@ export async function loadNative(install: Install): Promise<Native> {
     if (!API || !('updateSnapshot' in API.prototype)) throw unknownBuild(install);
     return adaptEarlyApi(API);
   }
-  const modules = await Promise.all([load('async'), load('fs')]).catch(() => []);
+  // TypeScript asks us for every file, and the blocking API passes such calls much faster than the asynchronous one.
+  const modules = await Promise.all([load('sync'), load('fs')]).catch(() => []);
   const native = Object.assign({}, ...modules) as Native;
   const isKnown =
     EXPORTS.every((name) => native[name]) && METHODS.every((name) => name in native.API.prototype);
@@ -52,7 +53,7 @@ export async function withSession<T>(native: Native, task: (session: Session) =>
     getAccessibleEntries: useOS,
     realpath: useOS,
     stat: useOS,
-    writeFile: noop,
+    writeFile: (fileName: string, text: string) => session.write?.(fileName, text),
     removeFile: noop,
   };
   // By default Go collects garbage each time its heap doubles, which is often in so short a life.
