@@ -1,14 +1,14 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { compilers } from './compilers.js';
-import { CORPUS } from './corpus.js';
+import { readCorpus } from './corpus.js';
 import { atLeast, atMost, forReference, interleave, median } from './measure.js';
 
 const WARM_UP_MS = 2500;
 const TURN_MS = 100;
 const ROUNDS = 15;
 // Two processes with the same task can differ by a tenth, so each task is run in several.
-const SETS = 5;
+const SETS = 3;
 
 /** The mean milliseconds that each task takes over the corpus, garbage collection included. Tasks take turns. */
 async function timeInTurns(names) {
@@ -50,7 +50,7 @@ async function timeInSets(names) {
 /** Both sides make the same garbage, so they can share a process, which resolves a far smaller difference. */
 function costOnPlainFiles() {
   const total = { ourPlugin: 0, noPlugin: 0 };
-  for (const source of CORPUS) {
+  for (const source of readCorpus('jsx')) {
     const { code } = compilers.transform(source);
     const tasks = { ourPlugin: () => compilers.ourPlugin(code), noPlugin: () => compilers.noPlugin(code) };
     for (const [name, ms] of Object.entries(interleave(tasks, { rounds: 501, warmUp: 200 })))
@@ -60,31 +60,30 @@ function costOnPlainFiles() {
 }
 
 export default async function compileSpeed() {
-  const plugins = ['noPlugin', 'ourPlugin', 'reactDirectives', 'jsxPlus'];
+  const peers = ['reactDirectives', 'jsxPlus'];
   const time = await timeInSets([
-    'parse',
-    'transform',
-    ...plugins,
-    ...plugins.map((name) => `${name} react`),
+    ...['transform', 'ourPlugin', ...peers],
+    ...['transform', ...peers].map((name) => `${name} tsx`),
+    ...['noPlugin', 'ourPlugin', ...peers].map((name) => `${name} react`),
   ]);
-  const fastestPeer = Math.min(time.reactDirectives, time.jsxPlus);
+  const lead = (variant) =>
+    Math.min(...peers.map((name) => time[name + variant])) / time[`transform${variant}`];
   const besideReact = (name) => time['ourPlugin react'] / time[`${name} react`];
   return [
-    atLeast('`transform()`, times faster than the fastest peer', fastestPeer / time.transform, 5),
-    forReference('Parsing alone, times faster than the fastest peer', fastestPeer / time.parse),
+    atLeast('`transform()`, times faster than the fastest peer: JSX corpus', lead(''), 6),
+    atLeast('`transform()`, times faster than the fastest peer: TSX corpus', lead(' tsx'), 6),
+    atMost('Babel with preset-react: our plugin ÷ the JSX+ plugins', besideReact('jsxPlus'), 1),
+    forReference(
+      'Babel with preset-react: our plugin ÷ babel-plugin-react-directives',
+      besideReact('reactDirectives'),
+    ),
+    forReference('Babel with preset-react: our plugin ÷ no plugin', besideReact('noPlugin')),
+    atMost('Babel alone: our plugin ÷ the JSX+ plugins', time.ourPlugin / time.jsxPlus, 1),
     atMost(
-      'Babel with our plugin ÷ with babel-plugin-react-directives',
+      'Babel alone: our plugin ÷ babel-plugin-react-directives',
       time.ourPlugin / time.reactDirectives,
       1,
     ),
-    atMost('Babel with our plugin ÷ with the JSX+ plugins', time.ourPlugin / time.jsxPlus, 1),
-    forReference('Babel with our plugin ÷ with no plugin', time.ourPlugin / time.noPlugin),
-    atMost('The same on files with no directive', costOnPlainFiles(), 1.05),
-    forReference(
-      'With preset-react too: our plugin ÷ babel-plugin-react-directives',
-      besideReact('reactDirectives'),
-    ),
-    forReference('With preset-react too: our plugin ÷ the JSX+ plugins', besideReact('jsxPlus')),
-    forReference('With preset-react too: our plugin ÷ no plugin', besideReact('noPlugin')),
+    atMost('Babel alone, on files with no directive: our plugin ÷ no plugin', costOnPlainFiles(), 1.05),
   ];
 }

@@ -1,18 +1,17 @@
 import { createRequire } from 'node:module';
 import babel from '@babel/core';
-import { parse } from '@babel/parser';
 import { transform } from 'jsx-directives';
 import plugin from 'jsx-directives/babel';
 
 const peer = createRequire(new URL('../test/toolchains/peers/package.json', import.meta.url));
 
 /** Babel with its configuration loaded once, as a bundler's loader has it. */
-function throughBabel(plugins, presets = []) {
+function throughBabel(extension, plugins, presets) {
   const { options } = babel.loadPartialConfig({
     plugins,
     presets,
-    parserOpts: { plugins: ['jsx'] },
-    filename: 'component.jsx',
+    parserOpts: { plugins: extension === 'tsx' ? ['jsx', 'typescript'] : ['jsx'] },
+    filename: `component.${extension}`,
     sourceMaps: true,
     configFile: false,
     babelrc: false,
@@ -33,15 +32,16 @@ const PLUGINS = {
   jsxPlus: ['list', 'condition', 'class'].map((name) => peer(`babel-plugin-transform-jsx-${name}`)),
 };
 
-const eachPlugin = (presets) =>
-  Object.fromEntries(
-    Object.entries(PLUGINS).map(([name, plugins]) => [name, throughBabel(plugins, presets)]),
-  );
+/** Each compiler by name, for files with this extension. */
+export function compilersFor(extension, presets = []) {
+  const plugins = Object.entries(PLUGINS).map(([name, list]) => [
+    name,
+    throughBabel(extension, list, presets),
+  ]);
+  return {
+    transform: (source) => transform(source, { filename: `component.${extension}` }),
+    ...Object.fromEntries(plugins),
+  };
+}
 
-export const compilers = {
-  parse: (source) => parse(source, { sourceType: 'module', plugins: ['jsx'] }),
-  transform: (source) => transform(source, { filename: 'component.jsx' }),
-  ...eachPlugin(),
-};
-
-export const withPresetReact = eachPlugin([['@babel/preset-react', { runtime: 'automatic' }]]);
+export const compilers = compilersFor('jsx');

@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 
-const folder = new URL('corpus/', import.meta.url);
-
-export const CORPUS = readdirSync(folder).map((file) => readFileSync(new URL(file, folder), 'utf8'));
+/** The sources in corpus/jsx or corpus/tsx. */
+export function readCorpus(extension) {
+  const folder = new URL(`corpus/${extension}/`, import.meta.url);
+  return readdirSync(folder).map((file) => readFileSync(new URL(file, folder), 'utf8'));
+}

@@ -4,7 +4,7 @@ import { transform } from 'jsx-directives';
 import { startServer } from '../test/integration/editor/lsp.js';
 import { createProject, tsconfig, TYPESCRIPT } from '../test/integration/editor/project.js';
 import { ROOT } from '../test/support/package.js';
-import { component } from './check.js';
+import { component } from './project.js';
 import { atMost, median } from './measure.js';
 
 const FILES = 200;

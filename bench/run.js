@@ -1,7 +1,7 @@
-// `npm run bench [-- compile scaling …]` prints the table of docs/performance.md.
+// `npm run bench [-- build check …]` prints the rows of docs/performance.md.
 import { cpus } from 'node:os';
 
-const SUITES = ['compile', 'scaling', 'render', 'write', 'fields', 'size', 'check', 'editor'];
+const SUITES = ['build', 'check', 'editor', 'compile', 'scaling', 'render', 'write', 'fields', 'size'];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : SUITES;
 if (!chosen.every((name) => SUITES.includes(name))) throw new Error(`The suites are: ${SUITES.join(', ')}.`);
 

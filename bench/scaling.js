@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { compilers } from './compilers.js';
-import { atMost, forReference, interleave } from './measure.js';
+import { atMost, interleave } from './measure.js';
 import { SHAPES } from './shapes.js';
 
 const LABELS = { transform: '`transform()`', ourPlugin: 'Babel plugin' };
@@ -20,26 +20,10 @@ export default function scaling() {
   const script = fileURLToPath(new URL('allocation.js', import.meta.url));
   const memory = JSON.parse(execFileSync(process.execPath, [...flags, script], { encoding: 'utf8' }));
 
-  const rows = Object.entries(SHAPES).flatMap(([name, shape]) =>
+  return Object.entries(SHAPES).flatMap(([name, shape]) =>
     Object.entries(LABELS).flatMap(([compiler, label]) => [
       atMost(`10× the ${name}: time, ${label}`, growth(compilers[compiler], shape, TURNS), 15),
       atMost(`10× the ${name}: memory, ${label}`, memory[`${name} ${compiler}`], 15),
     ]),
   );
-  // One peer needs minutes for the larger file of ours.
-  const fewer = { ...SHAPES.siblings, size: 40 };
-  const once = { rounds: 1, warmUp: 0 };
-  return [
-    ...rows,
-    forReference(
-      '10× the siblings, from 100: time, `transform()`',
-      growth(compilers.transform, { ...SHAPES.siblings, size: 100 }, TURNS),
-    ),
-    forReference('10× the siblings: time, parsing alone', growth(compilers.parse, SHAPES.siblings, TURNS)),
-    forReference(
-      '10× the siblings: time, babel-plugin-react-directives',
-      growth(compilers.reactDirectives, fewer, once),
-    ),
-    forReference('10× the siblings: time, JSX+', growth(compilers.jsxPlus, fewer, once)),
-  ];
 }
