@@ -11,12 +11,12 @@ const FILES = 200;
 const [WARM_UP, ROUNDS] = [30, 101];
 const NAME = 'Orders7.tsx';
 /** In a row of the loop. */
-const PLACE = '{order.status}</td>';
+const PLACE = '{order.status}>';
 
 const QUESTIONS = [
-  ['Hover', 'hover', '{or¦der.status}</td>'],
-  ['Completion of a member', 'completion', '{order.¦}</td>'],
-  ['Completion of a name', 'completion', '{or¦}</td>'],
+  ['Hover', 'hover', '{or¦der.status}>'],
+  ['Completion of a member', 'completion', '{order.¦}>'],
+  ['Completion of a name', 'completion', '{or¦}>'],
 ];
 
 export default async function () {
