@@ -6,7 +6,7 @@ import { setTimeout } from 'node:timers/promises';
 import { launchBrowser } from '../browser/support.js';
 import { createProject, tsconfig, TYPESCRIPT } from '../integration/editor/project.js';
 import { createFolder, ROOT } from '../support/package.js';
-import { install, startCodeServer } from './code-server.js';
+import { startCodeServer } from './code-server.js';
 import { packStandIn } from './stand-in.js';
 
 const APP = `import { useState } from 'react';
@@ -41,7 +41,6 @@ const WITHOUT_ENTRY = {
   }),
 };
 
-install();
 const packages = createFolder();
 const [ours, standIn] = ['ours.vsix', 'stand-in.vsix'].map((name) => join(packages.path, name));
 packages.node(join(ROOT, 'editors/vscode/build.js'), ours);
