@@ -1,18 +1,13 @@
 // Writes the tables of docs/conventions.md from the built-in conventions. With --check, fails if they are out of date.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { buildSync } from 'esbuild';
 import { format, resolveConfig } from 'prettier';
+import { importSource } from './import-source.js';
 
 const page = fileURLToPath(new URL('../docs/conventions.md', import.meta.url));
-const table = fileURLToPath(new URL('../src/compiler/features/model/conventions/index.ts', import.meta.url));
-const [{ text: code }] = buildSync({
-  entryPoints: [table],
-  bundle: true,
-  format: 'esm',
-  write: false,
-}).outputFiles;
-const { BUILT_IN_MODELS, SHADCN_MODELS } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+const { BUILT_IN_MODELS, SHADCN_MODELS } = await importSource(
+  'src/compiler/features/model/conventions/index.ts',
+);
 
 const MODULES = { ...BUILT_IN_MODELS, shadcn: Object.assign({}, ...Object.values(SHADCN_MODELS)) };
 

@@ -1,24 +1,35 @@
-// Writes docs/errors.md from the catalogue of diagnostics. With --check, fails if the page is out of date.
+// Writes docs/errors.md from the catalogue of diagnostics and its examples. With --check, fails if the page is out of date.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { transformSync } from 'esbuild';
+import { diffLines } from 'diff';
+import { importSource } from './import-source.js';
 
 const page = new URL('../docs/errors.md', import.meta.url);
-const source = readFileSync(new URL('../src/compiler/core/catalogue.ts', import.meta.url), 'utf8');
-const { code } = transformSync(source, { loader: 'ts' });
-const { CATALOGUE } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+const { CATALOGUE } = await importSource('src/compiler/core/catalogue.ts');
+const { EXAMPLES } = await importSource('src/compiler/core/catalogue-examples.ts');
 
 const escape = (text) => text.replace(/[\\<[\]_*]/g, '\\$&');
 
+function diffOf([wrong, right]) {
+  const parts = diffLines(`${wrong}\n`, `${right}\n`).map(({ value, added, removed }) =>
+    value.replace(/^(?=.)/gm, added ? '+ ' : removed ? '- ' : '  '),
+  );
+  return `\n\`\`\`diff\n${parts.join('')}\`\`\`\n`;
+}
+
 const sections = Object.entries(CATALOGUE).map(([name, { message, severity }]) => {
   const text = escape(message).replace(/%(\w+)%/g, '`‹$1›`');
-  return `### ${name}\n\n${severity === 'warning' ? 'Warning: ' : ''}${text}\n`;
+  const example = EXAMPLES[name] ? diffOf(EXAMPLES[name]) : '';
+  return `## ${name}\n\n${severity === 'warning' ? 'Warning: ' : ''}${text}\n${example}`;
 });
 
-const text = `<!-- Made from src/compiler/core/catalogue.ts by \`npm run docs:errors\`. -->
+const text = `<!-- Made from src/compiler/core/catalogue.ts and catalogue-examples.ts by \`npm run docs:errors\`. -->
 
 # Errors and warnings
 
-A build stops at a file's first error, and shows its place and a code frame. The thrown error has the name below as its
+A message ends with its name in brackets. Look that up here: the lines with \`-\` give the message, and those with \`+\` mend it.
+If you have no message, see [Troubleshooting](troubleshooting.md).
+
+A build stops at a file's first error, and shows its place and a code frame. The thrown error has the name as its
 \`code\`. A warning does not stop a build. Messages spell directives with your \`prefix\`; \`‹name›\` stands for a detail
 from your code.
 
