@@ -279,7 +279,7 @@ test.each(['--explainFiles', '-b -v'])('TypeScript 7 refuses %s by name', (line)
   expect(status).toBe(2);
 });
 
-test.each(['vite', 'antd-form'])('examples/%s passes', async (name) => {
+test.each(['shadcn-form', 'antd-form'])('examples/%s passes', async (name) => {
   const project = createWithTools('libraries');
   try {
     cpSync(join(ROOT, 'examples', name), project.path, { recursive: true });
