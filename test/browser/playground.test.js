@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { readSteps } from '../../scripts/guide.js';
 import { usePlayground } from './playground-support.js';
 
 const open = usePlayground();
@@ -213,4 +214,14 @@ test('it works on a phone, by keyboard, in both themes and with no storage', asy
   await see(output, 'Small');
   expect(await page.locator('#root').evaluate((root) => root.scrollWidth)).toBe(360);
   expect(problems).toEqual([]);
+});
+
+test("each of the guide's links runs its step", async () => {
+  for (const { link } of readSteps()) {
+    const { page, problems, preview, source } = await open(new URL(link).hash);
+    await see(preview, 'Charger');
+    expect(await source.textContent()).toContain('ESSENTIALS');
+    expect(problems).toEqual([]);
+    await page.close();
+  }
 });

@@ -1,40 +1,59 @@
-import { For } from 'jsx-directives/tags';
-import { useState } from 'react';
+import { type ReactNode, useState } from 'react';
 
-export function App() {
-  const [items, setItems] = useState(['Passport', 'Charger']);
-  const [packed, setPacked] = useState<string[]>([]);
-  const [draft, setDraft] = useState('');
-  const left = items.length - packed.length;
+const ESSENTIALS = [
+  { id: 1, name: 'Passport', isPacked: false },
+  { id: 2, name: 'Charger', isPacked: false },
+];
+
+function Page({ heading, children }: { heading: ReactNode; children: ReactNode }) {
+  return (
+    <main>
+      <header>{heading}</header>
+      {children}
+    </main>
+  );
+}
+
+export default function App() {
+  const [items, setItems] = useState(ESSENTIALS);
+  const left = items.filter((item) => !item.isPacked);
+  const [name, setName] = useState('');
+  const [showsPacked, setShowsPacked] = useState(true);
 
   function add() {
-    if (draft && !items.includes(draft)) setItems([...items, draft]);
-    setDraft('');
+    setItems([...items, { id: Date.now(), name, isPacked: false }]);
+    setName('');
+  }
+
+  function remove(id: number) {
+    setItems((all) => all.filter((item) => item.id !== id));
   }
 
   return (
-    <>
-      <h1>Packing list</h1>
+    <Page>
+      <h1 x-slot:heading>Packing list</h1>
       <form x-on:submit_prevent={add}>
-        <input aria-label="Item" x-model_trim={draft} />
-        <button>Add</button>
+        <input aria-label="New item" x-model_trim={name} x-on:keydown_esc={() => setName('')} />
+        <button disabled={!name}>Add</button>
       </form>
+      <label>
+        <input type="checkbox" x-model={showsPacked} /> Show packed items
+      </label>
       <ul>
-        <For of={items}>
-          {(item) => (
-            <li key={item} x-class={{ packed: packed.includes(item) }}>
-              <label>
-                <input type="checkbox" value={item} x-model={packed} /> {item}
-              </label>
-            </li>
-          )}
-        </For>
+        <li x-for={item in items} key={item.id} x-show={showsPacked || !item.isPacked}>
+          <label x-class={{ done: item.isPacked }} x-memo={[item]}>
+            <input type="checkbox" x-model={item.isPacked} /> {item.name}
+          </label>
+          <button onClick={() => remove(item.id)}>Remove</button>
+        </li>
+        <li x-empty>Nothing on the list</li>
       </ul>
-      <p x-if={left > 0}>{left} to pack</p>
+      <p x-if={left.length > 1}>{left.length} things to pack</p>
+      <p x-else-if={left[0]}>Last one: {left[0].name}</p>
       <p x-else>Ready to go</p>
-      <button x-show={packed.length > 0} onClick={() => setPacked([])}>
-        Unpack all
-      </button>
-    </>
+      <p x-if={items.length > 0} x-let={{ share: 1 - left.length / items.length }}>
+        <progress value={share} /> {Math.round(share * 100)}%
+      </p>
+    </Page>
   );
 }

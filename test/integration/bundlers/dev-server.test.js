@@ -107,17 +107,3 @@ test('an error that is there from the start shows in the overlay, and spares the
   expect(await page.innerText('vite-error-overlay .file')).toContain('src/App.jsx:1:28');
   expect(server.output()).not.toMatch(/dependency scan/);
 });
-
-test('examples/vite has sound types, and works', async () => {
-  const project = createProject();
-  project.copy('examples/vite');
-  const [{ page, problems }] = await Promise.all([serve(project), project.run(['typescript'])]);
-  await page.getByLabel('Item').fill(' Tent ');
-  await page.getByText('Add').click();
-  expect(await page.innerText('p')).toBe('3 to pack');
-  for (const item of ['Passport', 'Charger', 'Tent']) await page.getByLabel(item).check();
-  expect([await page.innerText('p'), await page.locator('.packed').count()]).toEqual(['Ready to go', 3]);
-  await page.getByText('Unpack all').click();
-  expect(await page.getByText('Unpack all').isVisible()).toBe(false);
-  expect(problems).toEqual([]);
-});

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parse } from '@babel/parser';
-import { transform } from '../src/index.ts';
+import { transform } from '../../src/index.ts';
 
 const pages = [
   'README.md',
@@ -23,7 +23,8 @@ describe.each(pages)('%s', (page) => {
   const samples = samplesOf(page).filter(({ language }) => /^[jt]sx?$/.test(language));
   for (const [index, { language, code }] of samples.entries()) {
     test(`sample ${index + 1} compiles`, () => {
-      const compiled = transform(code, { filename: `sample.${language}` });
+      const prefix = code.includes(' r-if=') ? 'r' : 'x';
+      const compiled = transform(code, { filename: `sample.${language}`, prefix });
       expect(compiled.warnings).toEqual([]);
       expect(programOf(compiled.code).length).toBeGreaterThan(0);
     });
