@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { transform } from '../../src/index.ts';
 import { installPackage, pinned, ROOT } from '../support/package.js';
 import { snippetFiles } from './support.js';
 
@@ -20,9 +21,10 @@ beforeAll(() => {
 afterAll(() => project?.remove());
 
 const app = (jsx) => `
-  import { If, Else } from 'jsx-directives/tags';
+  import { If, Else, For } from 'jsx-directives/tags';
   import { render } from 'preact';
   import { useState } from 'preact/hooks';
+  const Pick = ({ label, onChange }) => <p onClick={() => onChange('picked')}>{label}</p>;
   function App() {
     const [form, setForm] = useState({ name: '', isOpen: false, size: 1, count: 0 });
     return <>${jsx}<output>{JSON.stringify(form)}</output></>;
@@ -80,6 +82,27 @@ test("x-model writes on the DOM's change event", () => {
   expect(notes).toEqual(['', 'Ada', true, 2]);
 });
 
+test('tags that need a keyed fragment run with no React', () => {
+  const jsx = `<main><If x-for={n in 2} when={n > 1}>b<Else>a</Else></If><For of={2}>{(n) => <>{n}</>}</For></main>`;
+  expect(run(jsx, `await note(() => $('main').innerHTML)`)).toEqual(['ab12']);
+});
+
+test("x-on hears a custom element's own event", () => {
+  const jsx = `<my-dial x-on:dial-turn={() => setForm({ ...form, count: 1 })} />`;
+  expect(run(jsx, `fire('my-dial', 'dial-turn'); await note(() => model().count)`)).toEqual([1]);
+});
+
+test('a slider, a details and a component are bound with no React', () => {
+  const notes = run(
+    `<input type="range" x-model={form.size} /><details x-model={form.isOpen} />
+     <Pick x-model={form.name}><b x-slot:label>Pick</b></Pick>`,
+    `fire('input', 'change', { value: '7' }); await note(() => model().size);
+     fire('details', 'toggle', { open: true }); await note(() => model().isOpen);
+     $('b').click(); await note(() => model().name)`,
+  );
+  expect(notes).toEqual([7, true, 'picked']);
+});
+
 const NEED_REACT = [
   '<input id="name" x-model_trim={form.name} />',
   '<input id="count" type="number" x-model={form.count} />',
@@ -108,4 +131,12 @@ test('the rest work with preact/compat, on each key', () => {
     WITH_COMPAT,
   );
   expect(notes).toEqual([['Ada', 'Ada ', ''], 3, 2]);
+});
+
+test.each([
+  ['@preact/signals', 'preact'],
+  ['@preact/signals-react', 'react'],
+])('a file that imports %s is one of %s', (module, library) => {
+  const source = `import '${module}'; import { If } from 'jsx-directives/tags'; <If key="a" when={a} />;`;
+  expect(transform(source).code).toContain(`from "${library}"`);
 });

@@ -40,12 +40,14 @@ export const onDirective: Directive = {
     const guarded = (list: string[]): Code => guardedHandler(file, use.value ?? NULL, list, keys, site);
     // Preact's own listeners are native and active, and our wrappers need React.
     const isReact = !isPreact(file);
-    if (place || (isReact && isUnknownToReact(use.argument, listener, domTag))) {
+    const isUnknown = isUnknownToReact(use.argument, listener, domTag);
+    if (place || (isReact && isUnknown)) {
       listenNatively(use, element, listener, guarded(guards), site);
       return inner();
     }
 
-    const prop = `on${event}${isCapture ? 'Capture' : ''}`;
+    // Preact listens for the rest of the prop's name, so a custom element's event keeps its spelling.
+    const prop = `on${isUnknown && domTag?.includes('-') ? use.argument : event}${isCapture ? 'Capture' : ''}`;
     const isPassive = isReact && !!domTag && PASSIVE_IN_REACT.includes(event) && guards.includes('prevent');
     if (isPassive) preventNatively(use, element, listener);
     if (isReact && site && !domTag) {

@@ -4,6 +4,7 @@ import { isBlank, mayHaveAttribute } from '../../../syntax/jsx.ts';
 import { arrow, attribute, call, type Code, jsx, type Name, NULL } from '../../core/code.ts';
 import type { Feature, Use } from '../../core/feature.ts';
 import type { File } from '../../core/file.ts';
+import { importFragment } from '../shared/preact.ts';
 import { orEmpty } from '../shared/rows.ts';
 import { keyOf, lowerOnlyPart, readChoice, splitChildren, type Tag } from './tag.ts';
 
@@ -87,7 +88,7 @@ function withKeyParameter(file: File, render: t.Node): Code {
   const key = file.names.local('key');
   let row = isCalled ? call(render, ...parameters.slice(0, hasRest ? 3 : params.length)) : body;
   if (rows.some(isShortFragment)) {
-    row = jsx(file.names.imported('react', 'Fragment'), [attribute('key', key, render)], [row]);
+    row = jsx(importFragment(file), [attribute('key', key, render)], [row]);
   }
   return arrow([...parameters, key], row);
 }

@@ -6,6 +6,7 @@ import { attribute, blame, type Code, jsx } from '../../core/code.ts';
 import type { Element } from '../../core/element.ts';
 import type { Feature, Use } from '../../core/feature.ts';
 import type { File } from '../../core/file.ts';
+import { importFragment } from '../shared/preact.ts';
 import { addRows, lowerFor } from './for.ts';
 import { lowerIf } from './if.ts';
 import { importedNames, readTag, removeTagImports, tagLocals, type TagName, TAGS_MODULE } from './imports.ts';
@@ -63,7 +64,7 @@ function lowerTag({ name }: TagUse, element: Element): Code {
   // An index key around branches with keys of their own would tie their state to the position again.
   if (name !== 'For' && hasOwnKeys(file, node)) element.key.dropDefault();
   const key = props.spreadsOver('key').length === 0 ? element.key.take() : undefined;
-  return key ? jsx(file.names.imported('react', 'Fragment'), [attribute('key', key, node)], [code]) : code;
+  return key ? jsx(importFragment(file), [attribute('key', key, node)], [code]) : code;
 }
 
 /** Whether every element that the tag may result in has a key that can tell rows apart. */
