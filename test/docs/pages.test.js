@@ -11,6 +11,9 @@ const pages = [
   ...readdirSync('examples')
     .map((name) => `examples/${name}/README.md`)
     .filter((page) => existsSync(page)),
+  'editors/vscode/README.md',
+  '__fixtures__/README.md',
+  'test/codemods/migrate/fixtures/README.md',
 ];
 
 const FENCE = /^```(\w*)\n(.*?)^```$/gms;
