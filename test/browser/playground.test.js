@@ -216,12 +216,10 @@ test('it works on a phone, by keyboard, in both themes and with no storage', asy
   expect(problems).toEqual([]);
 });
 
-test("each of the guide's links runs its step", async () => {
-  for (const { link } of readSteps()) {
-    const { page, problems, preview, source } = await open(new URL(link).hash);
-    await see(preview, 'Charger');
-    expect(await source.textContent()).toContain('ESSENTIALS');
-    expect(problems).toEqual([]);
-    await page.close();
-  }
+// The last step holds all that the others do. test/docs checks the code in each link.
+test("the guide's last link runs its app", async () => {
+  const { problems, preview } = await open(new URL(readSteps().at(-1).link).hash);
+  await preview.getByLabel('Passport').check();
+  await see(preview, 'Last one: Charger');
+  expect(problems).toEqual([]);
 });

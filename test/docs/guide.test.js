@@ -1,4 +1,4 @@
-// test/integration/apps builds and uses the guide's app, and test/browser opens its links.
+// test/integration/apps builds and uses the guide's app, and test/browser opens a link.
 import { readFileSync } from 'node:fs';
 import { decodeLink } from '../../playground/src/share/link.ts';
 import { PORT } from '../../playground/vite/port.ts';

@@ -35,7 +35,7 @@ export function SettingsForm() {
         <Switch x-model={draft.digest.isOn} /> Send a digest
       </label>
       <RadioGroup x-if={draft.digest.isOn} aria-label="How often" x-model={draft.digest.period}>
-        <label x-for={period in ['daily', 'weekly', 'monthly']} className="row">
+        <label x-for={period in ['daily', 'weekly', 'monthly']} key={period} className="row">
           <RadioGroupItem value={period} /> {period}
         </label>
       </RadioGroup>

@@ -32,7 +32,7 @@ export default function App() {
   return (
     <Page>
       <h1 x-slot:heading>Packing list</h1>
-      <form x-on:submit_prevent={add}>
+      <form x-on:submit_prevent={add} className="row">
         <input aria-label="New item" x-model_trim={name} x-on:keydown_esc={() => setName('')} />
         <button disabled={!name}>Add</button>
       </form>
@@ -40,7 +40,7 @@ export default function App() {
         <input type="checkbox" x-model={showsPacked} /> Show packed items
       </label>
       <ul>
-        <li x-for={item in items} key={item.id} x-show={showsPacked || !item.isPacked}>
+        <li x-for={item in items} key={item.id} className="row" x-show={showsPacked || !item.isPacked}>
           <label x-class={{ done: item.isPacked }} x-memo={[item]}>
             <input type="checkbox" x-model={item.isPacked} /> {item.name}
           </label>
