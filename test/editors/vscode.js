@@ -91,7 +91,7 @@ async function works(page, project) {
   assert.ok(existsSync(join(project.path, 'ran')));
 
   await page.locator('.view-line', { hasText: 'useState' }).first().click();
-  assert.equal(await hoverOnAlias(page), '(parameter) pet: { name: string; }');
+  assert.equal(await settled(() => hoverOnAlias(page), Boolean), '(parameter) pet: { name: string; }');
 
   await page.keyboard.press('F2');
   await page.locator('.rename-input:visible').fill('animal');

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import plugin from 'jsx-directives/babel';
 import { createProject, JSX_TYPES, tsconfig } from '../hosts/typescript/support.js';
 import { ROOT } from '../support/package.js';
-import { startEditor } from './editor/tsserver.js';
+import { startTsserver } from './editor/tsserver.js';
 
 const LINE = '\texport const a = ["😀漢字", <p x-for={n in [1]}>😀{n.nope}</p>, <b x-else />];';
 const utf16 = (text) => Buffer.from(`\uFEFF${text}`, 'utf16le');
@@ -45,7 +45,7 @@ test.each([6, 7])('check places errors on TypeScript %i', (version) => {
 
 test('the editor places errors', async () => {
   create(6);
-  const editor = await startEditor(join(ROOT, 'node_modules/typescript'), project);
+  const editor = await startTsserver(project);
   try {
     const page = await editor.edit(`\uFEFF${LINE.replace('n.nope', '¦n.nope')}`, 'bom.tsx');
     expect(await page.hover()).toBe('(parameter) n: number');
