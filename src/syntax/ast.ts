@@ -84,7 +84,8 @@ export function forEachChild(node: t.Node, visit: Visit): void {
 
 /** Reads the node's own fields, not a table of keys, so it serves Babel 7, Babel 8 and hermes-parser alike. */
 function forEachField(node: t.Node, visit: Visit): void {
-  for (const key in node) {
+  // `for…in` is slow here, as the prototype of Babel's nodes has an enumerable method.
+  for (const key of Object.keys(node)) {
     const value = node[key as keyof t.Node] as unknown;
     if (typeof value !== 'object' || value === null || key === 'loc') continue;
     if (!Array.isArray(value)) {

@@ -33,7 +33,7 @@ const OPTIONS: ParserOptions = {
 };
 
 /** The syntaxes that a file of this name may be written in, the likeliest first. */
-function dialectsOf(filename = ''): ParserPlugin[][] {
+function dialectsOf(source: string, filename = ''): ParserPlugin[][] {
   const flow: ParserPlugin[] = ['jsx', 'flow'];
   const tsx: ParserPlugin[] = ['jsx', 'typescript'];
   // Without a `@flow` comment, Babel reads `f<T>()` only if told that every file is Flow.
@@ -43,16 +43,15 @@ function dialectsOf(filename = ''): ParserPlugin[][] {
   else if (forbidsJsx(filename)) languages = [['typescript']];
   else if (isTypeScript(filename)) languages = [tsx];
   else if (isScript(filename)) languages = [flow, allFlow];
-  return (['decorators', 'decorators-legacy'] as const).flatMap((decorators) =>
-    languages.map((language) => [...language, decorators, ...COMMON]),
-  );
+  const kinds: ParserPlugin[] = source.includes('@') ? ['decorators', 'decorators-legacy'] : ['decorators'];
+  return kinds.flatMap((decorators) => languages.map((language) => [...language, decorators, ...COMMON]));
 }
 
 /** @throws ParseError of the syntax that got furthest. */
 export function parseFile(source: string, filename: string | undefined, overrides?: ParserOptions): t.File {
   if (source.length > MAX_FILE_LENGTH) throw refusal('file-too-large', source, 0);
   let furthest: ParseError | undefined;
-  for (const plugins of dialectsOf(filename)) {
+  for (const plugins of dialectsOf(source, filename)) {
     try {
       const options = { ...OPTIONS, plugins, ...overrides };
       const ast = parseDialect(source, options);
