@@ -41,7 +41,7 @@ export function analyse(fileName: string, source: string, options: ResolvedOptio
   const parsed = parseOrError(source, fileName);
   const syntaxError = isParseError(parsed) ? syntaxDiagnostic(parsed, source, fileName, options) : undefined;
   const repaired = isParseError(parsed)
-    ? repair(source, fileName, options)
+    ? repair(source, fileName, options, parsed)
     : { draft: new Draft(source), ast: parsed, habits: [] };
   if (!repaired)
     return {

@@ -30,8 +30,8 @@ interface Attempt {
   cost: number;
 }
 
-/** The tree, or the first error that leaves none worth having. */
-export function readShape(text: string, fileName: string): t.File | ParseError {
+/** The tree, or the first error that leaves none worth having. `known` is what a plain parse of the text throws. */
+export function readShape(text: string, fileName: string, known?: ParseError): t.File | ParseError {
   const read = (errorRecovery: boolean): t.File | ParseError => {
     try {
       return parseFile(text, fileName, { errorRecovery });
@@ -43,20 +43,25 @@ export function readShape(text: string, fileName: string): t.File | ParseError {
   const isShapeless = (error: unknown): error is ParseError =>
     isParseError(error) && SHAPELESS.test(error.reasonCode);
 
-  const strict = read(false);
+  const strict = known ?? read(false);
   if (!isParseError(strict) || isShapeless(strict)) return strict;
   const lenient = read(true);
   return (lenient as { errors?: unknown[] }).errors?.find(isShapeless) ?? lenient;
 }
 
-export function repair(source: string, fileName: string, options: ResolvedOptions): Repaired | undefined {
+export function repair(
+  source: string,
+  fileName: string,
+  options: ResolvedOptions,
+  known?: ParseError,
+): Repaired | undefined {
   const open: Attempt[] = [];
   const seen = new Set<string>();
   const maxTries = Math.min(MAX_TRIES, MAX_CHARACTERS / source.length);
 
   function attempt(draft: Draft, habits: Diagnostic[], steps: number, from: number): Repaired | undefined {
     if (seen.size === seen.add(draft.text).size) return undefined;
-    const error = readShape(draft.text, fileName);
+    const error = readShape(draft.text, fileName, draft.text === source ? known : undefined);
     if (!isParseError(error)) return { draft, habits, ast: error };
 
     const habit = findHabit(draft.text, error.pos, options);
