@@ -11,6 +11,7 @@ const LAYERS = [
   'compiler/[^/]+$',
   'emit/',
   'transform.ts',
+  'rewrite/',
   'node/',
   'index.ts',
   'hosts/babel/',

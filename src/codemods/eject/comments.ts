@@ -1,7 +1,8 @@
 /** Puts back the comments that the emitter dropped with a directive or a tag. */
 import type * as t from '@babel/types';
+import { asBlock } from '../../rewrite/text.ts';
 import { type Path, rootOf } from '../../syntax/ast.ts';
-import { endOf, startOf, type TextEdit } from '../../syntax/ranges.ts';
+import { contains, endOf, type Range, startOf, type TextEdit } from '../../syntax/ranges.ts';
 import { type Draft, editDraft, insert, walk } from './draft.ts';
 
 const ANCHOR = /^(Identifier|JSX(Element|Fragment|Text|ExpressionContainer|\w*Attribute|SpreadChild))$/;
@@ -12,9 +13,9 @@ function isAnchor({ node, parent }: Path): boolean {
   return ANCHOR.test(node.type) || (!node.type.startsWith('JSX') && /(Expression|Literal)$/.test(node.type));
 }
 
-/** A line comment would swallow the code that follows it. */
-const asBlock = ({ type, value }: t.Comment): string =>
-  type === 'CommentBlock' ? `/*${value}*/` : `/*${value.replaceAll('*/', '* /').trimEnd()} */`;
+/** The comments of a range that is about to be replaced, as blocks. */
+export const commentsIn = ({ comments }: t.File, range: Range): string =>
+  (comments ?? []).flatMap((comment) => (contains(range, comment) ? asBlock(comment) : [])).join(' ');
 
 export function restoreComments(
   draft: Draft,

@@ -1,17 +1,15 @@
 /** Breaks long generated code into lines, and indents the user's code for its new place. */
 import type * as t from '@babel/types';
+import { indentAt, VERBATIM } from '../../rewrite/indentation.ts';
 import { forEachChild } from '../../syntax/ast.ts';
 import { endOf, startOf } from '../../syntax/ranges.ts';
 import { type Draft, GENERATED, isCopy, textOf } from './draft.ts';
-import { indentAt, LineWriter } from './line-writer.ts';
+import { LineWriter } from './line-writer.ts';
 import type { Style } from './style.ts';
 
 const WIDTH = 100;
 /** Code this short gains nothing from a break, however far right it starts. */
 const SHORT = 24;
-
-/** Their line breaks are part of a value. */
-const VERBATIM = /^(TemplateElement|StringLiteral|DirectiveLiteral|StringLiteralTypeAnnotation)$/;
 
 const WRAPS_JSX = /^(ReturnStatement|VariableDeclarator|(ArrowFunction|Conditional|Logical)Expression)$/;
 
@@ -118,7 +116,7 @@ class Layout {
     const hasOperator = (left: t.Node, right: t.Node): boolean =>
       origins
         .slice(endOf(left), startOf(right))
-        .some((origin, at) => origin === GENERATED && code[endOf(left) + at] === '?');
+        .some((origin, at) => origin < 0 && /[?&]/.test(code.charAt(endOf(left) + at)));
     if (node.type === 'ConditionalExpression') return hasOperator(node.test, node.consequent);
     if (node.type === 'LogicalExpression') return hasOperator(node.left, node.right);
     return origins[node.type === 'CallExpression' ? endOf(node) - 1 : startOf(node)] === GENERATED;

@@ -1,16 +1,10 @@
-/** The white space that starts the line of `offset`. */
-export function indentAt(text: string, offset: number): string {
-  let start = offset;
-  while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r') start--;
-  return /^[ \t]*/.exec(text.slice(start, offset))?.[0] ?? '';
-}
+import { indentAt, type Shift, shifted } from '../../rewrite/indentation.ts';
 
 /** Copies text from left to right, with new line breaks and indentation. */
 export class LineWriter {
   /** How far the text has been copied. */
   position = 0;
-  /** Copied lines that start with `from` start with `to` instead. */
-  shift = { from: '', to: '' };
+  shift: Shift = { from: '', to: '' };
   readonly #text: string;
   readonly #newline: string;
   #done = '';
@@ -47,10 +41,7 @@ export class LineWriter {
   }
 
   copyTo(end: number): void {
-    const { from, to } = this.shift;
-    const text = this.#take(end);
-    const move = (indent: string): string => to + (indent.startsWith(from) ? indent.slice(from.length) : '');
-    this.write(from === to ? text : text.replace(/(?<=[\r\n])[ \t]*(?![ \t\r\n])/g, move));
+    this.write(shifted(this.#take(end), this.shift));
   }
 
   copyVerbatimTo(end: number): void {

@@ -1,5 +1,6 @@
 /** The habits of a file, which added code follows. */
 import type * as t from '@babel/types';
+import { indentUnitOf } from '../../rewrite/indentation.ts';
 import { rootOf } from '../../syntax/ast.ts';
 import { newlineOf } from '../../syntax/lines.ts';
 import { endOf, startOf } from '../../syntax/ranges.ts';
@@ -26,7 +27,7 @@ export function styleOf(source: string, program: t.Program): Style {
   return {
     quote: singleQuotes > 0 ? "'" : '"',
     semicolon: semicolons < 0 ? '' : ';',
-    indent: /^(\t| {2,4})(?=[^\s*])/m.exec(source)?.[0] ?? '  ',
+    indent: indentUnitOf(source),
     newline: newlineOf(source),
   };
 }

@@ -14,7 +14,7 @@ import { variableName } from '../../syntax/jsx.ts';
 import { isParseError, parseFile } from '../../syntax/parse.ts';
 import { editText, endOf, spanOf, startOf, type TextEdit } from '../../syntax/ranges.ts';
 import { quoted, type Style, styleOf } from '../eject/style.ts';
-import { allPaths } from '../migrate/toolkit/nodes.ts';
+import { allPaths } from '../../rewrite/paths.ts';
 import { append, insertAt, itemsOf, type List, prepend } from './insert.ts';
 
 /** The file cannot be edited with certainty. The message says why. */

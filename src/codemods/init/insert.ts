@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import { newlineOf } from '../../syntax/lines.ts';
 import { endOf, startOf, type TextEdit } from '../../syntax/ranges.ts';
-import { indentAt } from '../eject/line-writer.ts';
+import { indentAt } from '../../rewrite/indentation.ts';
 
 export type List = t.ArrayExpression | t.ObjectExpression | t.CallExpression;
 

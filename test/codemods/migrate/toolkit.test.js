@@ -36,6 +36,46 @@ test.each([
   expect(migrate('control-statements', source)).toEqual({ code, problems: [] });
 });
 
+test.each([
+  ['level with its <If>', '  '],
+  ['level with the branches', '    '],
+])('control statements are indented without Prettier, with <Else /> %s', (_, indent) => {
+  const source = `<div>
+  <If condition={a}>
+    <For each="b" of={c}>
+      <p
+        key={b}
+      >
+        {\`d
+        e\`}
+      </p>
+    </For>
+${indent}<Else />
+    <With f={1}>
+      <b>
+        g
+      </b>
+    </With>
+  </If>
+</div>;`;
+  expect(migrate('control-statements', source).code).toContain(`<div>
+  <If when={a}>
+    <p
+      key={b}
+      x-for={b in c}
+    >
+      {\`d
+        e\`}
+    </p>
+    <Else>
+      <b x-let={{ f: 1 }}>
+        g
+      </b>
+    </Else>
+  </If>
+</div>;`);
+});
+
 test('a construct that is left does not hold back the others', () => {
   const { code, problems } = migrate('condition-switch', 'f(<Condition />, <Condition if={a} />);');
   expect(code).toBe(`${IMPORT}\n\nf(<Condition />, ${NEW});`);

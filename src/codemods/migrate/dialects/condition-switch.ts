@@ -1,11 +1,11 @@
 /** The unimported `<Condition>`, `<Switch>` and `<Switch.Case>` of swc-condition-switch-plugin. */
 import type * as t from '@babel/types';
 import { UNARY } from '../../../emit/text/precedence.ts';
+import { join, operand, text } from '../../../rewrite/text.ts';
 import { isBlank, isWhitespace, rendersSomething, writtenValue } from '../../../syntax/jsx.ts';
 import { allowAttributes, convertBranch, isNamed, requireExpression } from '../toolkit/control-tags.ts';
 import type { Dialect, Migration } from '../toolkit/migration.ts';
 import { findAttribute } from '../toolkit/nodes.ts';
-import { join, operand, text } from '../toolkit/text.ts';
 
 const isCase = (node: t.Node): node is t.JSXElement => isNamed(node, 'Switch.Case');
 

@@ -1,6 +1,8 @@
 /** The unimported `<If>`, `<Choose>`, `<For>` and `<With>` of babel-plugin-jsx-control-statements. */
 import type * as t from '@babel/types';
 import { PRIMARY, UNARY } from '../../../emit/text/precedence.ts';
+import { indentAt, indentUnitOf, startsLine } from '../../../rewrite/indentation.ts';
+import { join, operand, type Text, text } from '../../../rewrite/text.ts';
 import { isIdentifierName, unwrap } from '../../../syntax/ast.ts';
 import {
   isBlank,
@@ -21,7 +23,6 @@ import {
 } from '../toolkit/control-tags.ts';
 import type { Dialect, ElementPath, Migration } from '../toolkit/migration.ts';
 import { contentOf, findAttribute } from '../toolkit/nodes.ts';
-import { join, operand, type Text, text } from '../toolkit/text.ts';
 
 /**
  * The element that a control statement was converted to, and the directive that it got. An enclosing statement may add
@@ -84,10 +85,30 @@ function convertIf(migration: Migration, { node }: ElementPath): Host {
   const content = { start: endOf(node.openingElement), end: startOf(separator) };
   if (last && isWhitespace(last)) migration.replace(content, text`<>${content}</>`);
 
-  const tag = migration.tag('Else');
-  migration.replace(separator, text`<${tag}>`);
-  migration.replace(node.closingElement, text`</${tag}>${node.closingElement}`);
+  encloseElse(migration, separator, node.closingElement);
   return { element: node };
+}
+
+/** Puts `<Else>` around what follows an `<Else />`. Where that has lines of its own, they move one level in. */
+function encloseElse(migration: Migration, separator: t.Node, closing: t.Node): void {
+  const { source } = migration;
+  const tag = migration.tag('Else');
+  const rest = { start: endOf(separator), end: startOf(closing) };
+  const [, before, lines] =
+    /^([ \t]*[\r\n][ \t\r\n]*)(.*?[^ \t\r\n])[ \t]*[\r\n][ \t\r\n]*$/s.exec(
+      source.slice(rest.start, rest.end),
+    ) ?? [];
+  if (!before || !lines || !startsLine(source, separator)) {
+    return migration.replace({ ...rest, start: startOf(separator) }, text`<${tag}>${rest}</${tag}>`);
+  }
+  const content = { start: rest.start + before.length, end: rest.start + before.length + lines.length };
+  const unit = indentUnitOf(source);
+  // Some write the <Else /> level with its <If>.
+  const pad = indentAt(source, startOf(separator)) === indentAt(source, startOf(closing)) ? unit : '';
+  migration.replace(
+    { start: startOf(separator), end: content.end },
+    text`${pad}<${tag}>${`\n${pad}${unit}`}${content}${`\n${pad}`}</${tag}>`,
+  );
 }
 
 function convertChoose(migration: Migration, { node }: ElementPath): Host {

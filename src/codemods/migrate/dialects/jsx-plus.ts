@@ -1,12 +1,12 @@
 /** JSX+. Its directives are ours already; `<Fragment>` needs an import, and slots become props. */
 import { readLoopHeader } from '../../../compiler/index.ts';
 import { UNARY } from '../../../emit/text/precedence.ts';
+import { operand, text } from '../../../rewrite/text.ts';
 import { jsxName } from '../../../syntax/jsx.ts';
 import { startOf } from '../../../syntax/ranges.ts';
 import { convertOutlets } from '../slots/outlets.ts';
 import { slotKinds, withDefaultPrefix } from '../slots/survey.ts';
 import { type Dialect, Migration } from '../toolkit/migration.ts';
-import { operand, text } from '../toolkit/text.ts';
 
 const DIRECTIVES = /^x-(if|elseif|else|for|class|memo|slot:.+)$/;
 

@@ -1,11 +1,11 @@
 /** Turns `<slot name="item" index={i} />` into a use of the prop. */
 import type * as t from '@babel/types';
 import { attributeCode } from '../../../compiler/index.ts';
+import { join, operand, type Text, text } from '../../../rewrite/text.ts';
 import { isIdentifierName } from '../../../syntax/ast.ts';
 import { jsxName, rendersSomething } from '../../../syntax/jsx.ts';
 import type { Migration } from '../toolkit/migration.ts';
 import { findAttribute } from '../toolkit/nodes.ts';
-import { join, operand, type Text, text } from '../toolkit/text.ts';
 import { PropReader } from './prop-reader.ts';
 import { outletsOf, scopeOf, type SlotKinds, slotName } from './survey.ts';
 

@@ -4,12 +4,13 @@ import { Names } from '../../../compiler/index.ts';
 import { startOfBody } from '../../../emit/text/index.ts';
 import type { Output } from '../../../emit/text/output.ts';
 import { endOfLine } from '../../../emit/text/statements.ts';
+import { type Imported, join, type Replacement, type Text } from '../../../rewrite/text.ts';
 import { staticKey } from '../../../syntax/ast.ts';
 import { variableName } from '../../../syntax/jsx.ts';
+import { newlineOf } from '../../../syntax/lines.ts';
 import { endOf, type Range, startOf } from '../../../syntax/ranges.ts';
-import type { Migration, Replacement } from './migration.ts';
+import type { Migration } from './migration.ts';
 import { copiedIn, render } from './render.ts';
-import { type Imported, join, type Text } from './text.ts';
 
 /** An `import`, or a `require` that is a statement of its own. */
 interface Statement {
@@ -106,7 +107,7 @@ function importEdits(
   names: Names,
 ): Replacement[] {
   const { source, ast } = migration;
-  const newline = /\r?\n/.exec(source)?.[0] ?? '\n';
+  const newline = newlineOf(source);
   const quote = statements[0] ? source.charAt(startOf(statements[0].source)) : "'";
   const isScript = ast.program.sourceType === 'script';
   const edits: Replacement[] = [];

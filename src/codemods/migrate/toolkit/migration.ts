@@ -8,15 +8,16 @@ import {
   type TagName,
   TAGS_MODULE,
 } from '../../../compiler/index.ts';
+import { startsLine } from '../../../rewrite/indentation.ts';
+import { allPaths } from '../../../rewrite/paths.ts';
+import type { Imported, Replacement, Text } from '../../../rewrite/text.ts';
 import type { Path } from '../../../syntax/ast.ts';
 import { isElement, jsxName } from '../../../syntax/jsx.ts';
 import { type External, traceExternal } from '../../../syntax/origin.ts';
 import { parseFile } from '../../../syntax/parse.ts';
-import { endOf, type Range, startOf, type TextEdit } from '../../../syntax/ranges.ts';
+import { endOf, type Range, startOf } from '../../../syntax/ranges.ts';
 import type { Scopes } from '../../../syntax/scope.ts';
 import type { Problem } from '../../codemod.ts';
-import { allPaths } from './nodes.ts';
-import type { Imported, Text } from './text.ts';
 
 /** The same object for every file of a run. */
 export interface Run {
@@ -27,9 +28,6 @@ export interface Run {
 export type Dialect = (migration: Migration, run: Run) => void;
 
 export type ElementPath = Path<t.JSXElement>;
-
-/** An edit whose text may hold parts of the source and names that are yet to be imported. */
-export type Replacement = TextEdit<Text>;
 
 /** The edits that convert one construct. They are made together or not at all. */
 export interface Change {
@@ -165,7 +163,7 @@ export class Migration {
   addAttribute({ openingElement: opening }: t.JSXElement, attribute: Text): void {
     const last = opening.attributes.at(-1) ?? opening.typeArguments ?? opening.typeParameters ?? opening.name;
     const rest = { start: endOf(last), end: endOf(opening) };
-    this.replace(rest, [' ', attribute, rest]);
+    this.replace(rest, [startsLine(this.source, last) ? '\n' : ' ', attribute, rest]);
   }
 
   /** Takes the space before it too, unless that ends a line comment. */

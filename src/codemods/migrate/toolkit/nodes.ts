@@ -1,16 +1,8 @@
 /** Questions about nodes that several dialects ask. */
 import type * as t from '@babel/types';
-import { childPath, forEachChild, type Path } from '../../../syntax/ast.ts';
+import { childPath, type Path } from '../../../syntax/ast.ts';
 import { findAttribute as findInOpening } from '../../../syntax/jsx.ts';
 import { endOf, type Range, startOf } from '../../../syntax/ranges.ts';
-
-export function allPaths(root: Path): Path[] {
-  const paths = [root];
-  for (const path of paths) {
-    forEachChild(path.node, (child, key, index) => paths.push(childPath(path, child, key, index)));
-  }
-  return paths;
-}
 
 /** The last attribute of this name, which is the one that counts. */
 export const findAttribute = ({ openingElement }: t.JSXElement, name: string): t.JSXAttribute | undefined =>

@@ -1,8 +1,8 @@
 /** `useClassName`, and the dependencies that it shares with the `className` prop. */
 import type * as t from '@babel/types';
+import { operand, text } from '../../../../rewrite/text.ts';
 import { haveSameShape, isMember, type Path, staticKey, unwrap } from '../../../../syntax/ast.ts';
 import type { Migration } from '../../toolkit/migration.ts';
-import { operand, text } from '../../toolkit/text.ts';
 import { exportOf } from './exports.ts';
 import { hasEffects } from './values.ts';
 

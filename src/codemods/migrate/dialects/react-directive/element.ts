@@ -1,10 +1,10 @@
 /** `<directive.div>` and its props. */
 import type * as t from '@babel/types';
+import { operand, type Text, text } from '../../../../rewrite/text.ts';
 import { unwrap } from '../../../../syntax/ast.ts';
 import { jsxName, writtenValue } from '../../../../syntax/jsx.ts';
 import type { ElementPath, Migration } from '../../toolkit/migration.ts';
 import { findAttribute } from '../../toolkit/nodes.ts';
-import { operand, type Text, text } from '../../toolkit/text.ts';
 import { isAlwaysCurrent } from './classes.ts';
 import { refuseHooks } from './hooks.ts';
 import { Loop } from './loop.ts';

@@ -1,13 +1,14 @@
 /** `dirFor` and `dirKey`. */
 import type * as t from '@babel/types';
 import { ASSIGNMENT } from '../../../../emit/text/precedence.ts';
+import { allPaths } from '../../../../rewrite/paths.ts';
+import { join, operand, type Text, text } from '../../../../rewrite/text.ts';
 import { childPath, constantOf, isFunction, isIdentifierName } from '../../../../syntax/ast.ts';
 import { commentOf, renderedText, variableName, writtenValue } from '../../../../syntax/jsx.ts';
 import { boundNames } from '../../../../syntax/patterns.ts';
 import { endOf } from '../../../../syntax/ranges.ts';
 import type { ElementPath, Migration } from '../../toolkit/migration.ts';
-import { allPaths, contentOf, findAttribute } from '../../toolkit/nodes.ts';
-import { join, operand, type Text, text } from '../../toolkit/text.ts';
+import { contentOf, findAttribute } from '../../toolkit/nodes.ts';
 import { claimName, wordsIn } from '../../toolkit/words.ts';
 import { evaluatedIn, hasEffects, isCallable, isExpressionArrow, isPath } from './values.ts';
 

@@ -1,10 +1,10 @@
 /** `<Switch>` and `<For>`. */
 import type * as t from '@babel/types';
+import { operand, type Text, text } from '../../../../rewrite/text.ts';
 import { childPath, isFunction } from '../../../../syntax/ast.ts';
 import { isBlank, jsxName, writtenValue } from '../../../../syntax/jsx.ts';
 import type { ElementPath, Migration } from '../../toolkit/migration.ts';
 import { findAttribute } from '../../toolkit/nodes.ts';
-import { operand, type Text, text } from '../../toolkit/text.ts';
 import { claimName, wordsIn } from '../../toolkit/words.ts';
 import { exportOf } from './exports.ts';
 import { refuseHooks } from './hooks.ts';

@@ -1,8 +1,9 @@
 import type * as t from '@babel/types';
+import { allPaths } from '../../../../rewrite/paths.ts';
 import { constantOf } from '../../../../syntax/ast.ts';
 import { domTag, writtenValue } from '../../../../syntax/jsx.ts';
 import type { ElementPath, Migration } from '../../toolkit/migration.ts';
-import { allPaths, findAttribute } from '../../toolkit/nodes.ts';
+import { findAttribute } from '../../toolkit/nodes.ts';
 import { readMember } from './member.ts';
 
 export function convertModel(

@@ -1,11 +1,11 @@
 import type * as t from '@babel/types';
 import { findEvent } from '../../../../compiler/index.ts';
+import { type Text, text } from '../../../../rewrite/text.ts';
 import { closest, isFunction, isMember, type Path, staticKey } from '../../../../syntax/ast.ts';
 import { domTag, writtenValue } from '../../../../syntax/jsx.ts';
 import { contains } from '../../../../syntax/ranges.ts';
 import { thisOwner } from '../../../../syntax/scope.ts';
 import type { ElementPath, Migration } from '../../toolkit/migration.ts';
-import { type Text, text } from '../../toolkit/text.ts';
 import { claimName, wordsIn } from '../../toolkit/words.ts';
 import { readMember } from './member.ts';
 
