@@ -68,6 +68,29 @@ export const DIFFERENT = [
     ours: '<div><p style="display: flex;"></p></div>',
   },
   {
+    name: 'what a truthy x-show leaves in the style',
+    tools: /react-directives/,
+    source: app(
+      '<Style x-show={true} />',
+      "const Style = ({ style }) => (style ? Object.keys(style) : 'none')",
+    ),
+    original: '<div>display</div>',
+    ours: '<div>none</div>',
+  },
+  ...[
+    '<p x-show />',
+    '<p x-class />',
+    '<p x-for />',
+    '<p x-show={true} x-show={true} />',
+    '<b x-if={false} /><p x-else={1} />',
+  ].map((jsx) => ({
+    name: `${jsx}, of which the original only warns`,
+    tools: /react-directives/,
+    source: app(`<Shown>${jsx}</Shown>`, "const Shown = () => 'compiled'"),
+    original: '<div>compiled</div>',
+    ours: 'CompileError',
+  })),
+  {
     name: 'how often a spread runs',
     tools: /react-directives/,
     source: app('<p x-show={true} {...next()} />{calls}', 'let calls = 0; const next = () => (calls++, {})'),

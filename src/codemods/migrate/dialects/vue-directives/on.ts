@@ -38,6 +38,8 @@ interface Listener {
   effects: string[];
   modifiers: string[];
   hasKey: boolean;
+  /** `click_right` and `click_middle` listen to another event than `click`. */
+  leavesEvent: boolean;
   /** Conditions that x-on has no modifier for. Each is the code that follows `event.` in the handler's test. */
   tests: string[];
 }
@@ -48,12 +50,12 @@ export function convertListener(
   attribute: t.JSXAttribute,
   parts: string[],
 ): void {
-  const { event, effects, modifiers, hasKey, tests } = readListener(migration, attribute, parts);
+  const { event, effects, modifiers, hasKey, leavesEvent, tests } = readListener(migration, attribute, parts);
   const nameWith = (...list: string[]): string =>
     [`${migration.directive('on')}:${event}`, ...list].join('_');
-  // x-on tests its keys first, so the effects need a listener of their own to reach every key.
+  // The effects must reach every key and every click, so they get a listener of their own where ours would miss some.
   const name =
-    hasKey && effects.length > 0
+    (hasKey || leavesEvent) && effects.length > 0
       ? `${nameWith(...effects, ...modifiers.filter((each) => each === 'capture'))} ${nameWith(...modifiers)}`
       : nameWith(...effects, ...modifiers);
 
@@ -86,7 +88,14 @@ function readListener(migration: Migration, attribute: t.JSXAttribute, parts: st
   const { name, kind } = findEvent(event);
   if (kind === 'custom') migration.refuse(attribute, `vOn knows no event "${event}".`);
 
-  const listener: Listener = { event, effects: [], modifiers: [], hasKey: false, tests: [] };
+  const listener: Listener = {
+    event,
+    effects: [],
+    modifiers: [],
+    hasKey: false,
+    leavesEvent: false,
+    tests: [],
+  };
   for (const modifier of new Set(joined ? [joined, ...rest] : rest)) {
     const bit = kind === 'mouse' && BUTTON_BITS.get(modifier);
     const code = kind === 'key' && keyCodeOf(modifier);
@@ -96,8 +105,10 @@ function readListener(migration: Migration, attribute: t.JSXAttribute, parts: st
       // vOn tests that all the named mouse buttons are held, while x-on tests which button changed. They agree only for
       // one button on a press.
       const isOnly = rest.every((other) => other === modifier || !BUTTON_BITS.has(other));
-      if (isOnly && PRESSES.test(name)) listener.modifiers.push(modifier);
-      else listener.tests.push(`buttons & ${bit}`);
+      if (isOnly && PRESSES.test(name)) {
+        listener.modifiers.push(modifier);
+        listener.leavesEvent = name === 'Click' && modifier !== 'left';
+      } else listener.tests.push(`buttons & ${bit}`);
     } else if (!code) migration.refuse(attribute, `vOn has no modifier $${modifier} for ${event}.`);
     else if (name === 'KeyPress')
       migration.refuse(attribute, 'React gives keypress no key code, so this never ran. Use keydown.');
