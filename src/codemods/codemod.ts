@@ -4,6 +4,8 @@ import type { SourceFile } from '../node/files.ts';
 export interface Problem {
   message: string;
   loc: { line: number; column: number };
+  /** Worth a look, but no fault of the run. */
+  isWarning?: boolean;
 }
 
 /** Rewrites one file. Throws the parser's error if the file does not parse. */

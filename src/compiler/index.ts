@@ -71,5 +71,6 @@ export {
 export { Names } from './core/names.ts';
 export { findEvent } from './features/on/events.ts';
 export { readLoopHeader } from './features/shared/loop-header.ts';
+export { isPreact } from './features/shared/preact.ts';
 export { type TagName, TAGS_MODULE } from './features/tags/imports.ts';
 export { readDirectives } from './phases/1-analyse/index.ts';

@@ -10,7 +10,7 @@ export const isComponentWrapper = (node: t.Node): node is t.CallExpression =>
   node.type === 'CallExpression' && /^(memo|forwardRef|observer)$/.test(lastName(node.callee) ?? '');
 
 /** The name that a function has or is assigned to, also through `memo(…)` and its like. */
-function nameOf({ node, parent }: Path): string | undefined {
+export function nameOf({ node, parent }: Path): string | undefined {
   if ('id' in node && node.id?.type === 'Identifier') return node.id.name;
   const isPassedOn =
     parent &&

@@ -153,3 +153,10 @@ test('shows progress on a large tree', async () => {
   await write();
   expect(stderr).toHaveBeenCalledWith(expect.stringContaining('Checked 100 of 200 files'));
 });
+
+test.each([
+  ['--from jsx --only if,show', '--only does not know "show"'],
+  ['--from narrative --only if', '--only is for --from jsx'],
+])('migrate refuses %s', (flags, message) => {
+  expect(cli(`migrate . ${flags}`)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+});

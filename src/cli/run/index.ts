@@ -35,11 +35,12 @@ export async function runCodemod(
   const canApply = !shared || run.apply(await run.format(shared));
   if (canApply) run.applyAll(results.filter(isChange));
 
-  const problems = results.flatMap((result) =>
+  const listed = results.flatMap((result) =>
     (run.written.has(result.file) ? relocate(result, codemod) : result.problems).map(
       ({ loc, message }) => `${placeOf(result.file.path, loc)}: ${message}`,
     ),
   );
+  const problems = results.flatMap((result) => result.problems.filter(({ isWarning }) => !isWarning));
   const { failures, warnings } = run;
   const changed = results.filter(({ file }) => run.applied.has(file)).length;
   const tally = {
@@ -50,7 +51,7 @@ export async function runCodemod(
     failed: failures.length,
   };
   const summary = summaryOf(tally, !!flags.write);
-  console.error([...warnings, ...problems, ...failures, summary, ...(canApply ? notes : [])].join('\n'));
+  console.error([...warnings, ...listed, ...failures, summary, ...(canApply ? notes : [])].join('\n'));
   return problems.length + failures.length > 0 ? EXIT.failed : EXIT.ok;
 }
 

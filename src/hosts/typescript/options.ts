@@ -29,19 +29,26 @@ export function readProjectOptions(
   return loadProjectOptions(written, dirname(found.path), { root, origin: found.path });
 }
 
-/** As in TypeScript, a list replaces those that it inherits, and a later base wins over an earlier one. */
-export function findPlugins(
+export function findPlugins(path: string): { path: string; plugins: unknown[] } | undefined {
+  const found = findOption(path, 'plugins');
+  return found && { path: found.path, plugins: Array.isArray(found.value) ? found.value : [] };
+}
+
+/**
+ * A compiler option, and the file that sets it. As in TypeScript, a value replaces those that it inherits, and a later
+ * base wins over an earlier one.
+ */
+export function findOption(
   path: string,
+  name: string,
   heirs: string[] = [],
-): { path: string; plugins: unknown[] } | undefined {
+): { path: string; value: unknown } | undefined {
   if (heirs.includes(path)) return undefined;
   const { compilerOptions, extends: bases } = readJson(path);
-  if (isRecord(compilerOptions) && 'plugins' in compilerOptions) {
-    return { path, plugins: Array.isArray(compilerOptions.plugins) ? compilerOptions.plugins : [] };
-  }
+  if (isRecord(compilerOptions) && name in compilerOptions) return { path, value: compilerOptions[name] };
   for (const base of [bases].flat().filter(isText).reverse()) {
     const basePath = resolveBase(base, path);
-    const found = basePath && findPlugins(basePath, [...heirs, path]);
+    const found = basePath && findOption(basePath, name, [...heirs, path]);
     if (found) return found;
   }
   return undefined;

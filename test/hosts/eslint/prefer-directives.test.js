@@ -4,7 +4,7 @@ import { transformSync } from '@swc/core';
 import { preferDirectives } from '../../../src/hosts/eslint/rules/prefer-directives.ts';
 import { transform } from '../../../src/index.ts';
 import { createModules } from '../../support/modules.js';
-import { ROOT } from '../../support/package.js';
+import { createFolder, ROOT } from '../../support/package.js';
 
 const MAJORS = [
   ['ESLint 10', '.'],
@@ -20,6 +20,9 @@ export default ({ a, b, list }) => ${jsx};`;
 
 const FIXED = [
   ['a ? <p>1</p> : null', '<p x-if={a}>1</p>'],
+  ['!a && <p />', '<p x-if={!a} />'],
+  ['a ? <>1</> : undefined', '<Fragment x-if={a}>1</Fragment>'],
+  ['<>{/* why */ a ? <p /> : null}</>', '<>{/* why */}\n<p x-if={a} /></>'],
   ['<div>x {a ? <p /> : null} y</div>', '<div>x <p x-if={a} /> y</div>'],
   ['<div>{(b, a) ? <p /> : null}</div>', '<div><p x-if={(b, a)} /></div>'],
   ['<Count children={a ? <p /> : null} />', '<Count children={<p x-if={a} />} />'],
@@ -52,6 +55,7 @@ const FIXED = [
 
 const SUGGESTED = [
   ['<>{list.map((n) => <p key={n}>{n}</p>)}</>', '<><p x-for={n in list} key={n}>{n}</p></>'],
+  ['list?.map((n) => <p key={n} />)', '<p x-for={n in list} key={n} />'],
   ['(list ?? []).map((n) => <p key={n}>{n}</p>)', '<p x-for={n in (list ?? [])} key={n}>{n}</p>'],
   ['rows[0].kids.map((rows) => <p key={rows} />)', '<p x-for={rows in rows[0].kids} key={rows} />'],
 ].map((pair) => pair.map(inComponent));
@@ -59,11 +63,10 @@ const SUGGESTED = [
 const LEFT = [
   '<div>{a && <p />}</div>',
   '<Count>{!a && <p />}</Count>',
-  '!a && <p />',
+  '<Count>{a ? <p /> : undefined}</Count>',
+  '<Count>{list?.map((n) => <p key={n} />)}</Count>',
   '<div>{!a || <p />}</div>',
-  'a ? <p /> : undefined',
   'a ? <p /> : <b />',
-  'a ? <></> : null',
   '<div>{a ? "text" : b ? <p /> : null}</div>',
   '<div>{a ? <p /> : 0}</div>',
   '<div>{a ? <p x-if={b} /> : null}</div>',
@@ -82,8 +85,6 @@ const LEFT = [
   'rows.map((r) => <p key={r.id} />, b)',
   'rows.map((r) => { b(); return <p key={r.id} />; })',
   'rows.map((r) => <p key={r.id} />).reverse()',
-  'list?.map((n) => <p key={n} />)',
-  'a?.list.map((n) => <p key={n} />)',
   'list.map?.((n) => <p key={n} />)',
   '[1, , 2].map((n) => <p key={n} />)',
   'new Array(3).slice().map((n, i) => <p key={i} />)',
@@ -93,15 +94,21 @@ const errors = [{ messageId: 'prefer' }];
 
 describe.each(MAJORS)('%s', (_, { RuleTester }) => {
   new RuleTester({ languageOptions }).run('prefer-directives', preferDirectives, {
-    valid: LEFT,
+    valid: [...LEFT, '(Fragment) => (a ? <></> : null)'],
     invalid: [
       ...FIXED.map(([code, output]) => ({ code, output, errors })),
       ...SUGGESTED.map(([code, output]) => ({
         code,
         errors: [{ messageId: 'prefer', suggestions: [{ messageId: 'ifArray', output }] }],
       })),
-      { code: '<>{a ? <p /> /* why */ : null}</>', errors },
-      { code: '<>{/* why */ a ? <p /> : null}</>', errors },
+      ...[
+        ['', "import { Fragment } from 'react';\n"],
+        ['import { useId } from "react";', 'import { useId, Fragment } from "react";'],
+      ].map(([before, after]) => ({
+        code: `${before}f(a ? <></> : null);`,
+        output: `${after}f(<Fragment x-if={a}></Fragment>);`,
+        errors,
+      })),
       {
         code: 'async () => (await a) ? <p>{await b}</p> : null',
         output: 'async () => <p x-if={await a}>{await b}</p>',
@@ -115,6 +122,34 @@ describe.each(MAJORS)('%s', (_, { RuleTester }) => {
       },
     ],
   });
+});
+
+test('types are used in TypeScript, and not in JavaScript that nothing checks', () => {
+  const source = 'export const A = ({ flag = false }) => flag && <b />;';
+  const compilerOptions = { strict: true, allowJs: true, jsx: 'preserve', lib: ['es5'], types: [] };
+  const folder = createFolder({
+    'tsconfig.json': JSON.stringify({ compilerOptions }),
+    'checked.tsx': source,
+    'unchecked.jsx': source,
+    'lint.cjs': `
+      const load = require('node:module').createRequire(${JSON.stringify(join(ROOT, 'package.json'))});
+      const overrideConfig = {
+        files: ['*.?sx'],
+        languageOptions: { parser: load('typescript-eslint').parser, parserOptions: { project: true } },
+        plugins: { ours: load('jsx-directives/eslint') },
+        rules: { 'ours/prefer-directives': 'error' },
+      };
+      const { ESLint } = load('eslint');
+      new ESLint({ overrideConfigFile: true, overrideConfig, fix: true }).lintFiles('*.?sx').then((results) => {
+        console.log(JSON.stringify(results.map(({ output, messages }) => output ?? messages)));
+      });`,
+  });
+  try {
+    const fixed = source.replace('flag && <b />', '<b x-if={flag} />');
+    expect(JSON.parse(folder.node('lint.cjs'))).toEqual([fixed, []]);
+  } finally {
+    folder.remove();
+  }
 });
 
 describe('rewritten code', () => {

@@ -1,0 +1,25 @@
+import type * as t from '@babel/types';
+import type { File } from '../../compiler/index.ts';
+import type { Path } from '../../syntax/ast.ts';
+import { variableName } from '../../syntax/jsx.ts';
+import type { Binding } from '../../syntax/scope.ts';
+import type { ParsedSource } from '../splice.ts';
+import type { TypeOf } from './kinds.ts';
+
+/** A file whose plain JSX is being read. It may have directives too. */
+export interface PlainFile extends ParsedSource {
+  ast: t.File;
+  /** The compiler's view of it. */
+  file: File;
+  /** Absent if the file has no types. */
+  typeOf?: TypeOf;
+}
+
+/** The places where a variable is named, other than its declaration. */
+export const referencesTo = ({ paths, file }: PlainFile, binding: Binding): Path[] =>
+  paths.filter(
+    (path) =>
+      variableName(path) === binding.id.name &&
+      path.node !== binding.id &&
+      file.scopes.resolve(binding.id.name, path) === binding,
+  );

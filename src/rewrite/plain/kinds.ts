@@ -1,0 +1,79 @@
+/** Sorts values by what matters to a condition or a loop, and reads that from a type. */
+import { isTypeScript } from '../../syntax/extensions.ts';
+import type { Range } from '../../syntax/ranges.ts';
+
+/**
+ * - `nothing` is `null` or `undefined`.
+ * - `number` may be `0`, `NaN` or `0n`, and `string` may be `""`. `text` is a string that is not empty.
+ * - `array` has no holes, and `sparse` may have some.
+ * - `other` is any other value that is always truthy.
+ */
+export type Kind =
+  'nothing' | 'boolean' | 'number' | 'string' | 'text' | 'array' | 'sparse' | 'other' | 'unknown';
+
+/** The kinds that the type of the expression at `range` allows. */
+export type TypeOf = (range: Range) => Kind[];
+
+export const isOnly = (kinds: Kind[], ...allowed: Kind[]): boolean =>
+  kinds.every((kind) => allowed.includes(kind));
+
+/** In JavaScript that nothing checks, a type is only a guess. */
+export const isChecked = (filename: string, options: { checkJs?: boolean }): boolean =>
+  isTypeScript(filename) || !!options.checkJs;
+
+export interface Type {
+  /** Only a literal type has one. */
+  value?: unknown;
+  /** The members of a union, before TypeScript 7. */
+  isUnion?(): boolean;
+  types?: readonly Type[];
+  /** The same from TypeScript 7 on. */
+  isUnionType?(): boolean;
+  getTypes?(): readonly Type[];
+}
+
+/** What the checkers of TypeScript 5.9 to 7 have in common. The numbers of their type flags differ, so none is read. */
+export interface Checker {
+  getBaseConstraintOfType(type: Type): Type | undefined;
+  getApparentType(type: Type): Type;
+  getTypeArguments(type: Type): readonly Type[];
+  isArrayType(type: Type): boolean;
+  isTupleType(type: Type): boolean;
+  isTypeAssignableTo(source: Type, target: Type): boolean;
+  getBigIntType(): Type;
+  getBooleanType(): Type;
+  getNullType(): Type;
+  getNumberType(): Type;
+  getStringType(): Type;
+  getVoidType(): Type;
+}
+
+export function kindsOfType(checker: Checker, type: Type): Kind[] {
+  const kinds = membersOf(checker.getBaseConstraintOfType(type) ?? type).map((each) => kindOf(checker, each));
+  // Without `strictNullChecks`, anything may be missing.
+  const isLax = checker.isTypeAssignableTo(checker.getNullType(), checker.getStringType());
+  return isLax ? [...kinds, 'nothing'] : kinds;
+}
+
+const membersOf = (type: Type): readonly Type[] =>
+  (type.isUnion?.() && type.types) || (type.isUnionType?.() && type.getTypes?.()) || [type];
+
+function kindOf(checker: Checker, type: Type): Kind {
+  const is = (target: Type): boolean => checker.isTypeAssignableTo(type, target);
+  const [string, number] = [checker.getStringType(), checker.getNumberType()];
+  // That is `any` or `never`.
+  if (is(string) && is(number)) return 'unknown';
+  if (is(checker.getVoidType()) || is(checker.getNullType())) return 'nothing';
+  if (is(checker.getBooleanType())) return 'boolean';
+  if (is(string)) return type.value ? 'text' : 'string';
+  if (is(number)) return type.value ? 'other' : 'number';
+  if (is(checker.getBigIntType())) return 'number';
+  if (checker.isArrayType(type) || checker.isTupleType(type)) {
+    // A hole reads as `undefined`, so the type of the items must allow that.
+    const items = checker.getTypeArguments(type).flatMap(membersOf);
+    return items.some((item) => checker.isTypeAssignableTo(item, checker.getVoidType())) ? 'sparse' : 'array';
+  }
+  // `{}` and a type parameter may hold a primitive.
+  const apparent = checker.getApparentType(type);
+  return [string, number].some((each) => checker.isTypeAssignableTo(each, apparent)) ? 'unknown' : 'other';
+}

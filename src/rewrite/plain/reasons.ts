@@ -1,0 +1,22 @@
+/** Why a condition or a loop is left as it is. The summary prints each after "left because". */
+export const REASONS = {
+  number: 'the test may be a number, and && would print a 0',
+  string: 'the test may be "", which && would pass on',
+  'unknown-test': 'nothing shows that the test cannot be 0 or ""',
+  nothing: 'other code gets the value, and could tell false, undefined, null and [] apart',
+  branch: 'a branch is not an element',
+  siblings: 'x-else needs an element around the branches',
+  place: 'other code goes on to work with the value',
+  'unknown-source': 'nothing shows that the source is an array',
+  'not-array': 'the source has a map of its own, or may have holes',
+  callback: 'the callback does more than return an element',
+  parameters: 'the callback has types, defaults, or parameters that x-for does not',
+  key: 'the rows have no key of their own',
+  narrowing: 'the rows need the narrowing that ?. gives',
+  directive: 'a directive that is there already would change its meaning',
+  comment: 'a comment speaks for the next line, as @ts-ignore does',
+  compiler: 'the file has an error, or would get one',
+  only: '--only leaves them out',
+};
+
+export type Reason = keyof typeof REASONS;
