@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { Catalogue } from '../../codemods/eject/catalogue.ts';
 import { createEjection } from '../../codemods/eject/index.ts';
 import { RuntimeFile } from '../../codemods/eject/runtime-file.ts';
+import { withTypes } from '../../hosts/typescript/types/index.ts';
 import { RUN_FLAGS, RUN_HELP } from '../run/flags.ts';
 import { runCodemod } from '../run/index.ts';
 import { parseArguments } from '../shared/arguments.ts';
@@ -26,7 +27,10 @@ export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseArguments(args, FLAGS);
   const options = await optionsFromFlags(values);
   const path = values['runtime-file'];
-  return runCodemod(positionals, values, (sources) =>
-    createEjection(options, path === undefined ? undefined : new RuntimeFile(path, readCatalogue(), sources)),
+  return withTypes(options, (types) =>
+    runCodemod(positionals, values, (sources) => {
+      const runtime = path === undefined ? undefined : new RuntimeFile(path, readCatalogue(), sources);
+      return createEjection(options, runtime, types);
+    }),
   );
 }

@@ -1,9 +1,15 @@
 /** Tidies the statements at the top of an ejected file. */
 import type * as t from '@babel/types';
 import { type Compilation, REMOVED } from '../../compiler/index.ts';
+import { indentAt, startsLine } from '../../rewrite/indentation.ts';
+import { allPaths } from '../../rewrite/paths.ts';
+import { rootOf } from '../../syntax/ast.ts';
+import { variableName } from '../../syntax/jsx.ts';
+import { newlineOf } from '../../syntax/lines.ts';
 import { parseFile } from '../../syntax/parse.ts';
-import { editText, endOf, startOf, type TextEdit } from '../../syntax/ranges.ts';
-import { type Draft, editDraft, GENERATED, insert, removeLine, textOf } from './draft.ts';
+import { contains, editText, endOf, startOf, type TextEdit } from '../../syntax/ranges.ts';
+import { commentsIn } from './comments.ts';
+import { type Draft, editDraft, GENERATED, insert, removeLine, replace, textOf } from './draft.ts';
 import type { Style } from './style.ts';
 
 /** The compiler's header, with default imports spelled as such, and a blank line before what is no import. */
@@ -54,7 +60,7 @@ export function mergeImports(code: string, filename: string, modules: Set<string
     const last = node.specifiers.at(-1);
     if (!last || !isNamed(last) || (node.importKind ?? 'value') !== 'value') continue;
     const target = firsts.get(node.source.value);
-    const hasComment = comments?.some((each) => startOf(each) > startOf(node) && endOf(each) < endOf(node));
+    const hasComment = comments?.some((each) => contains(node, each));
     if (!target) firsts.set(node.source.value, last);
     else if (node.specifiers.every(isNamed) && !hasComment) {
       const names = node.specifiers.map((specifier) => `, ${textOf(code, specifier)}`);
@@ -62,4 +68,42 @@ export function mergeImports(code: string, filename: string, modules: Set<string
     }
   }
   return editText(code, edits);
+}
+
+/** Removes the named imports among `names` that nothing uses any more. */
+export function dropUnusedImports(code: string, filename: string, names: string[]): string {
+  if (names.length === 0) return code;
+  const ast = parseFile(code, filename);
+  const { program } = ast;
+  const used = new Set(
+    allPaths(rootOf(program)).map((path) => path.parent && !isNamed(path.parent.node) && variableName(path)),
+  );
+  const isKept = (each: t.ImportDeclaration['specifiers'][number]): boolean =>
+    !isNamed(each) || !names.includes(each.local.name) || used.has(each.local.name);
+
+  function editFor(node: t.ImportDeclaration): TextEdit {
+    const named = node.specifiers.filter(isNamed);
+    const [main] = node.specifiers.filter((each) => !isNamed(each));
+    if (named.some(isKept)) {
+      const [first, second] = named as [t.Node, t.Node];
+      const separator = startsLine(code, second)
+        ? `,${newlineOf(code)}${indentAt(code, startOf(second))}`
+        : ', ';
+      const list = named.filter(isKept).map((each) => textOf(code, each));
+      return replace({ start: first.start, end: named.at(-1)?.end }, list.join(separator));
+    }
+    if (main) return replace({ start: main.end, end: node.source.start }, ' from ');
+    // If the file started with it, the blank line below goes too.
+    const edit = removeLine(code, node);
+    const blank = node === program.body[0] ? (/^\r?\n/.exec(code.slice(edit.end))?.[0].length ?? 0) : 0;
+    return { ...edit, end: edit.end + blank };
+  }
+
+  const edits = program.body.flatMap((node) =>
+    node.type === 'ImportDeclaration' && !node.specifiers.every(isKept) ? editFor(node) : [],
+  );
+  return editText(
+    code,
+    edits.map((edit) => ({ ...edit, text: commentsIn(ast, edit) + edit.text })),
+  );
 }

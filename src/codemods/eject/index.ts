@@ -1,16 +1,22 @@
 /** Rewrites directives and tags as plain JSX. */
 import type { ResolvedOptions } from '../../compiler/index.ts';
+import type { TypesOf } from '../../hosts/typescript/types/index.ts';
 import type { Job } from '../codemod.ts';
 import { lowerReadably } from './lower.ts';
-import { notesOf } from './notes.ts';
+import { fieldNotes, notesOf } from './notes.ts';
 import { redirectImports } from './redirect.ts';
 import type { RuntimeFile } from './runtime-file.ts';
 
 /** Without `runtime`, helpers are imported from where the options say. */
-export function createEjection(options: ResolvedOptions, runtime?: RuntimeFile): Required<Job> {
+export function createEjection(
+  options: ResolvedOptions,
+  runtime?: RuntimeFile,
+  typesOf?: TypesOf,
+): Required<Job> {
+  const withPlainFields = new Set<string>();
   return {
     codemod(source, filename) {
-      const lowered = lowerReadably(source, filename, options);
+      const lowered = lowerReadably(source, filename, { options, typesOf, withPlainFields });
       if (!runtime || lowered.problems.length > 0 || !lowered.code.includes('jsx-directives/'))
         return lowered;
       const { code, problems } = redirectImports(lowered.code, filename, runtime);
@@ -21,6 +27,9 @@ export function createEjection(options: ResolvedOptions, runtime?: RuntimeFile):
       const inSource = redirectImports(source, filename, runtime).problems;
       return { code, problems: inSource.filter(({ message }) => messages.includes(message)) };
     },
-    finish: (results) => ({ shared: runtime?.change(), notes: notesOf(results, runtime) }),
+    finish: (results) => ({
+      shared: runtime?.change(),
+      notes: [...fieldNotes(withPlainFields), ...notesOf(results, runtime)],
+    }),
   };
 }

@@ -2,22 +2,31 @@
 import type * as t from '@babel/types';
 import type { ResolvedOptions } from '../../compiler/index.ts';
 import { emitText } from '../../emit/text/index.ts';
+import type { TypesOf } from '../../hosts/typescript/types/index.ts';
 import { parseFile } from '../../syntax/parse.ts';
 import { lowerFile } from '../../transform.ts';
 import type { Codemod } from '../codemod.ts';
 import { restoreComments } from './comments.ts';
 import { createDraft } from './draft.ts';
-import { mergeImports, respellHeader, tidyTop } from './imports.ts';
+import { dropUnusedImports, mergeImports, respellHeader, tidyTop } from './imports.ts';
 import { layOut } from './layout.ts';
+import { simplify } from './simplify/index.ts';
 import { respell } from './spelling.ts';
 import { styleOf } from './style.ts';
 import { findLostComment, meaningOf } from './verify.ts';
+
+export interface Ejection {
+  options: ResolvedOptions;
+  typesOf?: TypesOf;
+  /** Collects the files in which a bound field became a plain one. */
+  withPlainFields: Set<string>;
+}
 
 /** A file with an error comes back as it is: the compiler's output for it is only a best effort. */
 export function lowerReadably(
   source: string,
   filename: string,
-  options: ResolvedOptions,
+  { options, typesOf, withPlainFields }: Ejection,
 ): ReturnType<Codemod> {
   const parse = (code: string): t.File => parseOutput(code, filename);
   const { ast, compilation, parseError } = lowerFile(source, filename, options);
@@ -32,7 +41,10 @@ export function lowerReadably(
   const tidied = { ...compilation, header: respellHeader(compilation, style) };
   let draft = tidyTop(createDraft(emitText(source, ast, tidied)), tidied, style);
   draft = restoreComments(draft, source, ast.comments ?? [], parse);
-  draft = respell(draft, parse(draft.code).program, style, compilation.generatedNames);
+  const typeOf = typesOf?.(filename, source);
+  const simplified = simplify(draft, parse(draft.code), { filename, options, compilation, typeOf });
+  if (simplified.hasPlainFields) withPlainFields.add(filename);
+  draft = respell(simplified.draft, parse(simplified.draft.code).program, style, compilation.generatedNames);
 
   const plain = parse(draft.code);
   const laidOut = layOut(draft, plain, source, style);
@@ -42,7 +54,10 @@ export function lowerReadably(
     const message = 'This comment would be lost. Move it out of the directive or tag.';
     return { code: source, problems: [{ message, loc: lost.loc.start }] };
   }
-  const code = meaningOf(result.program) === meaningOf(plain.program) ? laidOut : draft.code;
+  const checked = meaningOf(result.program) === meaningOf(plain.program) ? laidOut : draft.code;
+  const mayBeUnused = compilation.header.imports.map(({ local }) => local);
+  if (/<Fragment\s/.test(source)) mayBeUnused.push('Fragment');
+  const code = dropUnusedImports(checked, filename, mayBeUnused);
   const modules = new Set(compilation.header.imports.map((entry) => entry.source));
   return { code: modules.size > 0 ? mergeImports(code, filename, modules) : code, problems };
 }

@@ -14,13 +14,19 @@ export function notesOf(results: Map<string, string>, runtime: RuntimeFile | und
     return ['Helpers still come from jsx-directives/runtime. To uninstall the package, add --runtime-file.'];
   }
   const left = matching(MENTION);
-  if (left.length > 0) {
-    const more = left.length > MOST_LISTED ? ` and ${left.length - MOST_LISTED} more` : '';
-    notes.push(
-      `Before you uninstall the package, remove it from: ${left.slice(0, MOST_LISTED).join(', ')}${more}.`,
-    );
-  }
+  if (left.length > 0) notes.push(`Before you uninstall the package, remove it from: ${listOf(left)}.`);
   return notes;
+}
+
+export function fieldNotes(files: Set<string>): string[] {
+  const change =
+    'which do not pick up an edit made before hydration, and whose checkboxes a form reset can clear';
+  return files.size > 0 ? [`Some x-model became plain React fields, ${change}: ${listOf([...files])}.`] : [];
+}
+
+function listOf(paths: string[]): string {
+  const more = paths.length > MOST_LISTED ? ` and ${paths.length - MOST_LISTED} more` : '';
+  return paths.slice(0, MOST_LISTED).join(', ') + more;
 }
 
 function runtimeNotes(runtime: RuntimeFile): string[] {

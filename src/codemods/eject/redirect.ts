@@ -35,7 +35,7 @@ function namesTaken({ node, parent }: Path): string[] | undefined {
 
 /** Also asks `runtime` for the helpers that the file takes. */
 export function redirectImports(code: string, filename: string, runtime: RuntimeFile): ReturnType<Codemod> {
-  const specifier = runtime.specifierFor(filename);
+  const specifier = runtime.specifierFor(filename, code);
   const edits: TextEdit[] = [];
   const problems: ReturnType<Codemod>['problems'] = [];
   walk(rootOf(parseFile(code, filename).program), (path) => {

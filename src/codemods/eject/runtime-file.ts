@@ -14,7 +14,7 @@ import { surveyFile } from '../../syntax/survey.ts';
 import type { Change } from '../codemod.ts';
 import type { Catalogue, Declaration, Variant } from './catalogue.ts';
 import { insert } from './draft.ts';
-import { importExtension, relativeSpecifier } from './specifier.ts';
+import { aliasedPath, importExtension, relativePath } from './specifier.ts';
 
 /** Files of earlier runs are known by this, so it must never change. */
 const MARK = 'Helpers written by `jsx-directives eject`';
@@ -44,8 +44,10 @@ export class RuntimeFile {
     this.#extension = importExtension(path, sources);
   }
 
-  specifierFor(importer: string): string {
-    return relativeSpecifier(importer, this.file.path, this.#extension);
+  specifierFor(importer: string, code: string): string {
+    const { path } = this.file;
+    const specifier = aliasedPath(importer, code, path) ?? relativePath(importer, path);
+    return specifier.slice(0, -extname(path).length) + this.#extension;
   }
 
   /** What a module exports, if it is one of the runtime's entries. */

@@ -1,10 +1,14 @@
 /** How a project's files spell the import of a local module. */
 import { readFileSync } from 'node:fs';
-import { dirname, extname, relative } from 'node:path';
+import { dirname, extname, isAbsolute, relative, resolve } from 'node:path';
+import { isRecord, isText } from '../../compiler/index.ts';
+import { findOption } from '../../hosts/typescript/options.ts';
+import { configsAbove } from '../../hosts/typescript/types/configs.ts';
 import { findAbove } from '../../node/ancestors.ts';
 import { withSlashes } from '../../node/slashes.ts';
 import { isTypeScript } from '../../syntax/extensions.ts';
 
+const IMPORT = /\b(?:from|import)\s*['"]([^'"]*)['"]/g;
 const RELATIVE_IMPORT = /\bfrom\s*['"](\.\.?\/[^'"]*)['"]/g;
 
 /**
@@ -26,7 +30,32 @@ export function importExtension(file: string, sources: Map<string, string>): str
   return isNode || used.has('.js') ? '.js' : '';
 }
 
-export function relativeSpecifier(importer: string, file: string, extension: string): string {
+export function relativePath(importer: string, file: string): string {
   const path = withSlashes(relative(dirname(importer), file));
-  return (path.startsWith('../') ? '' : './') + path.slice(0, -extname(file).length) + extension;
+  return path.startsWith('../') ? path : `./${path}`;
+}
+
+/** The way to `file` through an alias such as `@/*`, if one of the importer's own imports goes through that alias. */
+export function aliasedPath(importer: string, code: string, file: string): string | undefined {
+  const imports = Array.from(code.matchAll(IMPORT), ([, specifier = '']) => specifier);
+  return aliasesFor(importer).flatMap(({ prefix, folder }) => {
+    const rest = withSlashes(relative(folder, file));
+    const isUsed = imports.some((each) => each.startsWith(prefix));
+    return isUsed && !rest.startsWith('../') && !isAbsolute(rest) ? prefix + rest : [];
+  })[0];
+}
+
+/** The entries of `paths` that stand for a folder. */
+function aliasesFor(importer: string): { prefix: string; folder: string }[] {
+  return [...configsAbove(importer), ...findAbove(importer, 'jsconfig.json')].flatMap((config) => {
+    const [paths, baseUrl] = [findOption(config, 'paths'), findOption(config, 'baseUrl')];
+    if (!paths || !isRecord(paths.value)) return [];
+    const base =
+      baseUrl && isText(baseUrl.value) ? resolve(dirname(baseUrl.path), baseUrl.value) : dirname(paths.path);
+    return Object.entries(paths.value).flatMap(([pattern, targets]) => {
+      const [target] = [targets].flat();
+      const isFolder = /.\*$/.test(pattern) && isText(target) && /(^|\/)\*$/.test(target);
+      return isFolder ? { prefix: pattern.slice(0, -1), folder: resolve(base, target.slice(0, -1)) } : [];
+    });
+  });
 }

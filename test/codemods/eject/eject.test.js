@@ -13,6 +13,10 @@ describe('the ejected code', () => {
     ['<p x-show={a} />;', '<p style={a ? undefined : { display: "none" }} />;'],
     ['(undefined) => <p x-show={a} />;', '(undefined) => <p style={a ? void 0 : { display: "none" }} />;'],
     ["void 0, 'a', <p x-show={a} />;", "void 0, 'a', <p style={a ? undefined : { display: 'none' }} />;"],
+    [
+      "import { Fragment } from 'react';\n<Fragment x-if={a}>\n  <b />\n</Fragment>;",
+      'a ? (\n  <>\n    <b />\n  </>\n) : null;',
+    ],
     ['<A><b x-slot:c /></A>;', '<A c={<b />} />;'],
     ['<A>\n  <b />\n  <i x-slot:c />\n  <u />\n</A>;', '<A c={<i />}>\n  <b />\n  <u />\n</A>;'],
     ['<p\n  x-if={a}\n  id="b"\n/>;', 'a ? (\n  <p id="b" />\n) : null;'],
@@ -178,6 +182,19 @@ describe('--runtime-file', () => {
   ])('is imported as the project does: %s %s', (imports, config, specifier) => {
     folder.write({ 'tsconfig.json': config });
     expect(run(`${imports}<p x-memo />`, 'h.ts').code).toContain(specifier);
+  });
+
+  test.each([
+    ["import a from '~/a';", '~/h'],
+    ["import a from './a';", '../h'],
+    ["import a from '@ui/a';", '../h'],
+  ])('is imported through an alias only if the file uses one that leads to it: %s', (imports, specifier) => {
+    const compilerOptions = { baseUrl: '..', paths: { '@ui/*': ['src/ui/*'], '~/*': ['*'] } };
+    folder.write({
+      'jsconfig.json': '{ "extends": "./config/base.json" }',
+      'config/base.json': JSON.stringify({ compilerOptions }),
+    });
+    expect(run(`${imports}<p x-memo />`, 'h.ts').code).toContain(`'${specifier}'`);
   });
 
   test('is never a file of the user', () => {

@@ -1,0 +1,55 @@
+/** Makes lowered code as short as a person would write it. Most of that takes types to be safe. */
+import type * as t from '@babel/types';
+import { type Compilation, readDirectives, type ResolvedOptions } from '../../../compiler/index.ts';
+import { allPaths } from '../../../rewrite/paths.ts';
+import type { Kind, TypeOf } from '../../../rewrite/plain/kinds.ts';
+import { isElement } from '../../../syntax/jsx.ts';
+import { endOf, type Range, startOf } from '../../../syntax/ranges.ts';
+import { type Draft, editDraft, isCopy } from '../draft.ts';
+import { plainCheckbox, plainTextField } from './fields.ts';
+import type { Lowered } from './lowered.ts';
+import { plainCondition, plainFragment, plainLoop } from './structure.ts';
+
+interface Settings {
+  filename: string;
+  options: ResolvedOptions;
+  compilation: Compilation;
+  /** It takes ranges of the source, and not of the draft. */
+  typeOf: TypeOf | undefined;
+}
+
+export function simplify(
+  draft: Draft,
+  ast: t.File,
+  { filename, options, compilation, typeOf }: Settings,
+): { draft: Draft; hasPlainFields: boolean } {
+  const file = readDirectives(ast.program, options, { filename });
+  const paths = allPaths(file.root);
+  const lowered: Lowered = {
+    source: draft.code,
+    ast,
+    file,
+    paths,
+    draft,
+    typeOf: typeOf && ((range) => typeOfCopy(draft, range, typeOf)),
+    isHelper: (node, helper) =>
+      node?.type === 'Identifier' &&
+      compilation.header.imports.some(({ imported, local }) => imported === helper && local === node.name),
+  };
+  const typed = typeOf ? paths : [];
+  const fields = typed
+    .filter(isElement)
+    .flatMap((path) => plainTextField(lowered, path) ?? plainCheckbox(lowered, path) ?? []);
+  const edits = [
+    ...paths.filter(isElement).flatMap((path) => plainFragment(lowered, path) ?? []),
+    ...typed.flatMap((path) => plainCondition(lowered, path) ?? plainLoop(lowered, path) ?? []),
+    ...fields,
+  ];
+  return { draft: editDraft(draft, edits), hasPlainFields: fields.length > 0 };
+}
+
+function typeOfCopy(draft: Draft, range: Range, typeOf: TypeOf): Kind[] {
+  if (!isCopy(draft, startOf(range), endOf(range))) return ['unknown'];
+  const start = draft.origins[startOf(range)] as number;
+  return typeOf({ start, end: start + endOf(range) - startOf(range) });
+}

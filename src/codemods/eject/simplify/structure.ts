@@ -1,0 +1,103 @@
+/** The plain forms of conditions, loops and the fragments that they were written on. */
+import type * as t from '@babel/types';
+import { precedenceOf, STATEMENT_START, UNARY } from '../../../emit/text/precedence.ts';
+import { pathTo } from '../../../rewrite/paths.ts';
+import { checkTest } from '../../../rewrite/plain/conditions.ts';
+import { isOnly } from '../../../rewrite/plain/kinds.ts';
+import { readListCall } from '../../../rewrite/plain/loops.ts';
+import { isJsx } from '../../../rewrite/plain/parts.ts';
+import {
+  isRendered,
+  jsxParentOf,
+  takesAnyNothing,
+  takesFragmentForArray,
+} from '../../../rewrite/plain/places.ts';
+import { kindsOf } from '../../../rewrite/plain/values.ts';
+import { type Path, spell } from '../../../syntax/ast.ts';
+import { jsxName, rendersSomething } from '../../../syntax/jsx.ts';
+import { traceExternal } from '../../../syntax/origin.ts';
+import { endOf, startOf, type TextEdit } from '../../../syntax/ranges.ts';
+import { commentsIn } from '../comments.ts';
+import { GENERATED, insert, isCopy, replace, textOf } from '../draft.ts';
+import { helperArguments, type Lowered, sparingComments } from './lowered.ts';
+
+/** Replaces the parts of `outer` that lie before and after `inner`. */
+const around = (outer: t.Node, inner: t.Node, before: string, after: string): TextEdit[] => [
+  { start: startOf(outer), end: startOf(inner), text: before },
+  { start: endOf(inner), end: endOf(outer), text: after },
+];
+
+/** A `<Fragment>` that has lost its last attribute becomes `<>`. It goes if it only holds a loop. */
+export function plainFragment(lowered: Lowered, path: Path<t.JSXElement>): TextEdit[] | undefined {
+  const { openingElement: opening, closingElement: closing, children } = path.node;
+  if (!closing || opening.attributes.length > 0 || jsxName(opening.name) !== 'Fragment') return undefined;
+  if (isCopy(lowered.draft, startOf(opening), endOf(opening))) return undefined;
+  // With another JSX factory than React's, `<>` may need the import that would go.
+  const hasPragma = lowered.ast.comments?.some(({ value }) => /@jsx(Frag)?\s/.test(value));
+  if (hasPragma || traceExternal(lowered.file.scopes, opening.name, path)?.source !== 'react')
+    return undefined;
+
+  const [only, other] = children.filter(rendersSomething);
+  const loop =
+    only?.type === 'JSXExpressionContainer' && !other && pathTo(pathTo(path, only), only.expression);
+  const isSpare =
+    loop &&
+    helperArguments(lowered, readListCall(loop, 'map')?.source.node, 'asList') &&
+    takesFragmentForArray(lowered, path);
+  if (isSpare)
+    return around(path.node, loop.node, '', '').map((edit) => ({
+      ...edit,
+      text: commentsIn(lowered.ast, edit),
+    }));
+  const [first, last] = [opening, closing].map((tag) => commentsIn(lowered.ast, tag).replace(/.+/s, '{$&}'));
+  // The `<` stays the user's, so that the layout knows where the element came from.
+  return [replace({ ...opening, start: startOf(opening) + 1 }, `>${first}`), replace(closing, `${last}</>`)];
+}
+
+/** `{a ? <A /> : null}` becomes `{a && <A />}`. */
+export function plainCondition(lowered: Lowered, path: Path): TextEdit[] | undefined {
+  const { node } = path;
+  if (node.type !== 'ConditionalExpression' || node.alternate.type !== 'NullLiteral') return undefined;
+  const { test, consequent } = node;
+  const { code, origins } = lowered.draft;
+  const operator = code.indexOf('?', endOf(test));
+  if (origins[operator] !== GENERATED || !isJsx(consequent) || !jsxParentOf(path)) return undefined;
+  if (!takesAnyNothing(lowered, path) || checkTest(lowered, pathTo(path, test))) return undefined;
+  const isWeak = test.type === 'LogicalExpression' && test.operator !== '&&' && !test.extra?.parenthesized;
+  return sparingComments(lowered, [
+    ...(isWeak ? [insert(startOf(test), '('), insert(endOf(test), ')')] : []),
+    { start: operator, end: operator + 1, text: '&&' },
+    { start: endOf(consequent), end: endOf(node), text: '' },
+  ]);
+}
+
+/** `asList(list).map(…)` becomes `list.map(…)`, and a `nonEmpty(…) ?? empty` around it a test of the length. */
+export function plainLoop(lowered: Lowered, path: Path): TextEdit[] | undefined {
+  const call = readListCall(path, 'map');
+  const [list] = helperArguments(lowered, call?.source.node, 'asList') ?? [];
+  // The third argument of an array's own callback is not the index.
+  if (!call || !list || call.callback.node.params.length > 2) return undefined;
+  const kinds = kindsOf(lowered, pathTo(call.source, list));
+  if (!kinds.includes('array') || !isOnly(kinds, 'array', 'nothing')) return undefined;
+  const mayBeMissing = kinds.includes('nothing');
+
+  STATEMENT_START.lastIndex = startOf(list);
+  const isWeak =
+    precedenceOf(list) < UNARY ||
+    /^(Await|New)Expression$/.test(list.type) ||
+    STATEMENT_START.test(lowered.source);
+  const unwrap = (before = '', after = ''): TextEdit[] =>
+    around(call.source.node, list, isWeak ? `${before}(` : before, isWeak ? `)${after}` : after);
+
+  const helper = path.parent?.node;
+  // The list is read twice, and TypeScript narrows only a path of plain names.
+  const isPath = !isWeak && /^[^["]+$/.test(spell(list) ?? '');
+  if (helper && helperArguments(lowered, helper, 'nonEmpty') && isPath) {
+    const test = textOf(lowered.source, list) + (mayBeMissing ? '?.length' : '.length > 0');
+    const choice = { ...helper, end: endOf(helper) + ' ??'.length };
+    return sparingComments(lowered, [...around(choice, path.node, `${test} ? `, ' :'), ...unwrap()]);
+  }
+  if (!mayBeMissing) return sparingComments(lowered, unwrap());
+  // `list?.map` may give `undefined`, where x-for gave an array.
+  return sparingComments(lowered, isRendered(lowered, path) ? unwrap('', '?') : unwrap('(', ' ?? [])'));
+}

@@ -1,0 +1,238 @@
+/** @jest-environment ./test/support/dom-environment.js */
+import { join } from 'node:path';
+import { createEjection } from '../../../src/codemods/eject/index.ts';
+import { createPlainMigration } from '../../../src/codemods/migrate/plain.ts';
+import { loadOptions } from '../../../src/node/options/index.ts';
+import { REASONS } from '../../../src/rewrite/plain/reasons.ts';
+import { createModules } from '../../support/modules.js';
+import { withPage } from '../../support/mount.js';
+import { ROOT } from '../../support/package.js';
+import { compileWith } from './evaluate.js';
+
+const options = loadOptions({});
+const lines = (...all) => all.join('\n');
+
+function migrate(source, only) {
+  const { codemod, finish } = createPlainMigration(options, undefined, only);
+  return { ...codemod(source, 'a.tsx'), notes: finish().notes.join('\n') };
+}
+
+const eject = (source) => createEjection(options).codemod(source, 'a.tsx').code;
+
+const inApp = (jsx) => `import { Children, Fragment, useState } from 'react';
+const rows = [{ id: 1 }, { id: 2 }];
+export default function App({ a, b }) {
+  const [text, setText] = useState(''), [isOn, setIsOn] = useState(false), [held, setHeld] = useState(false);
+  const maybe = a ? rows : null, isBig = a > 1, grown = [];
+  grown[1] = b(setHeld);
+  return <div>${jsx}</div>;
+}`;
+
+const ROW = '(r) => <p key={r.id} />';
+const FIELD = 'value={text} onChange={(e) => setText(e.target.value)}';
+
+test.each([
+  ['{isBig && <p />}', '<p x-if={isBig} />'],
+  [
+    '{isOn && <p onClick={() => setIsOn((on) => !on)} />}',
+    '<p x-if={isOn} onClick={() => setIsOn((on) => !on)} />',
+  ],
+  ['{a ? <p /> : undefined}', '<p x-if={a} />'],
+  ['{a == null ? null : <p />}{a + b ? null : <p />}', '<p x-if={a != null} /><p x-if={!(a + b)} />'],
+  ['{a ? <>a</> : !b && <p />}', '<Fragment x-if={a}>a</Fragment><p x-else-if={!b} />'],
+  ['{a ? </* 1 */>a</ /* 2 */> : null}', '<Fragment x-if={a}/* 1 */>a</ /* 2 */Fragment>'],
+  ['<A>a{!a && <p />}</A>', '<A>a<p x-if={!a} /></A>'],
+  ['{f(a ? <p /> : null) ? <b>{!a && <i />}</b> : null}', '<b x-if={f(<p x-if={a} />)}><i x-if={!a} /></b>'],
+  [`{Children.toArray(a).map(${ROW})}`, '<p x-for={r in Children.toArray(a)} key={r.id} />'],
+  [`{maybe?.map(${ROW})}`, '<p x-for={r in maybe} key={r.id} />'],
+  [`{rows.filter((r) => r.id > a).map(${ROW})}`, '<p x-for={r in rows} x-if={r.id > a} key={r.id} />'],
+  [`{rows.filter((r) => b(r)).map(${ROW})}`, '<p x-for={r in rows.filter((r) => b(r))} key={r.id} />'],
+  [
+    '{rows.filter((r) => a < 1).map((r) => <p key={a++} />)}',
+    '<p x-for={r in rows.filter((r) => a < 1)} key={a++} />',
+  ],
+  ['{[A].map((Tag) => <Tag key={Tag.name} />)}', '<Tag x-for={Tag in [A]} key={Tag.name} />'],
+  [
+    `{rows.filter((s) => s.id > r).map(${ROW})}`,
+    '<p x-for={r in rows.filter((s) => s.id > r)} key={r.id} />',
+  ],
+  [
+    '{rows.filter((r) => a).map((r, i) => <p key={i} />)}',
+    '<p x-for={(r, i) in rows.filter((r) => a)} key={i} />',
+  ],
+  [
+    '{rows.map((r) => { return a ? <p key={r.id} /> : null; })}',
+    '<p x-for={r in rows} x-if={a} key={r.id} />',
+  ],
+  [`{rows.length ? rows.map(${ROW}) : <b />}`, '<p x-for={r in rows} key={r.id} /><b x-empty />'],
+  [`{!maybe?.length ? <b /> : maybe.map(${ROW})}`, '<p x-for={r in maybe} key={r.id} /><b x-empty />'],
+  [`<input id="a" ${FIELD} />`, '<input id="a" x-model={text} />'],
+  [
+    '<input type="checkbox" onChange={(e) => { setIsOn(e.currentTarget.checked); }} checked={isOn} />',
+    '<input type="checkbox" x-model={isOn} />',
+  ],
+])('converts %s', (before, after) => {
+  expect(migrate(inApp(before))).toMatchObject({ code: inApp(after), problems: [] });
+  expect(migrate(inApp(after)).code).toBe(inApp(after));
+});
+
+test.each([
+  ['{rows.length && <p />}', 'number'],
+  ['{text && <p />}', 'string'],
+  ['{a && <p />}', 'unknown-test'],
+  ['{held && <p />}', 'unknown-test'],
+  ['<A x-model={isOn} />{isOn && <p />}', 'unknown-test'],
+  ['<A>{!a && <p />}</A>', 'nothing'],
+  ['<A b={a ? <p /> : undefined} />', 'nothing'],
+  ['<A><b x-slot:b />{!a && <p />}</A>', 'nothing'],
+  [`<A>a{maybe?.map(${ROW})}</A>`, 'nothing'],
+  ['{a ? <p /> : b}', 'branch'],
+  ['{((undefined) => <b>{a ? <p /> : undefined}</b>)(0)}', 'branch'],
+  ['<A b={a ? <p /> : <b />} />', 'siblings'],
+  [`{rows.map(${ROW}).reverse()}`, 'place'],
+  [`{a.map(${ROW})}`, 'unknown-source'],
+  [`{grown.map(${ROW})}`, 'not-array'],
+  [`{rows.concat(Array(2)).map(${ROW})}`, 'not-array'],
+  ['{rows.map((r) => { use(a); return <p key={r.id} />; })}', 'callback'],
+  ['{rows.map((r: Row) => <p key={r.id} />)}', 'parameters'],
+  ['{rows.map((r) => <>{r.id}</>)}', 'key'],
+  ['{maybe?.map((r) => <p key={r.id}>{maybe.length}</p>)}', 'narrowing'],
+  ['{rows.map(({ id, setId }) => <input key={id} x-model={id} />)}', 'directive'],
+  ['{!a && (\n// @ts-expect-error\n<p />)}', 'comment'],
+  ['{!a && <p />}<b x-else />', 'compiler'],
+])('leaves %s', (jsx, reason) => {
+  const { code, notes } = migrate(inApp(jsx));
+  expect(code).toBe(inApp(jsx));
+  expect(notes).toContain(`1  ${REASONS[reason]}`);
+});
+
+test.each([
+  `<input type="number" ${FIELD} />`,
+  `<input type={a} ${FIELD} />`,
+  `<input ${FIELD} {...a} />`,
+  `<select ${FIELD} />`,
+  `<Input ${FIELD} />`,
+  `<input ${FIELD} onBlur={() => setText(null)} />`,
+  '<input value={text} onChange={(e) => setText(e.target.value.trim())} />',
+  '<input value={text} onChange={(e) => setText(a.target.value)} />',
+  '<input value={text} onChange={(e) => setText(e.target.value as Size)} />',
+  '<input value={text} onChange={(setText) => setText(setText.target.value)} />',
+  '<input value={text} onChange={(e) => setIsOn(e.target.value)} />',
+  '<input value={text} onChange={(e) => /* why */ setText(e.target.value)} />',
+])('binds no model for %s', (jsx) => expect(migrate(inApp(jsx)).code).toBe(inApp(jsx)));
+
+test('a migrated field takes edits as before', async () => {
+  const source = `import { useState } from 'react';
+    export default function App() {
+      const [text, setText] = useState('a'), [isOn, setIsOn] = useState(false);
+      return <>
+        <textarea ${FIELD} /><input type="checkbox" checked={isOn} onChange={(e) => setIsOn(e.target.checked)} />
+        <p>{JSON.stringify([text, isOn])}</p>
+      </>;
+    }`;
+  const { code } = migrate(source);
+  expect(code).not.toContain('onChange');
+  const modules = createModules({ compile: compileWith({}) });
+  await withPage(modules, async ({ render, user, $ }) => {
+    render(modules.evaluate(code, join(ROOT, 'a.tsx')).default);
+    await user.type($('textarea'), ' 1');
+    await user.click($('input'));
+    expect($('p').textContent).toBe('["a 1",true]');
+  });
+});
+
+test.each([
+  ['const Icon = ({ a }) => !a && <p />;', 'Icon({}) ?? <b />;'],
+  ['class A extends B { render() { return !a && <p />; } }', 'new A().render() ?? <b />;'],
+])('what %s returns is not only rendered once the file calls it', (component, call) => {
+  expect(migrate(component).code).toContain('x-if');
+  expect(migrate(component + call).code).toBe(component + call);
+});
+
+test.each([
+  '<>{a ? [1].map((n) => <input key={n} />) : <input key={1} />}</>',
+  '<p>{a ? [1].map((n) => <input key={n} />) : <input key={1} />}</p>',
+  '<><Fragment x-if={a}><input x-for={n in [1]} key={n} /></Fragment><input x-else key={1} /></>',
+])('a row outlives the change of branch as it did in %s', async (jsx) => {
+  const source = `import { Fragment } from 'react';\nexport default ({ a }) => ${jsx};`;
+  const { code } = migrate(source);
+  const modules = createModules({ compile: compileWith({}) });
+  const outcomes = new Set();
+  for (const each of [source, code, eject(code)]) {
+    const App = modules.evaluate(each, join(ROOT, 'a.tsx')).default;
+    await withPage(modules, ({ render, $ }) => {
+      render(App, { a: true });
+      const before = $('input');
+      render(App, { a: false });
+      outcomes.add($('input') === before);
+    });
+  }
+  expect(outcomes.size).toBe(1);
+});
+
+test('--only holds back the other directives', () => {
+  const source = inApp(`{!a && <b />}{rows.filter((r) => a).map(${ROW})}<input ${FIELD} />`);
+  const { code, notes } = migrate(source, ['for']);
+  expect(code).toBe(
+    inApp(`{!a && <b />}<p x-for={r in rows.filter((r) => a)} key={r.id} /><input ${FIELD} />`),
+  );
+  expect(notes).toContain(`1  ${REASONS.only}`);
+});
+
+test('keeps each comment once, and indents what moves', () => {
+  const source = lines(
+    "import React from 'react';",
+    '<ul>',
+    '  {a ? (',
+    '    // first',
+    '    <>',
+    '      <pre>{`a',
+    '      b`}</pre>',
+    '    </>',
+    '  ) : b ? (',
+    '    [1].map((n) => (',
+    '      <li',
+    '        key={n}',
+    '      />',
+    '    ))',
+    '  ) : /* last */ <hr />}',
+    '</ul>;',
+    'f(a ? /* why */ <p /> : null);',
+  );
+  expect(migrate(source).code).toBe(
+    lines(
+      "import React, { Fragment } from 'react';",
+      '<ul>',
+      '  {/* first */}',
+      '  <Fragment x-if={a}>',
+      '    <pre>{`a',
+      '      b`}</pre>',
+      '  </Fragment>',
+      '  <Fragment x-else-if={b}>',
+      '    <li',
+      '      x-for={n in [1]}',
+      '      key={n}',
+      '    />',
+      '  </Fragment>',
+      '  {/* last */}',
+      '  <hr x-else />',
+      '</ul>;',
+      'f(<p /* why */ x-if={a} />);',
+    ),
+  );
+});
+
+test.each(["import React from 'react';\n", "import { useId } from 'react';\n", ''])(
+  'the import of Fragment comes and goes after %j',
+  (top) => {
+    const source = `${top}export const b = a ? <>a</> : null;\n`;
+    const { code } = migrate(source);
+    expect(code).toContain("Fragment } from 'react'");
+    expect(eject(code)).toBe(source);
+  },
+);
+
+test('in Preact, Fragment comes from there and stays, as `<>` may need it', () => {
+  const { code } = migrate("import { h } from 'preact';\nf(a ? <>a</> : null);");
+  expect(eject(code)).toBe("import { h, Fragment } from 'preact';\nf(a ? <Fragment>a</Fragment> : null);");
+});
