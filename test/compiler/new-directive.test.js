@@ -23,11 +23,14 @@ jest.unstable_mockModule('../../src/compiler/features/index.ts', () => ({
 
 const { transform } = await import('../../src/index.ts');
 const { loadOptions } = await import('../../src/node/options/index.ts');
-const { directiveOffers, helpFor } = await import('../../src/hosts/editor/service/directive-help.ts');
+const { offersAt } = await import('../../src/hosts/editor/answers/offers.ts');
+const { helpFor } = await import('../../src/hosts/editor/answers/directive-help.ts');
 
 const own = (name) => ({ directives: [{ name, source: 'own' }] });
 const offered = (options) =>
-  directiveOffers('attribute', loadOptions(options)).filter(({ name }) => name === 'x-focus');
+  offersAt({ type: 'attribute', text: '', start: 0 }, 0, loadOptions(options))
+    .list([])
+    .filter(({ name }) => name === 'x-focus');
 
 test('a line in the table is enough for builds and the editor', () => {
   expect(transform('<input x-focus />').code).toBe('<input autoFocus={true} />');

@@ -258,6 +258,36 @@ export const warned = <b x-for={n in 2} key="k" />;`,
     expect(project.check('--incremental', 'false')).toEqual(after);
   });
 
+  test.each([
+    ['attributes.ts', 'size: Size', 'size: string'],
+    ['size.ts', 'number', 'string'],
+  ])('%s, where a source file adds to the types of JSX', (name, from, to) => {
+    const files = {
+      ...FILES,
+      'a.tsx': 'export const a = <i size={1} />;',
+      'size.ts': 'export type Size = number;',
+      'attributes.ts': `import type { Size } from './size';
+        declare module 'library/jsx-runtime' { namespace JSX { interface IntrinsicElements { i: { id?: string; size: Size } } } }`,
+    };
+    const project = createProject(7, files);
+    expect(project.check()).toEqual({ status: 0, output: '' });
+    project.write({ [name]: files[name].replace(from, to) });
+    expect(project.check().output).toContain('a.tsx(1,21): error');
+  });
+
+  test.each(['new.d.ts', 'middle.ts'])('%s starts and then stops adding to the types of JSX', (name) => {
+    const project = createProject(7, { ...FILES, 'a.tsx': 'export const a = <i size={1} />;' });
+    const before = project.check();
+    expect(before.output).toContain('a.tsx(1,21): error');
+    project.write({
+      [name]: `export {};
+        declare module 'library/jsx-runtime' { namespace JSX { interface IntrinsicElements { i: { id?: string; size: 1 } } } }`,
+    });
+    expect(project.check()).toEqual({ status: 0, output: '' });
+    project.write({ [name]: 'export {};' });
+    expect(project.check()).toEqual(before);
+  });
+
   test("and neither reads nor writes the project's own .tsbuildinfo", () => {
     const project = withJsx(
       7,

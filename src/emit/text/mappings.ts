@@ -1,29 +1,26 @@
-const ascii = { encoder: new TextEncoder(), decoder: new TextDecoder() };
-const DIGITS = ascii.encoder.encode('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/');
+const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 const COMMA = 44;
 const SEMICOLON = 59;
+/** Character codes are turned into text this many at a time, which is faster than one by one. */
+const BATCH = 4096;
 
 /**
  * Writes the `mappings` of a source map with one source. The libraries for this first hold an array for each token, and in
  * a large file the garbage collector spends more time on those than we spend on compiling.
  */
 export class Mappings {
-  #bytes: Uint8Array;
-  #length = 0;
+  #text = '';
+  readonly #codes: number[] = [];
   // The format gives each number as its difference from the one before.
   #line = 0;
   #column = 0;
   #sourceLine = 0;
   #sourceColumn = 0;
 
-  constructor(expectedLength: number) {
-    this.#bytes = new Uint8Array(expectedLength + 1);
-  }
-
   /** Call it in the order of the generated text. All count from 0. */
   add(line: number, column: number, sourceLine: number, sourceColumn: number): void {
     if (line > this.#line) this.#column = 0;
-    else if (this.#length > 0) this.#push(COMMA);
+    else if (this.#codes.length > 0) this.#push(COMMA);
     for (; this.#line < line; this.#line++) this.#push(SEMICOLON);
     this.#pushNumber(column - this.#column);
     this.#pushNumber(0);
@@ -35,22 +32,18 @@ export class Mappings {
   }
 
   toString(): string {
-    return ascii.decoder.decode(this.#bytes.subarray(0, this.#length));
+    return this.#text + String.fromCharCode(...this.#codes);
   }
 
   /** The sign is the lowest bit. Each digit holds five bits, and a sixth that says whether more follow. */
   #pushNumber(value: number): void {
     let rest = value < 0 ? (-value << 1) | 1 : value << 1;
-    for (; rest > 31; rest >>>= 5) this.#push(DIGITS[(rest & 31) | 32] as number);
-    this.#push(DIGITS[rest] as number);
+    for (; rest > 31; rest >>>= 5) this.#push(DIGITS.charCodeAt((rest & 31) | 32));
+    this.#push(DIGITS.charCodeAt(rest));
   }
 
-  #push(byte: number): void {
-    if (this.#length === this.#bytes.length) {
-      const larger = new Uint8Array(this.#length * 2);
-      larger.set(this.#bytes);
-      this.#bytes = larger;
-    }
-    this.#bytes[this.#length++] = byte;
+  #push(code: number): void {
+    if (this.#codes.length === BATCH) this.#text += String.fromCharCode(...this.#codes.splice(0));
+    this.#codes.push(code);
   }
 }

@@ -27,7 +27,7 @@ export function createSourceMap(
 ): SourceMap {
   const sourceLines = lineStarts(source);
   const generatedLines = lineStarts(code);
-  const mappings = new Mappings(code.length);
+  const mappings = new Mappings();
   let generatedLine = 0;
   let sourceLine = 0;
 

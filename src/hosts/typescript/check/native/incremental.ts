@@ -3,7 +3,9 @@
  * by the hash of the text that it gets, which is the lowered one. The project's own .tsbuildinfo is left to plain tsc.
  */
 import { existsSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { hashOf } from '../../../../node/hash.ts';
+import { readLeniently } from '../../../../node/source.ts';
 import { mayBeLowered } from '../files.ts';
 import type { Session } from './api.ts';
 import { configWith } from '../config-text.ts';
@@ -13,31 +15,56 @@ const OPTIONS = { noEmit: true, incremental: true, assumeChangesOnlyAffectDirect
 
 /**
  * TypeScript does not note that a file with JSX depends on the types of the JSX runtime, and so would miss a change in them.
- * A .tsbuildinfo is therefore used only while no declaration file or JSON file has changed, and not at all if the runtime is
- * one of the project's sources.
+ * A .tsbuildinfo is therefore used only while no file that may be part of those types has changed.
  */
 interface Kept {
   text: string;
-  libraries: string[];
+  jsxTypes: string[];
   stamp: string;
 }
 
-const isOwnJsxRuntime = (path: string): boolean => mayBeLowered(path) && /jsx-(dev-)?runtime/.test(path);
+/** What we read of a .tsbuildinfo. Its ids count from 1. */
+interface BuildInfo {
+  fileNames?: string[];
+  fileIdsList?: number[][];
+  referencedMap?: [fileId: number, listId: number][];
+}
+
+const AUGMENTATION = /\bdeclare\s+module\s*['"][^'"*]+['"]\s*\{/;
+
+const mayAddToJsx = (path: string): boolean =>
+  !/[\\/]node_modules[\\/]/.test(path) &&
+  existsSync(path) &&
+  (/jsx-(dev-)?runtime/.test(path) || AUGMENTATION.test(readLeniently(path)));
+
+/** The project's own JSX runtime, its files that add to another module, and all that these import. */
+function ownJsxTypes(
+  { fileNames = [], fileIdsList = [], referencedMap }: BuildInfo,
+  folder: string,
+): string[] {
+  const paths = fileNames.map((name) => resolve(folder, name));
+  const lists = new Map(referencedMap);
+  const ids = new Set(paths.flatMap((path, index) => (mayAddToJsx(path) ? index + 1 : [])));
+  for (const id of ids) for (const imported of fileIdsList[(lists.get(id) ?? 0) - 1] ?? []) ids.add(imported);
+  return paths.filter((_, index) => ids.has(index + 1));
+}
 
 const stampOf = (paths: string[]): string =>
   hashOf(paths.map((path) => existsSync(path) && statSync(path).ctimeMs));
 
+/** Gives a function that tells, after the build, whether it must be made afresh: a file has joined or left the types of JSX. */
 export function makeIncremental(
   session: Session,
   configPath: string,
   sources: Sources,
   startsAfresh: boolean,
-): void {
+): () => boolean {
   const cache = sources.openCache<Kept>('build info');
   const kept = startsAfresh ? undefined : cache.find(configPath, '');
-  const previous = kept && kept.stamp === stampOf(kept.libraries) ? kept.text : undefined;
+  const previous = kept && kept.stamp === stampOf(kept.jsxTypes) ? kept.text : undefined;
   const tsBuildInfoFile = `${configPath}.check.tsbuildinfo`;
 
+  let isDoubtful = false;
   const { read } = session;
   session.read = (fileName) => {
     if (fileName === configPath) return configWith(configPath, { ...OPTIONS, tsBuildInfoFile });
@@ -45,12 +72,15 @@ export function makeIncremental(
   };
 
   session.write = (fileName, written) => {
-    const inputs = [...sources.inputs];
-    if (fileName !== tsBuildInfoFile || inputs.some(isOwnJsxRuntime)) return;
+    if (fileName !== tsBuildInfoFile) return;
+    const info = JSON.parse(written) as BuildInfo;
     // A project that passed would next be judged by the times of its files, and perhaps not be read at all. One that is
     // marked as having errors is always read, which also brings back the compiler's own diagnostics.
-    const text = JSON.stringify({ ...JSON.parse(written), errors: true });
-    const libraries = inputs.filter((path) => !mayBeLowered(path));
-    cache.add(configPath, '', { text, libraries, stamp: stampOf(libraries) });
+    const text = JSON.stringify({ ...info, errors: true });
+    const libraries = [...sources.inputs].filter((path) => !mayBeLowered(path));
+    const jsxTypes = [...libraries, ...ownJsxTypes(info, dirname(configPath))].sort();
+    isDoubtful = !!previous && jsxTypes.join() !== kept?.jsxTypes.join();
+    if (!isDoubtful) cache.add(configPath, '', { text, jsxTypes, stamp: stampOf(jsxTypes) });
   };
+  return () => isDoubtful;
 }

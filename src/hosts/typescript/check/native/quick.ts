@@ -26,11 +26,13 @@ export async function checkQuickly(
   if (!api.createBuildOrchestrator || UNSUITED.some((name) => options[name])) return undefined;
   if (!flags.every((name) => SUITED_FLAGS.includes(name))) return undefined;
 
-  makeIncremental(session, configFilePath, sources, !!config.isForced || options.incremental === false);
+  const startsAfresh = !!config.isForced || options.incremental === false;
+  const isDoubtful = makeIncremental(session, configFilePath, sources, startsAfresh);
   const build = await api.createBuildOrchestrator([configFilePath], {});
   const { diagnostics = [] } = await build.build();
   session.read = read;
   sources.finish();
+  if (isDoubtful()) return checkQuickly(session, { ...config, isForced: true }, sources);
 
   const { files, inputs } = sources;
   // A build that took the project to be up to date has checked nothing.
