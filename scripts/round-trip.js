@@ -14,6 +14,7 @@ const PACKAGES = [
   { name: '@blueprintjs/core', version: '5.13.1', options: { strict: true } },
   { name: '@patternfly/react-core', version: '5.4.8', options: { strict: false } },
   { name: 'ra-ui-materialui', version: '5.3.0', options: { strict: true, noImplicitAny: false } },
+  { name: 'tldraw', version: '3.9.0', options: { strict: true, useDefineForClassFields: true } },
 ];
 
 /** What their types need. */

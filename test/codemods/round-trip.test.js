@@ -64,7 +64,10 @@ const { root: ROOT_EXPRESSION } = fc.letrec((tie) => {
   const [element, children, row, loop] = ['element', 'children', 'row', 'loop'].map(tie);
   const branch = fc.oneof({ arbitrary: element, weight: 4 }, loop);
   return {
-    root: write`<main>${children}{${tie('expression')}}</main>`,
+    root: fc.oneof(
+      { arbitrary: write`<main>${children}{${tie('expression')}}</main>`, weight: 4 },
+      write`${TEST} ? ${branch} : ${TEST} ? ${element} : ${element}`,
+    ),
     element: fc.oneof(
       { maxDepth: 2 },
       pick('<Stateful />', '<b>b</b>', '<><Stateful /></>'),

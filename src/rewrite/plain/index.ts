@@ -11,7 +11,7 @@ import type { PlainFile } from './file.ts';
 import { readListCall, readLoop, readLoopOrEmpty } from './loops.ts';
 import { readModel } from './models.ts';
 import { commentsBetween, editsFor, flatten, isJsx, isOutermost, keptBy, type Part } from './parts.ts';
-import { jsxParentOf, takesAnyNothing, takesFragmentForArray } from './places.ts';
+import { jsxParentOf, takesAnyNothing, takesFragmentForArray, takesOuterFragment } from './places.ts';
 import type { Reason } from './reasons.ts';
 
 export const GROUPS = ['if', 'for', 'model'];
@@ -87,7 +87,10 @@ function rewrite(plain: PlainFile, path: Path, only: string[]): Rewrite | Reason
   const isLoopInBranch = !isCondition(node) && /^(consequent|alternate|right)$/.test(key);
   if (!PLACES.test(parent.type) && key !== 'arguments' && !isLoopInBranch) return 'place';
   const isChild = !!jsxParentOf(path);
-  if (parts.length > 1 && !isChild) return 'siblings';
+  const branches = parts.map(({ element, directives }) =>
+    Array.isArray(element) || directives[0]?.name === 'for' ? node : element,
+  );
+  if (parts.length > 1 && !isChild && !takesOuterFragment(plain, path, branches)) return 'siblings';
 
   const all = flatten(parts);
   const names = all.flatMap(({ directives }) => directives.map(({ name }) => name));

@@ -96,6 +96,10 @@ export function editsFor(plain: PlainFile, replaced: t.Node, parts: Part[]): Rep
   }
 
   const isChild = replaced.type === 'JSXExpressionContainer';
+  if (!isChild && parts.length > 1) {
+    const children = parts.map((part) => [`\n${unit}`, print(part, unit)]);
+    return [{ ...spanOf(replaced), text: ['<>', children, '\n</>'] }, ...inner];
+  }
   const printed = parts.map((part) => print(part, isChild ? '' : undefined));
   return [{ ...spanOf(replaced), text: join(printed, startsLine(source, replaced) ? '\n' : '') }, ...inner];
 }

@@ -45,6 +45,24 @@ export function isRendered(plain: PlainFile, path: Path): boolean {
   return !!owner && !owner.node.returnType && isCalledByReact(plain, owner);
 }
 
+export const hasJsxPragma = ({ ast }: PlainFile): boolean =>
+  !!ast.comments?.some(({ value }) => /@jsx(Frag)?\s/.test(value));
+
+/**
+ * Whether a choice between these branches means the same with `<>` around it. React looks through the fragment that a
+ * component returns, but not through a second one inside it.
+ */
+export function takesOuterFragment(plain: PlainFile, path: Path, branches: t.Node[]): boolean {
+  const isPlain = (node: t.Node): boolean =>
+    node.type === 'JSXElement' && !isFragment(plain, { ...path, node });
+  return (
+    !jsxParentOf(outcomeOf(path)) &&
+    isRendered(plain, path) &&
+    branches.every(isPlain) &&
+    !hasJsxPragma(plain)
+  );
+}
+
 /** A slot does not count, as it becomes a prop. */
 const hasSeveralChildren = ({ file }: PlainFile, { node }: Parent): boolean =>
   node.children.filter((child) => rendersSomething(child) && !file.findUse(child, 'slot')).length > 1;

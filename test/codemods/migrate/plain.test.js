@@ -236,3 +236,28 @@ test('in Preact, Fragment comes from there and stays, as `<>` may need it', () =
   const { code } = migrate("import { h } from 'preact';\nf(a ? <>a</> : null);");
   expect(eject(code)).toBe("import { h, Fragment } from 'preact';\nf(a ? <Fragment>a</Fragment> : null);");
 });
+
+describe('a chain that a component returns', () => {
+  const body = (...chain) => lines('function A({ a }) {', ...chain, '}');
+
+  test('gets a fragment, which eject takes away again', () => {
+    const { code } = migrate(body('  return a ? <p /> : <b />;'));
+    expect(code).toBe(body('  return <>', '    <p x-if={a} />', '    <b x-else />', '  </>;'));
+    expect(eject(code)).toBe(body('  return a ? <p /> : <b />;'));
+  });
+
+  test.each([
+    body('return a ? <><p /></> : <p />;'),
+    body('return a ? a.map((n) => <p key={n} />) : <p />;'),
+    `/** @jsx h */ ${body('return a ? <p /> : <b />;')}`,
+    `${body('return a ? <p /> : <b />;')} A({}).type;`,
+  ])('is left in %j', (source) => expect(migrate(source).code).toBe(source));
+
+  test('keeps a fragment that holds a second one, or that was written around a ternary', () => {
+    const nested =
+      "import { Fragment } from 'react'; const A = ({ a }) => <><Fragment x-if={a}><p /></Fragment><p x-else /></>;";
+    expect(eject(nested)).toContain('=> <>{a ?');
+    expect(eject(body('return <>{a ? <p x-if={b} /> : <b />}</>;'))).toContain('<>{a ?');
+    expect(eject(body('return <>{a ? <p id="a" /> : <b x-show={a} />}</>;'))).toContain('<>{a ?');
+  });
+});

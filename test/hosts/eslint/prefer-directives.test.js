@@ -28,6 +28,7 @@ const FIXED = [
   ['<Count children={a ? <p /> : null} />', '<Count children={<p x-if={a} />} />'],
   ['<div>{a ? <p x-show={b} /> : null}</div>', '<div><p x-if={a} x-show={b} /></div>'],
   ['<div>{a ? <p>{/* c */}</p> : null}</div>', '<div><p x-if={a}>{/* c */}</p></div>'],
+  ['a ? <p /> : <b />', '<>\n  <p x-if={a} />\n  <b x-else />\n</>'],
   ['<div>{a ? <p /> : <b />} y</div>', '<div><p x-if={a} /><b x-else /> y</div>'],
   [
     '<>\n  {a ? <p /> : b ? <b /> : <i />}\n</>',
@@ -66,7 +67,7 @@ const LEFT = [
   '<Count>{a ? <p /> : undefined}</Count>',
   '<Count>{list?.map((n) => <p key={n} />)}</Count>',
   '<div>{!a || <p />}</div>',
-  'a ? <p /> : <b />',
+  'a ? <>a</> : <b />',
   '<div>{a ? "text" : b ? <p /> : null}</div>',
   '<div>{a ? <p /> : 0}</div>',
   '<div>{a ? <p x-if={b} /> : null}</div>',

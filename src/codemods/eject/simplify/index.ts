@@ -8,7 +8,7 @@ import { endOf, type Range, startOf } from '../../../syntax/ranges.ts';
 import { type Draft, editDraft, isCopy } from '../draft.ts';
 import { plainCheckbox, plainTextField } from './fields.ts';
 import type { Lowered } from './lowered.ts';
-import { plainCondition, plainFragment, plainLoop } from './structure.ts';
+import { plainChoice, plainCondition, plainFragment, plainLoop } from './structure.ts';
 
 interface Settings {
   filename: string;
@@ -42,6 +42,7 @@ export function simplify(
     .flatMap((path) => plainTextField(lowered, path) ?? plainCheckbox(lowered, path) ?? []);
   const edits = [
     ...paths.filter(isElement).flatMap((path) => plainFragment(lowered, path) ?? []),
+    ...paths.flatMap((path) => plainChoice(lowered, path) ?? []),
     ...typed.flatMap((path) => plainCondition(lowered, path) ?? plainLoop(lowered, path) ?? []),
     ...fields,
   ];

@@ -7,10 +7,12 @@ import { isOnly } from '../../../rewrite/plain/kinds.ts';
 import { readListCall } from '../../../rewrite/plain/loops.ts';
 import { isJsx } from '../../../rewrite/plain/parts.ts';
 import {
+  hasJsxPragma,
   isRendered,
   jsxParentOf,
   takesAnyNothing,
   takesFragmentForArray,
+  takesOuterFragment,
 } from '../../../rewrite/plain/places.ts';
 import { kindsOf } from '../../../rewrite/plain/values.ts';
 import { type Path, spell } from '../../../syntax/ast.ts';
@@ -33,8 +35,7 @@ export function plainFragment(lowered: Lowered, path: Path<t.JSXElement>): TextE
   if (!closing || opening.attributes.length > 0 || jsxName(opening.name) !== 'Fragment') return undefined;
   if (isCopy(lowered.draft, startOf(opening), endOf(opening))) return undefined;
   // With another JSX factory than React's, `<>` may need the import that would go.
-  const hasPragma = lowered.ast.comments?.some(({ value }) => /@jsx(Frag)?\s/.test(value));
-  if (hasPragma || traceExternal(lowered.file.scopes, opening.name, path)?.source !== 'react')
+  if (hasJsxPragma(lowered) || traceExternal(lowered.file.scopes, opening.name, path)?.source !== 'react')
     return undefined;
 
   const [only, other] = children.filter(rendersSomething);
@@ -52,6 +53,23 @@ export function plainFragment(lowered: Lowered, path: Path<t.JSXElement>): TextE
   const [first, last] = [opening, closing].map((tag) => commentsIn(lowered.ast, tag).replace(/.+/s, '{$&}'));
   // The `<` stays the user's, so that the layout knows where the element came from.
   return [replace({ ...opening, start: startOf(opening) + 1 }, `>${first}`), replace(closing, `${last}</>`)];
+}
+
+const branchesOf = (node: t.Node): t.Node[] =>
+  node.type === 'ConditionalExpression' ? [node.consequent, ...branchesOf(node.alternate)] : [node];
+
+/** A component's `<>` goes if it was only there to hold a chain with an else branch. */
+export function plainChoice(lowered: Lowered, path: Path): TextEdit[] | undefined {
+  const [only, other] = path.node.type === 'JSXFragment' ? path.node.children.filter(rendersSomething) : [];
+  if (only?.type !== 'JSXExpressionContainer' || other || lowered.draft.origins[startOf(only)] !== GENERATED)
+    return undefined;
+  const { expression: chain } = only;
+  const branches = branchesOf(chain).filter(({ type }) => type !== 'NullLiteral');
+  if (branches.length < 2 || !takesOuterFragment(lowered, path, branches)) return undefined;
+  STATEMENT_START.lastIndex = startOf(chain);
+  const isPlaced = /^(ReturnStatement|ArrowFunctionExpression)$/.test(path.parent?.node.type ?? '');
+  if (!isPlaced || STATEMENT_START.test(lowered.source)) return undefined;
+  return sparingComments(lowered, around(path.node, chain, '', ''));
 }
 
 /** `{a ? <A /> : null}` becomes `{a && <A />}`. */
