@@ -1,5 +1,5 @@
 // Cuts the runtime's sources into declarations that can share one file, for `eject --runtime-file`.
-// src/codemods/eject/catalogue.ts describes the result.
+// src/codemods/eject/runtime/catalogue.ts describes the result.
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';

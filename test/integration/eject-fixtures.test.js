@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { transformSync } from '@swc/core';
 import { createEjection } from '../../src/codemods/eject/index.ts';
-import { RuntimeFile } from '../../src/codemods/eject/runtime-file.ts';
+import { RuntimeFile } from '../../src/codemods/eject/runtime/file.ts';
 import { meaningOf } from '../../src/codemods/eject/verify.ts';
 import { loadOptions } from '../../src/node/options/index.ts';
 import { parseFile } from '../../src/syntax/parse.ts';

@@ -1,6 +1,6 @@
 import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { RuntimeFile } from '../../src/codemods/eject/runtime-file.ts';
+import { RuntimeFile } from '../../src/codemods/eject/runtime/file.ts';
 import { ROOT } from '../support/package.js';
 import { useProjects } from './support.js';
 

@@ -4,8 +4,8 @@ import type { TypesOf } from '../../hosts/typescript/types/index.ts';
 import type { Job } from '../codemod.ts';
 import { lowerReadably } from './lower.ts';
 import { fieldNotes, notesOf } from './notes.ts';
-import { redirectImports } from './redirect.ts';
-import type { RuntimeFile } from './runtime-file.ts';
+import { redirectImports } from './runtime/redirect.ts';
+import type { RuntimeFile } from './runtime/file.ts';
 
 /** Without `runtime`, helpers are imported from where the options say. */
 export function createEjection(

@@ -1,6 +1,6 @@
 /** What is left for the user to do after an eject. */
 import { dependsOn } from '../../node/ancestors.ts';
-import type { RuntimeFile } from './runtime-file.ts';
+import type { RuntimeFile } from './runtime/file.ts';
 
 const MENTION = /['"]jsx-directives(\/[\w/-]*)?['"]/;
 const RUNTIME = /['"]jsx-directives\/runtime(\/react)?['"]/;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createEjection } from '../../../src/codemods/eject/index.ts';
-import { RuntimeFile } from '../../../src/codemods/eject/runtime-file.ts';
+import { RuntimeFile } from '../../../src/codemods/eject/runtime/file.ts';
 import { loadOptions } from '../../../src/node/options/index.ts';
 import { createFolder, ROOT } from '../../support/package.js';
 

@@ -1,12 +1,12 @@
 /** How a project's files spell the import of a local module. */
 import { readFileSync } from 'node:fs';
 import { dirname, extname, isAbsolute, relative, resolve } from 'node:path';
-import { isRecord, isText } from '../../compiler/index.ts';
-import { findOption } from '../../hosts/typescript/options.ts';
-import { configsAbove } from '../../hosts/typescript/types/configs.ts';
-import { findAbove } from '../../node/ancestors.ts';
-import { withSlashes } from '../../node/slashes.ts';
-import { isTypeScript } from '../../syntax/extensions.ts';
+import { isRecord, isText } from '../../../compiler/index.ts';
+import { findOption } from '../../../hosts/typescript/options.ts';
+import { configsAbove } from '../../../hosts/typescript/types/configs.ts';
+import { findAbove } from '../../../node/ancestors.ts';
+import { withSlashes } from '../../../node/slashes.ts';
+import { isTypeScript } from '../../../syntax/extensions.ts';
 
 const IMPORT = /\b(?:from|import)\s*['"]([^'"]*)['"]/g;
 const RELATIVE_IMPORT = /\bfrom\s*['"](\.\.?\/[^'"]*)['"]/g;

@@ -1,14 +1,14 @@
 /** Points a file's imports of the package's runtime at the local module. */
 import type * as t from '@babel/types';
-import { TAGS_MODULE } from '../../compiler/index.ts';
-import { type Path, rootOf, staticKey } from '../../syntax/ast.ts';
-import { parseFile } from '../../syntax/parse.ts';
-import { editText, startOf, type TextEdit } from '../../syntax/ranges.ts';
-import type { Codemod } from '../codemod.ts';
-import { replace, walk } from './draft.ts';
-import { mergeImports } from './imports.ts';
-import type { RuntimeFile } from './runtime-file.ts';
-import { quoted } from './style.ts';
+import { TAGS_MODULE } from '../../../compiler/index.ts';
+import { type Path, rootOf, staticKey } from '../../../syntax/ast.ts';
+import { parseFile } from '../../../syntax/parse.ts';
+import { editText, startOf, type TextEdit } from '../../../syntax/ranges.ts';
+import type { Codemod } from '../../codemod.ts';
+import { replace, walk } from '../draft.ts';
+import { mergeImports } from '../imports.ts';
+import type { RuntimeFile } from './file.ts';
+import { quoted } from '../style.ts';
 
 const LOADER = /^(require|module\.require)$/;
 

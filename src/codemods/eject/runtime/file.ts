@@ -2,18 +2,18 @@
 import { existsSync, lstatSync } from 'node:fs';
 import { extname } from 'node:path';
 import type * as t from '@babel/types';
-import { UsageError } from '../../node/errors.ts';
-import { readFile, type SourceFile } from '../../node/files.ts';
-import { hashOf } from '../../node/hash.ts';
-import { isFolder } from '../../node/inputs.ts';
-import { rootOf } from '../../syntax/ast.ts';
-import { isParseError, parseFile } from '../../syntax/parse.ts';
-import { editText, endOf } from '../../syntax/ranges.ts';
-import { Scopes } from '../../syntax/scope.ts';
-import { surveyFile } from '../../syntax/survey.ts';
-import type { Change } from '../codemod.ts';
+import { UsageError } from '../../../node/errors.ts';
+import { readFile, type SourceFile } from '../../../node/files.ts';
+import { hashOf } from '../../../node/hash.ts';
+import { isFolder } from '../../../node/inputs.ts';
+import { rootOf } from '../../../syntax/ast.ts';
+import { isParseError, parseFile } from '../../../syntax/parse.ts';
+import { editText, endOf } from '../../../syntax/ranges.ts';
+import { Scopes } from '../../../syntax/scope.ts';
+import { surveyFile } from '../../../syntax/survey.ts';
+import type { Change } from '../../codemod.ts';
 import type { Catalogue, Declaration, Variant } from './catalogue.ts';
-import { insert } from './draft.ts';
+import { insert } from '../draft.ts';
 import { aliasedPath, importExtension, relativePath } from './specifier.ts';
 
 /** Files of earlier runs are known by this, so it must never change. */
