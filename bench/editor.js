@@ -56,12 +56,12 @@ export default async function () {
         times[index].again.push(end - middle);
       }
     }
-    const ratio = (kind) => median(times[0][kind]) / median(times[1][kind]);
-    const own = (kind) => `TypeScript's own: ${median(times[1][kind]).toFixed(1)} ms`;
+    const [ours, own] = times.map(({ edited, again }) => ({ edited: median(edited), again: median(again) }));
+    const added = (kind) => `${(ours[kind] - own[kind]).toFixed(1)} ms more`;
     rows.push(
-      atMost(`${title} through the language server, after an edit (${own('edited')})`, ratio('edited'), 1.3),
+      atMost(`${title} after an edit ÷ TypeScript's own (${added('edited')})`, ours.edited / own.edited, 1.3),
+      atMost(`The same asked again (${added('again')})`, ours.again / own.again, 1.3),
     );
-    rows.push(atMost(`The same asked again (${own('again')})`, ratio('again'), 1.3));
   }
 
   for (const { editor, project } of sides) {
