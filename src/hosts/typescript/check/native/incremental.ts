@@ -20,6 +20,8 @@ const OPTIONS = { noEmit: true, incremental: true, assumeChangesOnlyAffectDirect
 interface Kept {
   text: string;
   jsxTypes: string[];
+  /** Those, and the package.json files that led to them. Which of these TypeScript reads differs from run to run. */
+  watched: string[];
   stamp: string;
 }
 
@@ -37,8 +39,8 @@ const mayAddToJsx = (path: string): boolean =>
   existsSync(path) &&
   (/jsx-(dev-)?runtime/.test(path) || AUGMENTATION.test(readLeniently(path)));
 
-/** The project's own JSX runtime, its files that add to another module, and all that these import. */
-function ownJsxTypes(
+/** Declaration files, the project's own JSX runtime, its files that add to another module, and all that these import. */
+function jsxTypesIn(
   { fileNames = [], fileIdsList = [], referencedMap }: BuildInfo,
   folder: string,
 ): string[] {
@@ -46,7 +48,7 @@ function ownJsxTypes(
   const lists = new Map(referencedMap);
   const ids = new Set(paths.flatMap((path, index) => (mayAddToJsx(path) ? index + 1 : [])));
   for (const id of ids) for (const imported of fileIdsList[(lists.get(id) ?? 0) - 1] ?? []) ids.add(imported);
-  return paths.filter((_, index) => ids.has(index + 1));
+  return paths.filter((path, index) => !mayBeLowered(path) || ids.has(index + 1)).sort();
 }
 
 const stampOf = (paths: string[]): string =>
@@ -61,7 +63,7 @@ export function makeIncremental(
 ): () => boolean {
   const cache = sources.openCache<Kept>('build info');
   const kept = startsAfresh ? undefined : cache.find(configPath, '');
-  const previous = kept && kept.stamp === stampOf(kept.jsxTypes) ? kept.text : undefined;
+  const previous = kept && kept.stamp === stampOf(kept.watched) ? kept.text : undefined;
   const tsBuildInfoFile = `${configPath}.check.tsbuildinfo`;
 
   let isDoubtful = false;
@@ -77,10 +79,10 @@ export function makeIncremental(
     // A project that passed would next be judged by the times of its files, and perhaps not be read at all. One that is
     // marked as having errors is always read, which also brings back the compiler's own diagnostics.
     const text = JSON.stringify({ ...info, errors: true });
-    const libraries = [...sources.inputs].filter((path) => !mayBeLowered(path));
-    const jsxTypes = [...libraries, ...ownJsxTypes(info, dirname(configPath))].sort();
+    const jsxTypes = jsxTypesIn(info, dirname(configPath));
+    const watched = [...new Set([...jsxTypes, ...[...sources.inputs].filter((path) => !mayBeLowered(path))])];
     isDoubtful = !!previous && jsxTypes.join() !== kept?.jsxTypes.join();
-    if (!isDoubtful) cache.add(configPath, '', { text, jsxTypes, stamp: stampOf(jsxTypes) });
+    if (!isDoubtful) cache.add(configPath, '', { text, jsxTypes, watched, stamp: stampOf(watched) });
   };
   return () => isDoubtful;
 }
