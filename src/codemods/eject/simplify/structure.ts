@@ -66,10 +66,14 @@ export function plainChoice(lowered: Lowered, path: Path): TextEdit[] | undefine
   const { expression: chain } = only;
   const branches = branchesOf(chain).filter(({ type }) => type !== 'NullLiteral');
   if (branches.length < 2 || !takesOuterFragment(lowered, path, branches)) return undefined;
+  if (!/^(ReturnStatement|ArrowFunctionExpression)$/.test(path.parent?.node.type ?? '')) return undefined;
+  const [before = '', after = ''] = around(path.node, chain, '', '').map((edit) =>
+    commentsIn(lowered.ast, edit),
+  );
   STATEMENT_START.lastIndex = startOf(chain);
-  const isPlaced = /^(ReturnStatement|ArrowFunctionExpression)$/.test(path.parent?.node.type ?? '');
-  if (!isPlaced || STATEMENT_START.test(lowered.source)) return undefined;
-  return sparingComments(lowered, around(path.node, chain, '', ''));
+  // A line break in a comment would end a `return`.
+  const isWeak = before !== '' || STATEMENT_START.test(lowered.source);
+  return around(path.node, chain, isWeak ? `(${before}` : '', isWeak ? `${after})` : after);
 }
 
 /** `{a ? <A /> : null}` becomes `{a && <A />}`. */
