@@ -25,3 +25,6 @@ export const isDeclarationFile = (filename: string): boolean => /\.d\.([cm]|[^./
 
 /** A module's path as an import may spell it: `a/index.js` and `a.tsx` are both `a`. */
 export const withoutExtension = (path: string): string => path.replace(SCRIPT, '').replace(/[\\/]index$/, '');
+
+/** Matches the path of a file in an installed package. */
+export const DEPENDENCY = /[\\/]node_modules[\\/]/;

@@ -4,6 +4,9 @@ import { isPropertyName, type Path } from './ast.ts';
 
 export const isElement = (path: Path): path is Path<t.JSXElement> => path.node.type === 'JSXElement';
 
+export const isJsx = (node: t.Node): node is t.JSXElement | t.JSXFragment =>
+  node.type === 'JSXElement' || node.type === 'JSXFragment';
+
 export function jsxName(name: t.JSXOpeningElement['name']): string {
   if (name.type === 'JSXIdentifier') return name.name;
   if (name.type === 'JSXNamespacedName') return `${name.namespace.name}:${name.name.name}`;

@@ -2,6 +2,7 @@
 import type * as t from '@babel/types';
 import { indentAt, VERBATIM } from '../../rewrite/indentation.ts';
 import { forEachChild } from '../../syntax/ast.ts';
+import { isJsx } from '../../syntax/jsx.ts';
 import { endOf, startOf } from '../../syntax/ranges.ts';
 import { type Draft, GENERATED, isCopy, textOf } from './draft.ts';
 import { LineWriter } from './line-writer.ts';
@@ -12,8 +13,6 @@ const WIDTH = 100;
 const SHORT = 24;
 
 const WRAPS_JSX = /^(ReturnStatement|VariableDeclarator|(ArrowFunction|Conditional|Logical)Expression)$/;
-
-const isJsx = (node: t.Node): boolean => node.type === 'JSXElement' || node.type === 'JSXFragment';
 
 function childrenOf(node: t.Node): t.Node[] {
   const children: t.Node[] = [];

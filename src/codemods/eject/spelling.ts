@@ -1,7 +1,7 @@
 /** Respells generated code as a person would write it. */
 import type * as t from '@babel/types';
 import { type Path, rootOf } from '../../syntax/ast.ts';
-import { renderedText } from '../../syntax/jsx.ts';
+import { isJsx, renderedText } from '../../syntax/jsx.ts';
 import { endOf, startOf, type TextEdit } from '../../syntax/ranges.ts';
 import { Scopes } from '../../syntax/scope.ts';
 import { surveyFile } from '../../syntax/survey.ts';
@@ -16,8 +16,7 @@ export function respell(draft: Draft, program: t.Program, style: Style, names: R
   walk(root, (path) => {
     const { node } = path;
     if (node.type === 'JSXElement') edits.push(...closeIfEmptied(draft, node));
-    if (node.type === 'JSXElement' || node.type === 'JSXFragment')
-      edits.push(...joinTexts(draft, node.children));
+    if (isJsx(node)) edits.push(...joinTexts(draft, node.children));
     edits.push(...dropSpareParentheses(draft, path));
     if (draft.origins[startOf(node)] !== GENERATED) return;
     if (node.type === 'StringLiteral') edits.push(...respellString(draft, path, node, style));

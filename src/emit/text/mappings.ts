@@ -5,8 +5,8 @@ const SEMICOLON = 59;
 const BATCH = 4096;
 
 /**
- * Writes the `mappings` of a source map with one source. The libraries for this first hold an array for each token, and in
- * a large file the garbage collector spends more time on those than we spend on compiling.
+ * Writes the `mappings` of a source map with one source. The usual library first holds an array for each token, which
+ * is slower and leaves more garbage.
  */
 export class Mappings {
   #text = '';

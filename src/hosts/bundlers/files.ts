@@ -3,7 +3,7 @@ import path from 'node:path';
 import picomatch from 'picomatch';
 import { check, isText } from '../../compiler/index.ts';
 import { withSlashes } from '../../node/slashes.ts';
-import { SCRIPT_EXTENSION } from '../../syntax/extensions.ts';
+import { DEPENDENCY, SCRIPT_EXTENSION } from '../../syntax/extensions.ts';
 
 export type FilePatterns = string | RegExp | readonly (string | RegExp)[];
 
@@ -16,7 +16,6 @@ export interface FileOptions {
 
 /** A script's id. The group is its path, without a query. */
 export const SCRIPT = new RegExp(`^([^?]*${SCRIPT_EXTENSION})(?:[?#]|$)`);
-export const DEPENDENCY = /[\\/]node_modules[\\/]/;
 /** Another plugin's virtual module, or a script that is imported as text or as an asset. */
 export const NOT_SOURCE = /^\0|[?&](?:raw|url)(?:&|$)/;
 

@@ -6,10 +6,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import type { BuildResult, PluginBuild } from 'esbuild';
 import { type Diagnostic, findLeftovers, type ResolvedOptions } from '../../compiler/index.ts';
-import { isScript } from '../../syntax/extensions.ts';
+import { DEPENDENCY, isScript } from '../../syntax/extensions.ts';
 import { parseIfValid } from '../../syntax/parse.ts';
 import { escapeRegExp } from '../../syntax/words.ts';
-import { DEPENDENCY } from './files.ts';
 import type { Project } from './project.ts';
 import { plainError } from './webpack-cache.ts';
 

@@ -2,7 +2,8 @@
 import type { DepOptimizationOptions, Rolldown } from 'vite';
 import { type ResolvedOptions, resolveOptions } from '../../compiler/index.ts';
 import { CompileError } from '../../emit/errors.ts';
-import { DEPENDENCY, SCRIPT } from './files.ts';
+import { DEPENDENCY } from '../../syntax/extensions.ts';
+import { SCRIPT } from './files.ts';
 import type { Project } from './project.ts';
 
 export function optimizeDeps(

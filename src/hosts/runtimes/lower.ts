@@ -4,8 +4,7 @@ import type { Options } from '../../compiler/index.ts';
 import { packageRootOf } from '../../node/ancestors.ts';
 import { compileAndWarn, withInlineMap } from '../../node/compile.ts';
 import { loadProjectOptions } from '../../node/options/index.ts';
-import { mayHoldJsx } from '../../syntax/extensions.ts';
-import { DEPENDENCY } from '../bundlers/files.ts';
+import { DEPENDENCY, mayHoldJsx } from '../../syntax/extensions.ts';
 
 const NO_OPTIONS = {};
 

@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import { type Path, unwrap } from '../../syntax/ast.ts';
 import { resultsOf } from '../../syntax/functions.ts';
-import { isElement } from '../../syntax/jsx.ts';
+import { isElement, isJsx } from '../../syntax/jsx.ts';
 import { contains, type Range } from '../../syntax/ranges.ts';
 import { pathTo } from '../paths.ts';
 import type { Replacement } from '../text.ts';
@@ -10,7 +10,7 @@ import { isCondition, readChain } from './conditions.ts';
 import type { PlainFile } from './file.ts';
 import { readListCall, readLoop, readLoopOrEmpty } from './loops.ts';
 import { readModel } from './models.ts';
-import { commentsBetween, editsFor, flatten, isJsx, isOutermost, keptBy, type Part } from './parts.ts';
+import { commentsBetween, editsFor, flatten, isOutermost, keptBy, type Part } from './parts.ts';
 import { jsxParentOf, takesAnyNothing, takesFragmentForArray, takesOuterFragment } from './places.ts';
 import type { Reason } from './reasons.ts';
 
@@ -87,6 +87,7 @@ function rewrite(plain: PlainFile, path: Path, only: string[]): Rewrite | Reason
   const isLoopInBranch = !isCondition(node) && /^(consequent|alternate|right)$/.test(key);
   if (!PLACES.test(parent.type) && key !== 'arguments' && !isLoopInBranch) return 'place';
   const isChild = !!jsxParentOf(path);
+  // A part that is not one plain element stands as the whole condition, which no fragment takes.
   const branches = parts.map(({ element, directives }) =>
     Array.isArray(element) || directives[0]?.name === 'for' ? node : element,
   );

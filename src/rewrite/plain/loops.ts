@@ -12,13 +12,13 @@ import {
 } from '../../syntax/ast.ts';
 import { hasEffect } from '../../syntax/effects.ts';
 import { isTypeScript } from '../../syntax/extensions.ts';
-import { findAttribute, variableName, writtenValue } from '../../syntax/jsx.ts';
+import { findAttribute, isJsx, variableName, writtenValue } from '../../syntax/jsx.ts';
 import { allPaths, pathTo } from '../paths.ts';
 import { join, operand, type Text, text } from '../text.ts';
 import { readChain } from './conditions.ts';
 import type { PlainFile } from './file.ts';
 import { isOnly } from './kinds.ts';
-import { isJsx, type Part } from './parts.ts';
+import { type Part } from './parts.ts';
 import { isRendered } from './places.ts';
 import type { Reason } from './reasons.ts';
 import { soleExpression } from './state.ts';

@@ -21,9 +21,6 @@ export interface Part {
   isUncertain?: boolean;
 }
 
-export const isJsx = (node: t.Node): node is t.JSXElement | t.JSXFragment =>
-  node.type === 'JSXElement' || node.type === 'JSXFragment';
-
 export const flatten = (parts: Part[]): Part[] =>
   parts.flatMap((part) => [part, ...(Array.isArray(part.element) ? flatten(part.element) : [])]);
 

@@ -5,7 +5,6 @@ import { pathTo } from '../../../rewrite/paths.ts';
 import { checkTest } from '../../../rewrite/plain/conditions.ts';
 import { isOnly } from '../../../rewrite/plain/kinds.ts';
 import { readListCall } from '../../../rewrite/plain/loops.ts';
-import { isJsx } from '../../../rewrite/plain/parts.ts';
 import {
   hasJsxPragma,
   isRendered,
@@ -16,7 +15,7 @@ import {
 } from '../../../rewrite/plain/places.ts';
 import { kindsOf } from '../../../rewrite/plain/values.ts';
 import { type Path, spell } from '../../../syntax/ast.ts';
-import { jsxName, rendersSomething } from '../../../syntax/jsx.ts';
+import { isJsx, jsxName, rendersSomething } from '../../../syntax/jsx.ts';
 import { traceExternal } from '../../../syntax/origin.ts';
 import { endOf, startOf, type TextEdit } from '../../../syntax/ranges.ts';
 import { commentsIn } from '../comments.ts';

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import { forEachChild, isFunction, unwrap } from '../../../syntax/ast.ts';
-import { isBlank, mayHaveAttribute } from '../../../syntax/jsx.ts';
+import { isBlank, isJsx, mayHaveAttribute } from '../../../syntax/jsx.ts';
 import { arrow, attribute, call, type Code, jsx, type Name, NULL } from '../../core/code.ts';
 import type { Feature, Use } from '../../core/feature.ts';
 import type { File } from '../../core/file.ts';
@@ -26,7 +26,7 @@ const mayRender = (node: t.Node): boolean =>
 /** The JSX that an expression or a function's body may result in. */
 function resultsOf(code: t.Node): (t.JSXElement | t.JSXFragment)[] {
   const node = unwrap(code);
-  if (node.type === 'JSXElement' || node.type === 'JSXFragment') return [node];
+  if (isJsx(node)) return [node];
   if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(resultsOf);
   if (node.type === 'LogicalExpression') return resultsOf(node.right);
   if (node.type === 'ReturnStatement') return node.argument ? resultsOf(node.argument) : [];

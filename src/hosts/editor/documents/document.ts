@@ -1,13 +1,13 @@
 import { mayHoldMisspelling, type ResolvedOptions } from '../../../compiler/index.ts';
 import { Output, type Segment } from '../../../emit/text/output.ts';
 import { type SourceSpan, toGenerated, toSource } from '../../../emit/text/positions.ts';
-import { mayHoldJsx } from '../../../syntax/extensions.ts';
+import { DEPENDENCY, mayHoldJsx } from '../../../syntax/extensions.ts';
 import { contains, type Span, spanOf } from '../../../syntax/ranges.ts';
 import { analyse, type Analysis } from './analyse.ts';
 import { runAt, wordAt } from './text.ts';
 
 export const mayBeDocument = (fileName: string): boolean =>
-  mayHoldJsx(fileName) && !/[\\/]node_modules[\\/]/.test(fileName);
+  mayHoldJsx(fileName) && !DEPENDENCY.test(fileName);
 
 /** Whether a text needs a `Document`. TypeScript sees any other as it is. */
 export const hasDirectives = (text: string, options: ResolvedOptions): boolean =>

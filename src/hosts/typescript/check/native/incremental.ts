@@ -6,6 +6,7 @@ import { existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { hashOf } from '../../../../node/hash.ts';
 import { readLeniently } from '../../../../node/source.ts';
+import { DEPENDENCY } from '../../../../syntax/extensions.ts';
 import { mayBeLowered } from '../files.ts';
 import type { Session } from './api.ts';
 import { configWith } from '../config-text.ts';
@@ -35,7 +36,7 @@ interface BuildInfo {
 const AUGMENTATION = /\bdeclare\s+module\s*['"][^'"*]+['"]\s*\{/;
 
 const mayAddToJsx = (path: string): boolean =>
-  !/[\\/]node_modules[\\/]/.test(path) &&
+  !DEPENDENCY.test(path) &&
   existsSync(path) &&
   (/jsx-(dev-)?runtime/.test(path) || AUGMENTATION.test(readLeniently(path)));
 
