@@ -13,11 +13,31 @@ const NAME = 'Orders7.tsx';
 /** In a row of the loop. */
 const PLACE = '{order.status}>';
 
+/** Each with the text before and after a keystroke. */
 const QUESTIONS = [
-  ['Hover', 'hover', '{or¦der.status}>'],
-  ['Completion of a member', 'completion', '{order.¦}>'],
-  ['Completion of a name', 'completion', '{or¦}>'],
+  ['Hover', 'hover', '{order.statu¦}>', '{or¦der.status}>'],
+  ['Completion of a member', 'completion', '{order¦}>', '{order.¦}>'],
+  ['Completion of a name', 'completion', '{¦}>', '{o¦}>'],
 ];
+
+async function timeRound({ editor, textOf }, [title, method, ...states], round) {
+  const [before, after] = states.map((state) => `// ${round}\n${textOf(7).replace(PLACE, state)}`);
+  let file;
+  async function time(text) {
+    const start = performance.now();
+    if (text) file = await editor.edit(text, NAME);
+    const answer = await file.ask(method);
+    const end = performance.now();
+    if (!/Order7|customer|"order"/.test(JSON.stringify(answer))) throw new Error(`${title} had no answer.`);
+    return end - start;
+  }
+
+  const elsewhere = await time(after);
+  const again = await time();
+  // An editor asks for diagnostics between keystrokes.
+  await (await editor.edit(before, NAME)).ask('diagnostic');
+  return { 'while typing': await time(after), 'right after another edit': elsewhere, 'with no edit': again };
+}
 
 export default async function () {
   const sides = [
@@ -37,31 +57,15 @@ export default async function () {
   }
 
   const rows = [];
-  for (const [title, method, typed] of QUESTIONS) {
-    const times = sides.map(() => ({ edited: [], again: [] }));
-    for (let round = 0; round < WARM_UP + ROUNDS; round++) {
-      for (const index of round % 2 ? [0, 1] : [1, 0]) {
-        const { editor, textOf } = sides[index];
-        const text = `// ${round}\n${textOf(7).replace(PLACE, typed)}`;
-        const start = performance.now();
-        const file = await editor.edit(text, NAME);
-        const answer = await file.ask(method);
-        const middle = performance.now();
-        await file.ask(method);
-        const end = performance.now();
-        if (!/Order7|customer|"order"/.test(JSON.stringify(answer)))
-          throw new Error(`${title} had no answer.`);
-        if (round < WARM_UP) continue;
-        times[index].edited.push(middle - start);
-        times[index].again.push(end - middle);
-      }
+  for (const question of QUESTIONS) {
+    const rounds = sides.map(() => []);
+    for (let round = 0; round < WARM_UP + ROUNDS; round++)
+      for (const index of round % 2 ? [0, 1] : [1, 0])
+        rounds[index].push(await timeRound(sides[index], question, round));
+    for (const moment of Object.keys(rounds[0][0])) {
+      const [ours, own] = rounds.map((each) => median(each.slice(WARM_UP).map((times) => times[moment])));
+      rows.push(atMost(`${question[0]} ${moment} (${(ours - own).toFixed(1)} ms more)`, ours / own, 1.3));
     }
-    const [ours, own] = times.map(({ edited, again }) => ({ edited: median(edited), again: median(again) }));
-    const added = (kind) => `${(ours[kind] - own[kind]).toFixed(1)} ms more`;
-    rows.push(
-      atMost(`${title} after an edit ÷ TypeScript's own (${added('edited')})`, ours.edited / own.edited, 1.3),
-      atMost(`The same asked again (${added('again')})`, ours.again / own.again, 1.3),
-    );
   }
 
   for (const { editor, project } of sides) {

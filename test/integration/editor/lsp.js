@@ -21,7 +21,7 @@ export const CAPABILITIES = {
     rename: { prepareSupport: true },
     completion: {
       completionItem: { snippetSupport: true, insertReplaceSupport: true },
-      completionList: { itemDefaults: ['editRange'] },
+      completionList: { itemDefaults: ['editRange', 'data'] },
     },
     semanticTokens: {
       requests: { full: true },
@@ -141,10 +141,10 @@ export async function startServer(project, { capabilities, command } = {}) {
           .map(({ range, message }) => `${document.getText(range)}: ${message}`),
       async accept(label) {
         const { items, itemDefaults } = await ask('completion');
-        const item = await connection.sendRequest(
-          'completionItem/resolve',
-          items.find((each) => each.label === label),
-        );
+        const item = await connection.sendRequest('completionItem/resolve', {
+          data: itemDefaults?.data,
+          ...items.find((each) => each.label === label),
+        });
         const { range, replace, newText } = item.textEdit ?? { ...itemDefaults.editRange, newText: label };
         const edits = [{ range: range ?? replace, newText }, ...(item.additionalTextEdits ?? [])];
         return { text: TextDocument.applyEdits(document, edits), help: item.documentation };

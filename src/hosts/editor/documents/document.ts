@@ -23,8 +23,12 @@ export class Document {
   readonly #segments: Segment[];
   readonly #echoes: Segment[];
 
-  constructor(fileName: string, source: string, options: ResolvedOptions) {
-    const analysis = analyse(fileName, source, options);
+  constructor(
+    fileName: string,
+    source: string,
+    options: ResolvedOptions,
+    analysis = analyse(fileName, source, options),
+  ) {
     const { code, segments } = analysis.lowered ?? unchanged(source);
     this.fileName = fileName;
     this.source = source;

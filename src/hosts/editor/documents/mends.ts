@@ -39,6 +39,11 @@ export function evidentMend(draft: Draft, error: ParseError): Draft | undefined 
   const tag = unclosedTag(error);
   if (tag && draft.text.startsWith('</>', pos) && draft.hasInsertion({ start: pos, end: pos + 3 }))
     return draft.insert(pos + 2, tag);
+  return withOperand(draft, pos);
+}
+
+/** Fills the gap at `pos`, if it lies between an operator and a closing bracket. */
+export function withOperand(draft: Draft, pos: number): Draft | undefined {
   const before = draft.text.slice(Math.max(0, pos - 20), pos);
   const isOperand = /[)\]}]/.test(draft.text.charAt(pos)) && /(\.|&&|\|\||\sin) *$/.test(before);
   return isOperand ? draft.insert(pos, before.endsWith('in') ? ` ${PLACEHOLDER}` : PLACEHOLDER) : undefined;

@@ -3,7 +3,9 @@ import { fileURLToPath } from 'node:url';
 import type * as lsp from 'vscode-languageserver-protocol';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { ResolvedOptions } from '../../../compiler/index.ts';
+import { jsxNameAt } from '../answers/attribute-names.ts';
 import { Document, hasDirectives, mayBeDocument } from '../documents/document.ts';
+import { retype } from '../documents/retype.ts';
 import { Mapping } from './mapping.ts';
 
 /** Nothing for a URI that is no file's. An editor and TypeScript may spell one URI differently, but get the same path. */
@@ -81,6 +83,25 @@ export class Files {
     for (const key of this.#stale) this.#send(key);
     const mappings = this.#mappings;
     return (uri) => mappings.get(keyOf(uri));
+  }
+
+  /** A view that serves only a question about the name at the cursor. If that is all that has changed, nothing is lowered. */
+  viewAt({ textDocument: { uri }, position }: lsp.TextDocumentPositionParams): View {
+    const key = keyOf(uri);
+    const [written, known] = [this.#open.get(key), this.#mappings.get(key)?.document];
+    if (!written || !this.#stale.has(key) || known?.options !== this.#optionsFor(key)) return this.view();
+    const [source, cursor] = [written.getText(), written.offsetAt(position)];
+    // The name of a tag or an attribute decides what is generated.
+    const analysis = !jsxNameAt(source, cursor) && retype(known.analysis, source, cursor);
+    if (!analysis) return this.view();
+
+    const mapping = new Mapping(new Document(key, source, known.options, analysis));
+    this.#sendText(key, uri, written.languageId, mapping.document.code);
+    this.#stale.delete(key);
+    const view = this.view();
+    // Any other question needs the file lowered.
+    this.#stale.add(key);
+    return (each) => (keyOf(each) === key ? mapping : view(each));
   }
 
   /** Opens files in TypeScript until `giveBack`. */

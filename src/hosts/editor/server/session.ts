@@ -11,6 +11,9 @@ import { Unopened } from './unopened.ts';
 /** How long typing must pause before diagnostics are pushed. */
 const PUSH_DELAY_MS = 200;
 
+/** The questions about the name at the cursor, which a person waits for while typing. */
+const AT_NAME = /^textDocument\/(completion|hover)$/;
+
 const REFRESH = 'workspace/diagnostic/refresh';
 
 /** A message without parameters must stay without: the library would send `[undefined]`. */
@@ -80,7 +83,8 @@ export class Session {
   answer(method: string, params: unknown, token = lsp.CancellationToken.None): Promise<unknown> {
     const ask = <Result>(body: unknown): Promise<Result> =>
       this.#typescript.connection.sendRequest<Result>(method, ...listOf(body), token);
-    const view = this.#context.files.view();
+    const { files } = this.#context;
+    const view = AT_NAME.test(method) ? files.viewAt(params as lsp.TextDocumentPositionParams) : files.view();
     const feature = FEATURES[method];
     return feature ? feature(params as never, { ...this.#context, view, ask }) : ask(params);
   }

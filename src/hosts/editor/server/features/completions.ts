@@ -11,9 +11,14 @@ import { askAtCursor, type Feature, type Request } from '../request.ts';
 import { editsInSource } from './edits.ts';
 
 /** What TypeScript keeps in an item, to resolve it later. Our own items have none. */
-type Item = Omit<lsp.CompletionItem, 'data'> & {
-  data?: { fileName?: string; name?: string; source?: string; autoImport?: { moduleSpecifier?: string } };
-};
+interface Data {
+  fileName?: string;
+  position?: number;
+  name?: string;
+  source?: string;
+  autoImport?: { moduleSpecifier?: string };
+}
+type Item = Omit<lsp.CompletionItem, 'data'> & { data?: Data };
 type List = Omit<lsp.CompletionList, 'items'> & { items: Item[] };
 
 const { Field, Method, Property } = lsp.CompletionItemKind;
@@ -27,7 +32,10 @@ export const completion: Feature<lsp.CompletionParams> = async (given, request) 
   const name = path && written && mayBeDocument(path) ? jsxNameAt(written.getText(), cursor) : undefined;
   // We ask the editor to call at a colon, which TypeScript does not expect.
   const isColon = given.context?.triggerCharacter === ':';
-  if (!name || !path || !written) return isColon ? null : ownList(given, request);
+  if (!name || !path || !written) {
+    const list = isColon ? null : await ownList(given, request);
+    return list && mapping ? shorten(list, capabilities) : list;
+  }
 
   const params = isColon ? { ...given, context: undefined } : given;
   const range = { start: written.positionAt(name.start), end: written.positionAt(name.end) };
@@ -84,6 +92,20 @@ async function ownList(params: lsp.CompletionParams, request: Request): Promise<
   };
 }
 
+/** Most of a long list's text is one file name and position, over and over. An editor that takes them as a default gets them once. */
+function shorten(list: List, { textDocument }: lsp.ClientCapabilities): List {
+  const takesDefault = textDocument?.completion?.completionList?.itemDefaults?.includes('data');
+  const { fileName, position } = list.items[0]?.data ?? {};
+  if (!takesDefault || !list.items.every(({ data }) => data)) return list;
+  const isDefault = ({ label, data = {} }: Item): boolean =>
+    data.name === label &&
+    data.position === position &&
+    data.fileName === fileName &&
+    Object.keys(data).length === 3;
+  for (const item of list.items) if (isDefault(item)) item.data = undefined;
+  return { ...list, itemDefaults: { ...list.itemDefaults, data: { fileName, position } } };
+}
+
 /** Moves the ranges that a completion replaces. Nearly all items of a list have the same ones, so it remembers them. */
 function mover(mapping: Mapping, cursor: lsp.Position) {
   const known = new Map<string, lsp.Range | undefined>();
@@ -108,9 +130,10 @@ const withImports = (item: Item, mapping: Mapping): Item =>
     ? { ...item, additionalTextEdits: editsInSource(mapping, item.additionalTextEdits) }
     : item;
 
-export const resolveCompletion: Feature<Item> = async (item, { view, ask }) => {
-  if (!item.data?.fileName) return item;
-  const mapping = view(pathToFileURL(item.data.fileName).href);
+export const resolveCompletion: Feature<Item> = async (given, { view, ask }) => {
+  if (!given.data?.fileName) return given;
+  const item = { ...given, data: { name: given.label, ...given.data } };
+  const mapping = view(pathToFileURL(given.data.fileName).href);
   if (!mapping) return ask(item);
   const resolved = withImports(await ask<Item>({ ...item, additionalTextEdits: undefined }), mapping);
   return {
