@@ -9,25 +9,32 @@ import { parse } from '@babel/parser';
 import { traverseFast } from '@babel/types';
 import prettier from 'prettier';
 
-/** The options leave out the checks that a package was not written to pass. */
+/**
+ * Three applications, then four libraries. `needs` is what a package's types need and do not bring. The options leave
+ * out the checks that it was not written to pass.
+ */
 const PACKAGES = [
-  { name: '@blueprintjs/core', version: '5.13.1', options: { strict: true } },
+  { name: '@medusajs/dashboard', version: '2.4.0', needs: ['@medusajs/types@2.4.0'] },
+  { name: '@docusaurus/theme-classic', version: '3.7.0' },
+  { name: 'sanity', version: '3.70.0', needs: ['styled-components@6.1.14', '@types/lodash@4.17.14'] },
+  { name: '@blueprintjs/core', version: '5.13.1' },
   { name: '@patternfly/react-core', version: '5.4.8', options: { strict: false } },
-  { name: 'ra-ui-materialui', version: '5.3.0', options: { strict: true, noImplicitAny: false } },
-  { name: 'tldraw', version: '3.9.0', options: { strict: true, useDefineForClassFields: true } },
+  {
+    name: 'ra-ui-materialui',
+    version: '5.3.0',
+    options: { noImplicitAny: false },
+    needs: [
+      'ra-core@5.3.0',
+      '@mui/material@5.16.7',
+      '@mui/icons-material@5.16.7',
+      '@tanstack/react-query@5.59.0',
+      'react-hook-form@7.53.0',
+      'react-router-dom@6.27.0',
+    ],
+  },
+  { name: 'tldraw', version: '3.9.0', options: { useDefineForClassFields: true } },
 ];
-
-/** What their types need. */
-const PEERS = [
-  'ra-core@5.3.0',
-  '@mui/material@5.16.7',
-  '@mui/icons-material@5.16.7',
-  '@tanstack/react-query@5.59.0',
-  'react-hook-form@7.53.0',
-  'react-router-dom@6.27.0',
-  '@types/react@18.3.11',
-  '@types/react-dom@18.3.1',
-];
+const REACT_TYPES = ['@types/react@18.3.11', '@types/react-dom@18.3.1'];
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const STYLE = { singleQuote: true, printWidth: 100 };
@@ -73,7 +80,8 @@ function normalise(code) {
 async function createProject(installed, project, options) {
   fs.rmSync(project, { recursive: true, force: true });
   const all = fs.readdirSync(join(installed, 'src'), { recursive: true });
-  const names = all.filter((name) => /\.tsx?$/.test(name) && !IS_TEST.test(name));
+  const isFile = (name) => fs.statSync(join(installed, 'src', name)).isFile();
+  const names = all.filter((name) => /\.tsx?$/.test(name) && !IS_TEST.test(name) && isFile(name));
   for (const name of names) {
     const filepath = join(project, 'src', name);
     const source = fs.readFileSync(join(installed, 'src', name), 'utf8');
@@ -84,7 +92,10 @@ async function createProject(installed, project, options) {
     );
   }
   const common = { target: 'es2022', module: 'preserve', jsx: 'preserve', skipLibCheck: true, noEmit: true };
-  const config = { compilerOptions: { ...common, noUnusedLocals: true, ...options }, include: ['src'] };
+  const config = {
+    compilerOptions: { ...common, strict: true, noUnusedLocals: true, ...options },
+    include: ['src'],
+  };
   fs.writeFileSync(join(project, 'tsconfig.json'), JSON.stringify(config));
   fs.writeFileSync(join(project, '.prettierrc'), JSON.stringify(STYLE));
   fs.mkdirSync(join(project, 'node_modules'));
@@ -97,8 +108,14 @@ async function createProject(installed, project, options) {
   return names.filter((name) => name.endsWith('x')).map((name) => join(project, 'src', name));
 }
 
-async function measure(folder, { name, options }) {
-  const project = join(folder, 'projects', name.replace('/', '-'));
+async function measure(folder, { name, version, options, needs = [] }) {
+  fs.mkdirSync(folder, { recursive: true });
+  const wanted = [`${name}@${version}`, ...REACT_TYPES, ...needs].join(' ');
+  execSync(
+    `npm install --prefix . --ignore-scripts --legacy-peer-deps --prefer-offline --no-audit --no-fund ${wanted}`,
+    { cwd: folder },
+  );
+  const project = join(folder, 'project');
   const files = await createProject(join(folder, 'node_modules', name), project, options);
   function cli(...args) {
     const settings = { cwd: project, encoding: 'utf8', maxBuffer: Infinity };
@@ -140,13 +157,7 @@ ${summary.slice(summary.indexOf('Conditions,')).replace(/^(?=.)/gm, '  ')}`);
 
 const folder = process.argv[2] ? resolve(process.argv[2]) : fs.mkdtempSync(join(tmpdir(), 'round-trip-'));
 try {
-  fs.mkdirSync(folder, { recursive: true });
-  const wanted = [...PACKAGES.map(({ name, version }) => `${name}@${version}`), ...PEERS].join(' ');
-  execSync(
-    `npm install --prefix . --ignore-scripts --legacy-peer-deps --prefer-offline --no-audit --no-fund ${wanted}`,
-    { cwd: folder },
-  );
-  for (const each of PACKAGES) await measure(folder, each);
+  for (const each of PACKAGES) await measure(join(folder, each.name.replace('/', '-')), each);
 } finally {
   if (!process.argv[2]) fs.rmSync(folder, { recursive: true, force: true });
 }
