@@ -52,6 +52,7 @@ const WITHOUT_SUGGESTION = new Map([
   [2833, 2503],
 ]);
 const PARAMETERS_DIFFER = 2328;
+const ARGUMENT_COUNT = 2554;
 /** Enough of the code around an error to hold a helper's name. */
 const CONTEXT = 60;
 
@@ -147,10 +148,15 @@ function siteOf(diagnostic: TypeDiagnostic, lowering: Lowering): TypeErrorSite {
   };
 }
 
+/** A function that we call, such as a pair's, need not take its value. The numbers are the same in every language. */
+const isSpareArgument = ({ code, messageText }: TypeDiagnostic): boolean =>
+  code === ARGUMENT_COUNT && /^\D*0\D+1\D*$/.test(linesOf(messageText)[0] ?? '');
+
 /** `group` holds the diagnostics with this code at this place in the source. */
 function isNoise(diagnostic: TypeDiagnostic, group: TypeDiagnostic[], lowering: Lowering): boolean {
   const { code } = diagnostic;
-  if (isGenerated(diagnostic, lowering)) return UNUSED.has(code) || IMPLICIT_ANY_PARAMETER.has(code);
+  if (isGenerated(diagnostic, lowering))
+    return UNUSED.has(code) || IMPLICIT_ANY_PARAMETER.has(code) || isSpareArgument(diagnostic);
   const span = spanOf(diagnostic, lowering);
   if (!span.isExact) return false;
   // A name that is declared in two copies is unused only if it is so in both.

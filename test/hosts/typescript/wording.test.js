@@ -104,6 +104,23 @@ describe.each([5, 7])('TypeScript %i', (version) => {
     });
   });
 
+  test('lets the function of a pair take no value, but not need a second one', () => {
+    const { messages } = check(version, [
+      ['<input x-model={[text, () => {}]} />'],
+      ['<input type="checkbox" x-model={[flag, words.pop]} />'],
+      ['<Stepper x-model={[1, Math.random]} />'],
+      ['<Stepper x-model={[1, Math.pow]} />'],
+      ['<input x-model={[text, () => Math.random(1)]} />'],
+    ]);
+    expect(messages).toEqual([
+      [],
+      [],
+      [],
+      ['Expected 2 arguments, but got 1.'],
+      ['Expected 0 arguments, but got 1.'],
+    ]);
+  });
+
   test("explains a habit in the place of the parser's errors", () => {
     const { status, messages } = check(version, [['<input x-model.trim={text} />'], ['<p>{text}</p>']]);
     expect(messages).toEqual([[expect.stringMatching(/Write x-model_trim\. \[dotted-modifier\]$/)], []]);
