@@ -1,6 +1,7 @@
 import type * as t from '@babel/types';
 
-const FILE_PRAGMA = /@(jsx|flow|noflow|ts-nocheck|ts-check|license|refresh|\w+-environment)|^\/ *<reference/;
+const FILE_PRAGMA =
+  /@(jsx|flow|noflow|ts-nocheck|ts-check|license|refresh|\w+-environment)|^\/ *<reference|^\s*((es|ox)lint(-disable)?|biome-ignore-all)(\s|$)/;
 
 /**
  * How many of the comments before the first statement speak for the whole file, and so must stay above
