@@ -22,7 +22,7 @@ export const spanOf = (range: Range): Span => ({ start: startOf(range), end: end
 export const contains = (outer: Range, inner: Range): boolean =>
   startOf(outer) <= startOf(inner) && endOf(inner) <= endOf(outer);
 
-export const inOrder = (edits: TextEdit[]): TextEdit[] =>
+export const inOrder = <Edit extends Span>(edits: Edit[]): Edit[] =>
   edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
 
 /** The edits must not overlap. */

@@ -56,6 +56,12 @@ const SOURCE = pick(
   ...['[3, , 4].', '[...holey].', 'list.filter((item) => item > 0).', 'holey.filter((item) => item !== 1).'],
 );
 const NOTHING = pick('null', 'null', 'undefined', 'false', '0', '""');
+/** The constants hide props, which the row may then read. */
+const STATEMENTS = [
+  'if (!item) return;',
+  'const flag = item > 1;',
+  'const name = `${count}`, maybe = !flag;',
+];
 
 const write = (strings, ...parts) =>
   fc.tuple(...parts).map((values) => String.raw({ raw: strings }, ...values));
@@ -91,6 +97,8 @@ const { root: ROOT_EXPRESSION } = fc.letrec((tie) => {
       write`${SOURCE}map((item) => <Stateful key={String(item)} label={item} />)`,
       write`${SOURCE}map((item, index) => <i key={String(item)}>{index}</i>)`,
       write`${SOURCE}map((item) => { return ${row}; })`,
+      write`${SOURCE}map((item) => { ${fc.subarray(STATEMENTS).map((each) => each.join(' '))} return ${row}; })`,
+      write`${SOURCE}map((item) => { if (${TEST}) return ${NOTHING}; const label = [item]; return <Stateful key={String(label)} label={label} />; })`,
       write`${SOURCE}map((item) => ${TEST} && ${row})`,
       write`${SOURCE}map((item) => item ? ${row} : ${NOTHING})`,
     ),
@@ -161,7 +169,7 @@ test.each([
     }
     const migrated = run('migrate', '--from', 'jsx');
     const ejected = run('eject');
-    for (const directive of ['x-if=', 'x-else-if=', 'x-else', 'x-for='])
+    for (const directive of ['x-if=', 'x-else-if=', 'x-else', 'x-for=', 'x-let='])
       expect(migrated.join()).toContain(directive);
     expect(ejected.join()).not.toContain(' x-');
 

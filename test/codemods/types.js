@@ -27,6 +27,7 @@ const CASES = [
   [`{list.length > 0 ? list.map${ROW} : <i />}`, `${LOOP('list')}<i x-empty />`],
   [`{missing?.length ? missing.map${ROW} : <i />}`, `${LOOP('missing')}<i x-empty />`],
   [`{holey.map${ROW}}`],
+  ['{list.map((n) => { const id = n ? mode : SIZE; return <b key={n} id={id} />; })}'],
   [`{custom.map${ROW}}`],
   [
     '<b x-for={n in list} key={n}>{!n && <i />}</b>',
@@ -55,6 +56,7 @@ const CASES = [
 const moduleOf = (children, imports = '') => `import { useState } from 'react';
 import type { Props } from '@/props';
 ${imports}
+const SIZE = 'lg';
 declare const Rows: new () => number[];
 // Ünïcödé 🙂 must not move the places that TypeScript is asked about.
 export function App<T>(props: Props<T>) {

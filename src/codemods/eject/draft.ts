@@ -1,7 +1,8 @@
 /** Emitted text that is being tidied. It remembers which characters are the user's, as those must stay. */
 import type { EmittedText } from '../../emit/text/index.ts';
+import { isList, type Replacement, type Text } from '../../rewrite/text.ts';
 import { forEachChild, type Path } from '../../syntax/ast.ts';
-import { editText, endOf, inOrder, type Range, startOf, type TextEdit } from '../../syntax/ranges.ts';
+import { endOf, inOrder, type Range, startOf, type TextEdit } from '../../syntax/ranges.ts';
 
 export const GENERATED = -1;
 const TIDIED = -2;
@@ -38,14 +39,23 @@ export function isCopy({ origins }: Draft, start: number, end: number): boolean 
   return true;
 }
 
-export function editDraft({ code, origins }: Draft, edits: TextEdit[]): Draft {
-  const parts: number[][] = [];
+/** A range in an edit's text is a part of the draft that moves there. */
+export function editDraft({ code, origins }: Draft, edits: Replacement[]): Draft {
+  const parts: Draft[] = [];
+  function add(text: Text): void {
+    if (isList(text)) return text.forEach(add);
+    if (typeof text === 'string')
+      parts.push({ code: text, origins: new Array<number>(text.length).fill(TIDIED) });
+    else if ('start' in text)
+      parts.push({ code: textOf(code, text), origins: origins.slice(startOf(text), endOf(text)) });
+  }
   let position = 0;
   for (const { start, end, text } of inOrder(edits)) {
-    parts.push(origins.slice(position, start), new Array<number>(text.length).fill(TIDIED));
+    add([{ start: position, end: start }, text]);
     position = end;
   }
-  return { code: editText(code, edits), origins: [...parts, origins.slice(position)].flat() };
+  add({ start: position, end: code.length });
+  return { code: parts.map((part) => part.code).join(''), origins: parts.map((part) => part.origins).flat() };
 }
 
 /** Visits `path` and all below it, parents first. */

@@ -60,17 +60,16 @@ class Layout {
     writer.shift = outer;
   }
 
-  /** An element whose tag is about to be broken gets lines of its own. */
+  /** An element gets lines of its own if its tag is about to be broken, or if it is long and follows a `return` of ours. */
   #printChild(node: t.Node, parent: t.Node): void {
     if (node.type !== 'JSXElement' || node.extra?.parenthesized || !WRAPS_JSX.test(parent.type))
       return this.print(node);
     const { openingElement: opening } = node;
     this.writer.copyTo(this.#startWithComments(node));
-    if (
-      isCopy(this.#draft, startOf(opening), endOf(opening)) ||
-      this.#fits(textOf(this.#draft.code, opening))
-    )
-      this.print(node);
+    const isNewReturn =
+      parent.type === 'ReturnStatement' && !isCopy(this.#draft, startOf(parent), startOf(parent) + 1);
+    const isKept = !isNewReturn && isCopy(this.#draft, startOf(opening), endOf(opening));
+    if (isKept || this.#fits(textOf(this.#draft.code, isNewReturn ? node : opening))) this.print(node);
     else this.#printWrapped(node, this.writer.indent);
   }
 

@@ -42,7 +42,7 @@ export function lowerReadably(
   let draft = tidyTop(createDraft(emitText(source, ast, tidied)), tidied, style);
   draft = restoreComments(draft, source, ast.comments ?? [], parse);
   const typeOf = typesOf?.(filename, source);
-  const simplified = simplify(draft, parse(draft.code), { filename, options, compilation, typeOf });
+  const simplified = simplify(draft, parse(draft.code), { filename, options, compilation, style, typeOf });
   if (simplified.hasPlainFields) withPlainFields.add(filename);
   draft = respell(simplified.draft, parse(simplified.draft.code).program, style, compilation.generatedNames);
 

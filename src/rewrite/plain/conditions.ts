@@ -48,13 +48,13 @@ export function checkTest(plain: PlainFile, test: Path): Reason | undefined {
   return kinds.includes('unknown') ? 'unknown-test' : 'string';
 }
 
-function isNothing({ file }: PlainFile, path: Path): boolean {
+export function isNothing({ file }: PlainFile, path: Path): boolean {
   const { node } = path;
   if (node.type === 'Identifier') return node.name === 'undefined' && !file.scopes.resolve(node.name, path);
   return node.type === 'NullLiteral' || (node.type === 'BooleanLiteral' && !node.value);
 }
 
-function negate(test: t.Node): Text {
+export function negate(test: t.Node): Text {
   if (test.type === 'UnaryExpression' && test.operator === '!') return operand(test.argument);
   if (test.type !== 'BinaryExpression' || !/^[=!]==?$/.test(test.operator))
     return ['!', operand(test, UNARY)];

@@ -15,12 +15,12 @@ import { isTypeScript } from '../../syntax/extensions.ts';
 import { findAttribute, isJsx, variableName, writtenValue } from '../../syntax/jsx.ts';
 import { allPaths, pathTo } from '../paths.ts';
 import { join, operand, type Text, text } from '../text.ts';
-import { readChain } from './conditions.ts';
 import type { PlainFile } from './file.ts';
 import { isOnly } from './kinds.ts';
 import { type Part } from './parts.ts';
 import { isRendered } from './places.ts';
 import type { Reason } from './reasons.ts';
+import { readRow } from './rows.ts';
 import { soleExpression } from './state.ts';
 import { kindsOf } from './values.ts';
 
@@ -51,14 +51,14 @@ export function readListCall(path: Path, method: string): ListCall | undefined {
 /** With `mayFilter`, a `.filter` before the `.map` may become an x-if. */
 export function readLoop(plain: PlainFile, path: Path, mayFilter: boolean): Part | Reason {
   const call = readListCall(path, 'map');
-  const body = call && soleExpression(call.callback, 'ReturnStatement');
-  if (!call || !body) return 'callback';
+  if (!call) return 'callback';
+  const chain = readRow(plain, call.callback);
+  if (typeof chain === 'string') return chain;
   const { params } = call.callback.node;
   if (!hasPlainParameters(call) || params.length > 2 || (params[1] && params[1].type !== 'Identifier'))
     return 'parameters';
 
-  const chain = readChain(plain, body);
-  if (typeof chain === 'string') return chain;
+  const { constants } = chain;
   const [branch, other] = chain.branches;
   const row = branch?.body ?? chain.otherwise;
   if (row?.node.type === 'JSXFragment') return 'key';
@@ -78,12 +78,16 @@ export function readLoop(plain: PlainFile, path: Path, mayFilter: boolean): Part
   if ((mayBeMissing || chain.changesNothing) && !isAlike) return 'nothing';
   if (mayBeMissing && needsNarrowing(plain, path.node, call.callback)) return 'narrowing';
 
-  const filter =
-    mayFilter && isAlike && !branch && !hasEffect(row.node) ? readFilter(plain, call) : undefined;
+  const isPure = [row, ...constants.map(({ value }) => value)].every(({ node }) => !hasEffect(node));
+  const filter = mayFilter && isAlike && !branch && isPure ? readFilter(plain, call) : undefined;
   const test = branch?.test ?? filter?.test;
   const aliases = params.length > 1 ? text`(${join(params, ', ')})` : params;
-  const loop = { name: 'for', value: text`${aliases} in ${operand((filter ?? call).source.node, UNARY)}` };
-  const directives = test ? [loop, { name: 'if', value: test }] : [loop];
+  const names = constants.map(({ id, value }) => text`${id}: ${operand(value.node)}`);
+  const directives = [
+    { name: 'for', value: text`${aliases} in ${operand((filter ?? call).source.node, UNARY)}` },
+    ...(test ? [{ name: 'if', value: test }] : []),
+    ...(names.length > 0 ? [{ name: 'let', value: text`{ ${join(names, ', ')} }` }] : []),
+  ];
   return { element: row.node, directives, isUncertain: kinds.includes('unknown') };
 }
 

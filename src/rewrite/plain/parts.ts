@@ -36,12 +36,13 @@ export const commentsBetween = ({ ast }: PlainFile, range: Range, kept: Range[])
 
 const rankOf = (name: string): number => DIRECTIVES.findIndex((directive) => directive.name === name);
 
+const innermostOf = (directives: Added[]): string =>
+  ['for', 'let'].find((name) => name === directives.at(-1)?.name) ?? 'if';
+
 /** The expression ran before the element's own directives, so ours must come before those in the compiler's order. */
 export const isOutermost = ({ file }: PlainFile, { element, directives }: Part): boolean =>
   Array.isArray(element) ||
-  file
-    .directivesOf(element)
-    .every(({ feature }) => rankOf(feature.name) > rankOf(directives.at(-1)?.name === 'for' ? 'for' : 'if'));
+  file.directivesOf(element).every(({ feature }) => rankOf(feature.name) > rankOf(innermostOf(directives)));
 
 /** The first edit replaces `replaced`, and the others lie inside it. */
 export function editsFor(plain: PlainFile, replaced: t.Node, parts: Part[]): Replacement[] {

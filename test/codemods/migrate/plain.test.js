@@ -64,6 +64,18 @@ test.each([
     '{rows.map((r) => { return a ? <p key={r.id} /> : null; })}',
     '<p x-for={r in rows} x-if={a} key={r.id} />',
   ],
+  [
+    '{rows.map((r) => { const id = b(r), isLast = r.id > a; return <p key={id}>{!isLast && <hr />}</p>; })}',
+    '<p x-for={r in rows} x-let={{ id: b(r), isLast: r.id > a }} key={id}><hr x-if={!isLast} /></p>',
+  ],
+  [
+    '{rows.map((r) => { if (r.id === a) { return; } const id = (b(), r.id); return <p key={id} />; })}',
+    '<p x-for={r in rows} x-if={r.id !== a} x-let={{ id: (b(), r.id) }} key={id} />',
+  ],
+  [
+    '{rows.filter((r) => a < 1).map((r) => { const id = a++; return <p key={id} />; })}',
+    '<p x-for={r in rows.filter((r) => a < 1)} x-let={{ id: a++ }} key={id} />',
+  ],
   [`{rows.length ? rows.map(${ROW}) : <b />}`, '<p x-for={r in rows} key={r.id} /><b x-empty />'],
   [`{!maybe?.length ? <b /> : maybe.map(${ROW})}`, '<p x-for={r in maybe} key={r.id} /><b x-empty />'],
   [`<input id="a" ${FIELD} />`, '<input id="a" x-model={text} />'],
@@ -94,6 +106,23 @@ test.each([
   [`{grown.map(${ROW})}`, 'not-array'],
   [`{rows.concat(Array(2)).map(${ROW})}`, 'not-array'],
   ['{rows.map((r) => { use(a); return <p key={r.id} />; })}', 'callback'],
+  ...[
+    ['const id = r.id, next = id + 1;', 'callback'],
+    ['const { id } = r;', 'callback'],
+    ['let id = r.id;', 'callback'],
+    ['const id: Id = r.id;', 'callback'],
+    ['const Cell = () => r.id;', 'callback'],
+    ['/* why */ const id = r.id;', 'callback'],
+    ['const id = r.id; if (!id) return null;', 'callback'],
+    ['if (!r.id) return 0;', 'callback'],
+    ['const size = a ? "lg" : "sm";', 'let-types'],
+    ['const isOn = !!r.user;', 'let-types'],
+  ].map(([statements, reason]) => [
+    `{rows.map((r) => { ${statements} return <p key={r.id} id={isOn && r.user.id} />; })}`,
+    reason,
+  ]),
+  ['<A>{rows.map((r) => { if (a) return; return <p key={r.id} />; })}</A>', 'nothing'],
+  ['{rows.map((r) => { const id = r.id; return <p key={id} x-if={id} />; })}', 'directive'],
   ['{rows.map((r: Row) => <p key={r.id} />)}', 'parameters'],
   ['{rows.map((r) => <>{r.id}</>)}', 'key'],
   ['{maybe?.map((r) => <p key={r.id}>{maybe.length}</p>)}', 'narrowing'],
@@ -232,6 +261,17 @@ test.each(["import React from 'react';\n", "import { useId } from 'react';\n", '
   },
 );
 
+test.each([
+  ['/* eslint-disable */', 0],
+  ['/* eslint no-console: off */', 0],
+  ['// biome-ignore-all lint: generated', 0],
+  ['// eslint-disable-next-line camelcase', 2],
+])('a new import leaves %s on line %i', (comment, line) => {
+  const { code } = migrate(`${comment}\nconst a_b = 1;\nexport const b = a ? <>a</> : null;\n`);
+  expect(code).toContain("Fragment } from 'react'");
+  expect(code.split('\n')[line]).toBe(comment);
+});
+
 test('in Preact, Fragment comes from there and stays, as `<>` may need it', () => {
   const { code } = migrate("import { h } from 'preact';\nf(a ? <>a</> : null);");
   expect(eject(code)).toBe("import { h, Fragment } from 'preact';\nf(a ? <Fragment>a</Fragment> : null);");
@@ -261,3 +301,35 @@ describe('a chain that a component returns', () => {
     expect(eject(body('return <>{a ? <p id="a" /> : <b x-show={a} />}</>;'))).toContain('<>{a ?');
   });
 });
+
+test.each(['\n', '\r\n'])('the constants of a row come back from eject, with the line end %j', (newline) => {
+  const source = `import { asList } from "jsx-directives/runtime";
+
+export const A = ({ b }) => (
+  <ul>
+    {Object.values(b).map((row) => {
+      if (!row.name) return null;
+      const label = b(row);
+      return (
+        <li key={row.id}>
+          {label}
+        </li>
+      );
+    })}
+  </ul>
+);
+`.replaceAll('\n', newline);
+  const { code } = migrate(source.slice(source.indexOf('export')));
+  expect(code).toContain('x-if={row.name} x-let={{ label: b(row) }}');
+  expect(eject(code)).toBe(source.replace('Object.values(b)', 'asList($&)'));
+});
+
+test.each([
+  '<p x-for={r in a} x-let={{ r: r.id }}>{r}</p>',
+  '<p x-for={r in a} x-let={{ a: a[r], b: a }}>{a}</p>',
+  '<p x-for={r in a} x-if={b} x-let={{ b: r }}>{b}</p>',
+  '<p x-for={r in a} x-let={{ size: 1 }}>{size === 2}</p>',
+  '<p x-for={r in a} x-let={{ b: /* why */ r }}>{b}</p>',
+])('eject makes no constants of %s', (jsx) =>
+  expect(eject(`export const A = ({ a, b }) => ${jsx};`)).not.toMatch(/const [^A]/),
+);

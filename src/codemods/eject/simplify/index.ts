@@ -6,14 +6,17 @@ import type { Kind, TypeOf } from '../../../rewrite/plain/kinds.ts';
 import { isElement } from '../../../syntax/jsx.ts';
 import { endOf, type Range, startOf } from '../../../syntax/ranges.ts';
 import { type Draft, editDraft, isCopy } from '../draft.ts';
+import type { Style } from '../style.ts';
 import { plainCheckbox, plainTextField } from './fields.ts';
 import type { Lowered } from './lowered.ts';
+import { plainRow } from './rows.ts';
 import { plainChoice, plainCondition, plainFragment, plainLoop } from './structure.ts';
 
 interface Settings {
   filename: string;
   options: ResolvedOptions;
   compilation: Compilation;
+  style: Style;
   /** It takes ranges of the source, and not of the draft. */
   typeOf: TypeOf | undefined;
 }
@@ -21,7 +24,7 @@ interface Settings {
 export function simplify(
   draft: Draft,
   ast: t.File,
-  { filename, options, compilation, typeOf }: Settings,
+  { filename, options, compilation, style, typeOf }: Settings,
 ): { draft: Draft; hasPlainFields: boolean } {
   const file = readDirectives(ast.program, options, { filename });
   const paths = allPaths(file.root);
@@ -46,7 +49,8 @@ export function simplify(
     ...typed.flatMap((path) => plainCondition(lowered, path) ?? plainLoop(lowered, path) ?? []),
     ...fields,
   ];
-  return { draft: editDraft(draft, edits), hasPlainFields: fields.length > 0 };
+  const blocks = paths.flatMap((path) => plainRow(lowered, path, style, edits) ?? []);
+  return { draft: editDraft(draft, [...edits, ...blocks]), hasPlainFields: fields.length > 0 };
 }
 
 function typeOfCopy(draft: Draft, range: Range, typeOf: TypeOf): Kind[] {

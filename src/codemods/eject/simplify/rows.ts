@@ -1,0 +1,68 @@
+/** The plain form of a loop's row that has an x-let. */
+import { allPaths, pathTo } from '../../../rewrite/paths.ts';
+import { negate } from '../../../rewrite/plain/conditions.ts';
+import { type Constant, mayWiden, mentions } from '../../../rewrite/plain/constants.ts';
+import { readListCall } from '../../../rewrite/plain/loops.ts';
+import { operand, type Replacement, text } from '../../../rewrite/text.ts';
+import type { Path } from '../../../syntax/ast.ts';
+import { contains, endOf, type Span, startOf } from '../../../syntax/ranges.ts';
+import { GENERATED } from '../draft.ts';
+import type { Style } from '../style.ts';
+import { type Lowered, sparingComments } from './lowered.ts';
+
+/** `((a) => row)(value)`, as the compiler writes it. */
+function readNames({ draft }: Lowered, path: Path): { constants: Constant[]; row: Span } | undefined {
+  const { node } = path;
+  if (node.type !== 'CallExpression' || node.callee.type !== 'ArrowFunctionExpression') return undefined;
+  const { params, body } = node.callee;
+  const constants = params.flatMap((id, index) => {
+    const value = node.arguments[index];
+    return id.type === 'Identifier' && value ? { id, value: pathTo(path, value) } : [];
+  });
+  const isOurs = draft.origins[startOf(node.callee)] === GENERATED && body.type === 'JSXElement';
+  const row = { start: startOf(body), end: endOf(body) };
+  return isOurs && constants.length === params.length ? { constants, row } : undefined;
+}
+
+/**
+ * `(item) => test ? ((a) => row)(value) : null` becomes a block with an early return and constants. That moves the test
+ * and the values, so none of the `others` edits may lie in them.
+ */
+export function plainRow(
+  lowered: Lowered,
+  path: Path,
+  { semicolon, newline }: Style,
+  others: Span[],
+): Replacement[] | undefined {
+  const callback = readListCall(path, 'map')?.callback;
+  if (!callback || lowered.draft.origins[startOf(callback.node)] !== GENERATED) return undefined;
+  const body = pathTo(callback, callback.node.body);
+  const choice =
+    body.node.type === 'ConditionalExpression' && body.node.alternate.type === 'NullLiteral' && body.node;
+  const names = readNames(lowered, choice ? pathTo(body, choice.consequent) : body);
+  if (!names) return undefined;
+
+  const { constants, row } = names;
+  const values = constants.map(({ value }) => value);
+  const moved = choice ? [pathTo(body, choice.test), ...values] : values;
+  const aliases = callback.node.params.map((parameter) => pathTo(callback, parameter));
+  const isEdited = (part: Path): boolean =>
+    others.some((edit) => contains(part.node, edit)) ||
+    allPaths(part).some((each) => readNames(lowered, each));
+  if (mentions([...aliases, ...moved], constants) || moved.some(isEdited)) return undefined;
+  if (values.some((value) => mayWiden(lowered, value))) return undefined;
+
+  const statements = [
+    ...(choice ? [text`if (${negate(choice.test)}) return null`] : []),
+    ...constants.map(({ id, value }) => text`const ${id} = ${operand(value.node)}`),
+  ];
+  const start = lowered.source.lastIndexOf('=>', startOf(body.node)) + '=>'.length;
+  return sparingComments(lowered, [
+    {
+      start,
+      end: row.start,
+      text: [' {', newline, statements.map((each) => [each, semicolon, newline]), 'return '],
+    },
+    { start: row.end, end: endOf(callback.node), text: `${semicolon} }` },
+  ]);
+}
