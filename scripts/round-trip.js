@@ -108,6 +108,14 @@ async function createProject(installed, project, options) {
   return names.filter((name) => name.endsWith('x')).map((name) => join(project, 'src', name));
 }
 
+function report(title, { constructs, converted, bugs, changed, equal }) {
+  const share = (part, whole) => `${part} of ${whole} (${Math.round((100 * part) / whole)}%)`;
+  console.log(`${title}
+  Conditions and loops converted: ${share(converted, constructs)}
+  Left as likely bugs: ${share(bugs, constructs)}
+  Changed files that came back equal: ${share(equal, changed)}`);
+}
+
 async function measure(folder, { name, version, options, needs = [] }) {
   fs.mkdirSync(folder, { recursive: true });
   const wanted = [`${name}@${version}`, ...REACT_TYPES, ...needs].join(' ');
@@ -145,19 +153,29 @@ async function measure(folder, { name, version, options, needs = [] }) {
   let equal = 0;
   for (const index of changed)
     if ((await normalise(before.texts[index])) === (await normalise(ejected.texts[index]))) equal++;
-  const share = (part, whole) => `${part} of ${whole} (${Math.round((100 * part) / whole)}%)`;
   const errors = [before, migrated, ejected].map((each) => each.errors);
-  console.log(`${name}
-  Conditions and loops converted: ${share(before.constructs - migrated.constructs, before.constructs)}
-  Changed files that came back equal: ${share(equal, changed.length)}
-  Type errors before, migrated and ejected: ${errors.join(', ')}
+  const counts = {
+    constructs: before.constructs,
+    converted: before.constructs - migrated.constructs,
+    bugs: summary.match(/Likely bug:/g)?.length ?? 0,
+    changed: changed.length,
+    equal,
+  };
+  report(name, counts);
+  console.log(`  Type errors before, migrated and ejected: ${errors.join(', ')}
 ${summary.slice(summary.indexOf('Conditions,')).replace(/^(?=.)/gm, '  ')}`);
   if (Math.max(...errors) > before.errors) process.exitCode = 1;
+  return counts;
 }
 
 const folder = process.argv[2] ? resolve(process.argv[2]) : fs.mkdtempSync(join(tmpdir(), 'round-trip-'));
 try {
-  for (const each of PACKAGES) await measure(join(folder, each.name.replace('/', '-')), each);
+  const total = {};
+  for (const each of PACKAGES) {
+    const counts = await measure(join(folder, each.name.replace('/', '-')), each);
+    for (const [key, count] of Object.entries(counts)) total[key] = (total[key] ?? 0) + count;
+  }
+  report('All packages', total);
 } finally {
   if (!process.argv[2]) fs.rmSync(folder, { recursive: true, force: true });
 }

@@ -330,6 +330,23 @@ test.each([
   '<p x-for={r in a} x-if={b} x-let={{ b: r }}>{b}</p>',
   '<p x-for={r in a} x-let={{ size: 1 }}>{size === 2}</p>',
   '<p x-for={r in a} x-let={{ b: /* why */ r }}>{b}</p>',
+  '<p x-for={r in a} x-let={/* r => b */ { b: r }}>{b}</p>',
 ])('eject makes no constants of %s', (jsx) =>
   expect(eject(`export const A = ({ a, b }) => ${jsx};`)).not.toMatch(/const [^A]/),
 );
+
+test("a row's block follows the habits of its file", () => {
+  const top = lines('export function A({ a }) {', '  if (!a) {', '    return null', '  }', '', '  return ');
+  const code = eject(`${top}<p x-for={r in a} x-if={r} x-let={{ id: r.id }} key={id} />\n}`);
+  expect(code.split(top)[1]).toBe(
+    lines(
+      'asList(a).map((r) => {',
+      '    if (!r) { return null }',
+      '    const id = r.id',
+      '',
+      '    return <p key={id} />',
+      '  })',
+      '}',
+    ),
+  );
+});

@@ -3,7 +3,7 @@ import { allPaths, pathTo } from '../../../rewrite/paths.ts';
 import { negate } from '../../../rewrite/plain/conditions.ts';
 import { type Constant, mayWiden, mentions } from '../../../rewrite/plain/constants.ts';
 import { readListCall } from '../../../rewrite/plain/loops.ts';
-import { operand, type Replacement, text } from '../../../rewrite/text.ts';
+import { join, operand, type Replacement, text } from '../../../rewrite/text.ts';
 import type { Path } from '../../../syntax/ast.ts';
 import { contains, endOf, type Span, startOf } from '../../../syntax/ranges.ts';
 import { GENERATED } from '../draft.ts';
@@ -31,7 +31,7 @@ function readNames({ draft }: Lowered, path: Path): { constants: Constant[]; row
 export function plainRow(
   lowered: Lowered,
   path: Path,
-  { semicolon, newline }: Style,
+  { semicolon, newline, hasBraces, spacesReturn }: Style,
   others: Span[],
 ): Replacement[] | undefined {
   const callback = readListCall(path, 'map')?.callback;
@@ -52,17 +52,16 @@ export function plainRow(
   if (mentions([...aliases, ...moved], constants) || moved.some(isEdited)) return undefined;
   if (values.some((value) => mayWiden(lowered, value))) return undefined;
 
+  const exit = hasBraces ? `{ return null${semicolon} }` : `return null${semicolon}`;
   const statements = [
-    ...(choice ? [text`if (${negate(choice.test)}) return null`] : []),
-    ...constants.map(({ id, value }) => text`const ${id} = ${operand(value.node)}`),
+    ...(choice ? [text`if (${negate(choice.test)}) ${exit}`] : []),
+    ...constants.map(({ id, value }) => text`const ${id} = ${operand(value.node)}${semicolon}`),
+    `${spacesReturn ? newline : ''}return `,
   ];
-  const start = lowered.source.lastIndexOf('=>', startOf(body.node)) + '=>'.length;
+  const start = startOf(callback.node);
+  const head = { start, end: lowered.source.lastIndexOf('=>', startOf(body.node)) };
   return sparingComments(lowered, [
-    {
-      start,
-      end: row.start,
-      text: [' {', newline, statements.map((each) => [each, semicolon, newline]), 'return '],
-    },
+    { start, end: row.start, text: join([[head, '=> {'], ...statements], newline) },
     { start: row.end, end: endOf(callback.node), text: `${semicolon} }` },
   ]);
 }
