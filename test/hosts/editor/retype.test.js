@@ -36,6 +36,7 @@ test.each([
   ['more than a name', '<li x-if={user} />', '<li x-if={!user¦} />'],
   ['a name away from the cursor', '<li x-if={use} id={a} />', '<li x-if={user} id={a¦} />'],
   ['a name with two copies', '<li x-let={{ use }} />', '<li x-let={{ user¦ }} />'],
+  ['a name to a reserved word', '<li x-if={fo} />', '<li x-if={for¦} />'],
   ['a key', '<li x-for={a in todos} key={a.i} />', '<li x-for={a in todos} key={a.id¦} />'],
 ])('leaves a change of %s to the compiler', (_, before, after) => {
   expect(retyped(before, after)).toBeUndefined();

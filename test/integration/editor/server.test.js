@@ -43,6 +43,7 @@ describe.each(['7.0', '7.1'])('on TypeScript %s', (version) => {
   // `«…»` is typed one character at a time.
   test.each([
     '<p x-for={todo in todos} x-if={!todo.done}>{«todo.title»}</p>',
+    '<p x-if={«form.city»} />',
     '<p x-if={«user.name»}>a</p><p x-else>b</p>',
     '<p x-for={todo in «todos.length»} />',
     '<p x-let={{ sum: «total» }}>{sum}</p>',

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import type { PlainFile } from '../../../rewrite/plain/file.ts';
-import { contains, type Span } from '../../../syntax/ranges.ts';
+import { contains, type TextEdit } from '../../../syntax/ranges.ts';
 import type { Draft } from '../draft.ts';
 
 /** The compiler's output for a file, parsed. */
@@ -19,5 +19,5 @@ export const helperArguments = (
   node?.type === 'CallExpression' && lowered.isHelper(node.callee, helper) ? node.arguments : undefined;
 
 /** The edits, unless one of them would remove a comment. */
-export const sparingComments = <Edit extends Span>({ ast }: Lowered, edits: Edit[]): Edit[] | undefined =>
+export const sparingComments = ({ ast }: Lowered, edits: TextEdit[]): TextEdit[] | undefined =>
   ast.comments?.some((comment) => edits.some((edit) => contains(edit, comment))) ? undefined : edits;

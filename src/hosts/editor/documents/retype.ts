@@ -5,6 +5,7 @@
 import type { Segment } from '../../../emit/text/output.ts';
 import { toGenerated } from '../../../emit/text/positions.ts';
 import { findAttribute } from '../../../syntax/jsx.ts';
+import { RESERVED } from '../../../syntax/patterns.ts';
 import { contains, editText, type TextEdit } from '../../../syntax/ranges.ts';
 import type { Analysis } from './analyse.ts';
 import { Draft } from './draft.ts';
@@ -20,8 +21,9 @@ export function retype(known: Analysis, source: string, cursor: number): Analysi
   const written = new Draft(source);
   const draft = withOperand(written, cursor) ?? written;
   const edit = pathEdit(known.draft.text, draft.text, cursor);
-  if (!lowered || !edit) return undefined;
-  // A loop may spell its key's path further up. That would move the cursor's place, at which a completion is resolved later.
+  // `for`, on the way to `form`, must be mended first.
+  if (!lowered || !edit || RESERVED.has(edit.text)) return undefined;
+  // A key can change the length of the code before it. TypeScript would then resolve a completion at the wrong offset.
   const keys = lowered.elements.flatMap(({ openingElement }) => findAttribute(openingElement, 'key') ?? []);
   if (keys.some((key) => contains(key, edit))) return undefined;
   const spelled = [...lowered.segments.filter(({ isCopy }) => isCopy), ...lowered.echoes];
