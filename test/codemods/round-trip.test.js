@@ -60,7 +60,7 @@ const NOTHING = pick('null', 'null', 'undefined', 'false', '0', '""');
 const STATEMENTS = [
   'if (!item) return;',
   'const flag = item > 1;',
-  'const name = `${count}`, maybe = !flag;',
+  'const name = count + "", maybe = flag === true;',
 ];
 
 const write = (strings, ...parts) =>

@@ -27,7 +27,21 @@ const CASES = [
   [`{list.length > 0 ? list.map${ROW} : <i />}`, `${LOOP('list')}<i x-empty />`],
   [`{missing?.length ? missing.map${ROW} : <i />}`, `${LOOP('missing')}<i x-empty />`],
   [`{holey.map${ROW}}`],
-  ['{list.map((n) => { const id = n ? mode : SIZE; return <b key={n} id={id} />; })}'],
+  ...[
+    'n ? mode : SIZE',
+    "n ? 'on' : ''",
+    'n ? 1 : 0',
+    'n ? 1n : undefined',
+    'n ? true : undefined',
+    "same(n ? 'a' : 'b')",
+    'level',
+    '[]',
+  ].map((value) => [`{list.map((n) => { const id = ${value}; return <b key={n} id={id} />; })}`]),
+  [
+    '<b x-for={n in list} x-let={{ id: SIZE }} key={n} id={id} />',
+    undefined,
+    '{list.map((n) => ((id) => <b key={n} id={id} />)(SIZE))}',
+  ],
   [`{custom.map${ROW}}`],
   [
     '<b x-for={n in list} key={n}>{!n && <i />}</b>',
@@ -57,6 +71,7 @@ const moduleOf = (children, imports = '') => `import { useState } from 'react';
 import type { Props } from '@/props';
 ${imports}
 const SIZE = 'lg';
+declare function same<T>(value: T): T;
 declare const Rows: new () => number[];
 // Ünïcödé 🙂 must not move the places that TypeScript is asked about.
 export function App<T>(props: Props<T>) {

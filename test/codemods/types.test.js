@@ -25,3 +25,30 @@ test('a type is trusted only as far as TypeScript checks it', () => {
   expect(cli('migrate', '--from', 'jsx')).toBe('');
   expect(cli('eject')).toContain('{list?.map((n) =>');
 });
+
+test.each([5, 7])(
+  'constants whose types stay the same become an x-let and come back, on TypeScript %s',
+  (version) => {
+    const source = `export const A = ({ list, flag }: { list: number[]; flag: boolean }) => (
+  <p>
+    {list.map((n) => {
+      const id = String(n);
+      const isOn = flag;
+      const next = list[n + 1];
+      return <b key={id} hidden={isOn} tabIndex={next} />;
+    })}
+  </p>
+);
+`;
+    const project = createProject(version, {
+      'tsconfig.json': tsconfig({ noEmit: true }),
+      'jsx.d.ts': JSX_TYPES,
+      'a.tsx': source,
+    });
+    const cli = (...args) => project.node(join(ROOT, 'dist/cli.js'), ...args, 'a.tsx', '--write');
+    cli('migrate', '--from', 'jsx');
+    expect(project.read('a.tsx')).toContain('x-let={{ id: String(n), isOn: flag, next: list[n + 1] }}');
+    cli('eject');
+    expect(project.read('a.tsx')).toBe(source);
+  },
+);

@@ -72,7 +72,7 @@ function notesOf(tallies: Tally[]): string[] {
     .filter(({ count }) => count > 0)
     .sort((a, b) => b.count - a.count);
   const lackedTypes = tallies.some(
-    (tally) => !tally.hasTypes && tally.left.some(({ reason }) => reason.startsWith('unknown')),
+    (tally) => !tally.hasTypes && tally.left.some(({ reason }) => /^(unknown|let-types)/.test(reason)),
   );
   return [
     `Conditions, loops and fields: ${converted} converted, ${left.length} left${left.length > 0 ? ' because' : '.'}`,

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import { closest, type Path } from '../../syntax/ast.ts';
 import { isTypeScript } from '../../syntax/extensions.ts';
 import { variableName } from '../../syntax/jsx.ts';
-import { contains } from '../../syntax/ranges.ts';
+import { contains, startOf } from '../../syntax/ranges.ts';
 import { allPaths } from '../paths.ts';
 import type { PlainFile } from './file.ts';
 
@@ -15,47 +15,44 @@ export interface Constant {
 const namesIn = (paths: Path[]): string[] =>
   paths.flatMap(allPaths).flatMap((path) => variableName(path) ?? []);
 
-/** The values of an x-let cannot see its names, and those of a block see nothing else of that name. */
+/** Whether any of this code names one of the constants. In a block that is the constant, and in an x-let an outer variable. */
 export const mentions = (paths: Path[], constants: Constant[]): boolean =>
   namesIn(paths).some((name) => constants.some(({ id }) => id.name === name));
 
-const isTyped = ({ file, typeOf }: PlainFile): boolean => !!typeOf || isTypeScript(file.filename ?? '');
+/** Whether TypeScript may know more of a constant in `row` than it would of a name of x-let. */
+export const mayDifferInType = (plain: PlainFile, constant: Constant, row: Path): boolean =>
+  (!!plain.typeOf || isTypeScript(plain.file.filename ?? '')) &&
+  (mayWiden(plain, constant.value.node) || mayNarrow(plain, constant, row));
 
-function outcomesOf(node: t.Node): t.Node[] {
-  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(outcomesOf);
-  if (node.type === 'LogicalExpression') return [node.left, node.right].flatMap(outcomesOf);
-  return node.type === 'UnaryExpression' && node.operator === '-' ? [node.argument] : [node];
+/** A constant keeps the type `"lg" | "sm"`, where x-let has `string`. A `[]` gets its type from what is put in it. */
+function mayWiden({ typeOf }: PlainFile, value: t.Node): boolean {
+  if (value.type === 'ArrayExpression') return value.elements.length === 0;
+  if (/^(JSX\w+|(Binary|Object|New)Expression)$/.test(value.type)) return false;
+  return (typeOf?.(value) ?? ['unknown']).some((kind) => kind === 'literal' || kind === 'unknown');
 }
 
-/** A constant keeps the type `"lg" | "sm"`, where x-let has `string`. */
-export function mayWiden(plain: PlainFile, { node }: Path): boolean {
-  const kinds = plain.typeOf?.(node) ?? [];
-  const isLiteral = ({ type }: t.Node): boolean => {
-    if (/^(String|Template)Literal$/.test(type)) return !kinds.includes('string');
-    if (/^(Numeric|BigInt)Literal$/.test(type)) return !kinds.includes('number');
-    return type === 'Identifier' && kinds.includes('text');
-  };
-  return isTyped(plain) && outcomesOf(node).some(isLiteral);
-}
-
-/** After `const hasUser = !!user`, TypeScript knows in `hasUser && user.name` that there is a user. After x-let it does not. */
-export function mayNarrow(plain: PlainFile, { id, value }: Constant, row: Path): boolean {
-  const tested = namesIn([value]);
-  const isTest = ({ key, parent }: Path): boolean =>
-    key === 'test' || key === 'discriminant' || (key === 'left' && parent?.node.type === 'LogicalExpression');
-  const isDirective = ({ node }: Path): boolean =>
-    node.type === 'JSXAttribute' && plain.source.startsWith(`${plain.file.options.prefix}-`, node.start ?? 0);
-  const guards = (use: Path): boolean => {
-    const test = closest(use, (each) => contains(row.node, each.node) && (isTest(each) || isDirective(each)));
-    // What follows an `if` that returns is narrowed too.
-    const guarded = test && (outermost(test) === test ? row : outermost(test));
-    return !!guarded && namesIn([guarded]).some((name) => tested.includes(name));
-  };
-  return isTyped(plain) && allPaths(row).some((use) => variableName(use) === id.name && guards(use));
-}
+const isTest = ({ key, parent }: Path): boolean =>
+  key === 'test' || key === 'discriminant' || (key === 'left' && parent?.node.type === 'LogicalExpression');
 
 /** The whole of the condition that a test is a part of. */
 const outermost = (path: Path): Path =>
   /^(Conditional|Logical|Unary)Expression$/.test(path.parent?.node.type ?? '')
     ? outermost(path.parent as Path)
     : path;
+
+/** After `const hasUser = !!user`, TypeScript knows in `hasUser && user.name` that there is a user. After x-let it does not. */
+function mayNarrow({ source, file }: PlainFile, { id, value }: Constant, row: Path): boolean {
+  const tested = namesIn([value]);
+  // The test of a statement or a directive guards code outside its own expression.
+  const reachesFar = (path: Path): boolean =>
+    (isTest(path) && path.parent?.node.type.endsWith('Statement')) ||
+    (path.node.type === 'JSXAttribute' && source.startsWith(`${file.options.prefix}-`, startOf(path.node)));
+  function guardedBy(use: Path): Path[] {
+    const above = (is: (path: Path) => boolean) =>
+      closest(use, (each) => contains(row.node, each.node) && is(each));
+    const test = above(isTest);
+    return above(reachesFar) ? [row] : test ? [outermost(test)] : [];
+  }
+  const uses = allPaths(row).filter((use) => variableName(use) === id.name);
+  return namesIn(uses.flatMap(guardedBy)).some((name) => tested.includes(name));
+}

@@ -11,8 +11,11 @@ import type { Range } from '../../syntax/ranges.ts';
 export type Kind =
   'nothing' | 'boolean' | 'number' | 'string' | 'text' | 'array' | 'sparse' | 'other' | 'unknown';
 
+/** `literal` stands beside the kinds of a type that has a single value as a member, such as `"lg"`, `0` or only `true`. */
+export type TypeKind = Kind | 'literal';
+
 /** The kinds that the type of the expression at `range` allows. */
-export type TypeOf = (range: Range) => Kind[];
+export type TypeOf = (range: Range) => TypeKind[];
 
 export const isOnly = (kinds: Kind[], ...allowed: Kind[]): boolean =>
   kinds.every((kind) => allowed.includes(kind));
@@ -48,8 +51,13 @@ export interface Checker {
   getVoidType(): Type;
 }
 
-export function kindsOfType(checker: Checker, type: Type): Kind[] {
-  const kinds = membersOf(checker.getBaseConstraintOfType(type) ?? type).map((each) => kindOf(checker, each));
+export function kindsOfType(checker: Checker, type: Type): TypeKind[] {
+  const members = membersOf(checker.getBaseConstraintOfType(type) ?? type);
+  const kinds: TypeKind[] = members.map((each) => kindOf(checker, each));
+  // `boolean` is the union of `true` and `false`.
+  const isOneBoolean = kinds.filter((kind) => kind === 'boolean').length === 1;
+  if (isOneBoolean || members.some(({ value }) => /^(string|number|bigint|object)$/.test(typeof value)))
+    kinds.push('literal');
   // Without `strictNullChecks`, anything may be missing.
   const isLax = checker.isTypeAssignableTo(checker.getNullType(), checker.getStringType());
   return isLax ? [...kinds, 'nothing'] : kinds;

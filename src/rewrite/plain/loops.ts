@@ -106,7 +106,7 @@ function hasPlainParameters({ callback, isPlain }: ListCall): boolean {
     allPaths(pathTo(callback, parameter)).every((part) => part.node.type !== 'AssignmentPattern');
   const usesOwnBindings = (path: Path): boolean =>
     /^(ThisExpression|MetaProperty)$/.test(path.node.type) ||
-    path.key === 'id' ||
+    (path.key === 'id' && path.parent === callback) ||
     /^(arguments|eval|this)$/.test(variableName(path) ?? '');
   if (!isPlain || hasTypes(node) || node.params.length === 0 || !node.params.every(isAlias)) return false;
   return node.type === 'ArrowFunctionExpression' || !allPaths(callback).some(usesOwnBindings);

@@ -10,7 +10,7 @@ export const REASONS = {
   'unknown-source': 'nothing shows that the source is an array',
   'not-array': 'the source has a map of its own, or may have holes',
   callback: 'the callback does more than x-if and x-let can say',
-  'let-types': 'a constant of the callback would have a weaker type in x-let',
+  'let-types': 'a constant of the callback may have a weaker type in x-let',
   parameters: 'the callback has types, defaults, or parameters that x-for does not',
   key: 'the rows have no key of their own',
   narrowing: 'the rows need the narrowing that ?. gives',

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import { isFunction, type Path } from '../../syntax/ast.ts';
 import { pathTo } from '../paths.ts';
 import { type Chain, isCondition, isNothing, negate, readChain } from './conditions.ts';
-import { type Constant, mayNarrow, mayWiden, mentions } from './constants.ts';
+import { type Constant, mayDifferInType, mentions } from './constants.ts';
 import type { PlainFile } from './file.ts';
 import { commentsBetween } from './parts.ts';
 import type { Reason } from './reasons.ts';
@@ -33,8 +33,7 @@ export function readRow(plain: PlainFile, callback: Path<t.Function>): Row | Rea
   // A comment on a statement would end up far from it.
   const hasComment = commentsBetween(plain, body, [result, ...earlier.map(({ node }) => node)]).length > 0;
   if (hasComment || mentions(earlier, constants)) return 'callback';
-  if (constants.some((each) => mayWiden(plain, each.value) || mayNarrow(plain, each, element)))
-    return 'let-types';
+  if (constants.some((each) => mayDifferInType(plain, each, element))) return 'let-types';
   if (!guard) return { branches: [], otherwise: element, changesNothing: false, constants };
   const branch = { test: negate(guard.test.node), body: element };
   return { branches: [branch], changesNothing: !guard.givesNull, constants };
@@ -50,7 +49,7 @@ function readGuard(plain: PlainFile, path: Path): { test: Path; givesNull: boole
   return { test: pathTo(path, node.test), givesNull: only.argument?.type === 'NullLiteral' };
 }
 
-/** Nothing stands for what x-let cannot hold. A function would lose its name there. */
+/** `undefined` marks what x-let cannot hold. A function would lose its name there. */
 function constantsOf(path: Path): (Constant | undefined)[] {
   if (path.node.type !== 'VariableDeclaration' || path.node.kind !== 'const') return [undefined];
   return path.node.declarations.map((declarator) => {

@@ -41,7 +41,9 @@ class Reader {
     const written = this.#bySyntax(path);
     const isKnown = !written.includes('unknown');
     // Only the type knows of a test for `null` further up.
-    const typed = (!isKnown || written.includes('nothing')) && this.#plain.typeOf?.(path.node);
+    const typed =
+      (!isKnown || written.includes('nothing')) &&
+      this.#plain.typeOf?.(path.node).filter((kind) => kind !== 'literal');
     if (!typed || (isKnown && typed.includes('unknown'))) return written;
     return [...typed, ...written.filter((kind) => HIDDEN.includes(kind))];
   }

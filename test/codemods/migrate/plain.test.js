@@ -65,16 +65,20 @@ test.each([
     '<p x-for={r in rows} x-if={a} key={r.id} />',
   ],
   [
-    '{rows.map((r) => { const id = b(r), isLast = r.id > a; return <p key={id}>{!isLast && <hr />}</p>; })}',
-    '<p x-for={r in rows} x-let={{ id: b(r), isLast: r.id > a }} key={id}><hr x-if={!isLast} /></p>',
+    '{rows.map((r) => { const id = a + r.id, isLast = r.id > a; return <p key={id}>{!isLast && <hr />}</p>; })}',
+    '<p x-for={r in rows} x-let={{ id: a + r.id, isLast: r.id > a }} key={id}><hr x-if={!isLast} /></p>',
   ],
   [
-    '{rows.map((r) => { if (r.id === a) { return; } const id = (b(), r.id); return <p key={id} />; })}',
-    '<p x-for={r in rows} x-if={r.id !== a} x-let={{ id: (b(), r.id) }} key={id} />',
+    '{rows.map(function (r) { const id = r.id + 1; return <p key={id} />; })}',
+    '<p x-for={r in rows} x-let={{ id: r.id + 1 }} key={id} />',
   ],
   [
-    '{rows.filter((r) => a < 1).map((r) => { const id = a++; return <p key={id} />; })}',
-    '<p x-for={r in rows.filter((r) => a < 1)} x-let={{ id: a++ }} key={id} />',
+    '{rows.map((r) => { if (r.id === a) { return; } const id = new b(r); return <p key={id} />; })}',
+    '<p x-for={r in rows} x-if={r.id !== a} x-let={{ id: new b(r) }} key={id} />',
+  ],
+  [
+    '{rows.filter((r) => a < 1).map((r) => { const id = 1 + a++; return <p key={id} />; })}',
+    '<p x-for={r in rows.filter((r) => a < 1)} x-let={{ id: 1 + a++ }} key={id} />',
   ],
   [`{rows.length ? rows.map(${ROW}) : <b />}`, '<p x-for={r in rows} key={r.id} /><b x-empty />'],
   [`{!maybe?.length ? <b /> : maybe.map(${ROW})}`, '<p x-for={r in maybe} key={r.id} /><b x-empty />'],
@@ -116,13 +120,17 @@ test.each([
     ['const id = r.id; if (!id) return null;', 'callback'],
     ['if (!r.id) return 0;', 'callback'],
     ['const size = a ? "lg" : "sm";', 'let-types'],
-    ['const isOn = !!r.user;', 'let-types'],
+    ['const isOn = r.user !== null;', 'let-types'],
   ].map(([statements, reason]) => [
     `{rows.map((r) => { ${statements} return <p key={r.id} id={isOn && r.user.id} />; })}`,
     reason,
   ]),
+  [
+    '{rows.map((r) => { const isOn = r.user !== null; return <p key={r.id} f={() => { if (!isOn || a) return; r.user.id; }} />; })}',
+    'let-types',
+  ],
   ['<A>{rows.map((r) => { if (a) return; return <p key={r.id} />; })}</A>', 'nothing'],
-  ['{rows.map((r) => { const id = r.id; return <p key={id} x-if={id} />; })}', 'directive'],
+  ['{rows.map((r) => { const id = r.id + 1; return <p key={id} x-if={a} />; })}', 'directive'],
   ['{rows.map((r: Row) => <p key={r.id} />)}', 'parameters'],
   ['{rows.map((r) => <>{r.id}</>)}', 'key'],
   ['{maybe?.map((r) => <p key={r.id}>{maybe.length}</p>)}', 'narrowing'],
@@ -309,7 +317,7 @@ export const A = ({ b }) => (
   <ul>
     {Object.values(b).map((row) => {
       if (!row.name) return null;
-      const label = b(row);
+      const label = b + row.name;
       return (
         <li key={row.id}>
           {label}
@@ -320,33 +328,36 @@ export const A = ({ b }) => (
 );
 `.replaceAll('\n', newline);
   const { code } = migrate(source.slice(source.indexOf('export')));
-  expect(code).toContain('x-if={row.name} x-let={{ label: b(row) }}');
+  expect(code).toContain('x-if={row.name} x-let={{ label: b + row.name }}');
   expect(eject(code)).toBe(source.replace('Object.values(b)', 'asList($&)'));
 });
 
 test.each([
-  '<p x-for={r in a} x-let={{ r: r.id }}>{r}</p>',
-  '<p x-for={r in a} x-let={{ a: a[r], b: a }}>{a}</p>',
-  '<p x-for={r in a} x-if={b} x-let={{ b: r }}>{b}</p>',
+  '<p x-for={r in a} x-let={{ r: r.id + 1 }}>{r}</p>',
+  '<p x-for={r in a} x-let={{ a: r + 1, b: a + 1 }}>{a}</p>',
+  '<p x-for={r in a} x-if={b} x-let={{ b: r + 1 }}>{b}</p>',
   '<p x-for={r in a} x-let={{ size: 1 }}>{size === 2}</p>',
-  '<p x-for={r in a} x-let={{ b: /* why */ r }}>{b}</p>',
-  '<p x-for={r in a} x-let={/* r => b */ { b: r }}>{b}</p>',
 ])('eject makes no constants of %s', (jsx) =>
   expect(eject(`export const A = ({ a, b }) => ${jsx};`)).not.toMatch(/const [^A]/),
 );
 
 test("a row's block follows the habits of its file", () => {
   const top = lines('export function A({ a }) {', '  if (!a) {', '    return null', '  }', '', '  return ');
-  const code = eject(`${top}<p x-for={r in a} x-if={r} x-let={{ id: r.id }} key={id} />\n}`);
+  const code = eject(`${top}<p x-for={r in a} x-if={r} x-let={{ id: r + 1 }} key={id} />\n}`);
   expect(code.split(top)[1]).toBe(
     lines(
       'asList(a).map((r) => {',
       '    if (!r) { return null }',
-      '    const id = r.id',
+      '    const id = r + 1',
       '',
       '    return <p key={id} />',
       '  })',
       '}',
     ),
   );
+});
+
+test("a row's block keeps the comments of its x-let", () => {
+  const code = eject('f(<p x-for={r in a} x-let={/* r => b */ { b: r /* in */ + 1 }}>{b}</p>);');
+  expect(code).toMatch(/const b = r \/\* in \*\/ \+ 1;\s+\/\* r => b \*\/\s+return <p/);
 });

@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import { type Compilation, readDirectives, type ResolvedOptions } from '../../../compiler/index.ts';
 import { allPaths } from '../../../rewrite/paths.ts';
-import type { Kind, TypeOf } from '../../../rewrite/plain/kinds.ts';
+import type { TypeKind, TypeOf } from '../../../rewrite/plain/kinds.ts';
 import { isElement } from '../../../syntax/jsx.ts';
 import { endOf, type Range, startOf } from '../../../syntax/ranges.ts';
 import { type Draft, editDraft, isCopy } from '../draft.ts';
@@ -53,7 +53,7 @@ export function simplify(
   return { draft: editDraft(draft, [...edits, ...blocks]), hasPlainFields: fields.length > 0 };
 }
 
-function typeOfCopy(draft: Draft, range: Range, typeOf: TypeOf): Kind[] {
+function typeOfCopy(draft: Draft, range: Range, typeOf: TypeOf): TypeKind[] {
   if (!isCopy(draft, startOf(range), endOf(range))) return ['unknown'];
   const start = draft.origins[startOf(range)] as number;
   return typeOf({ start, end: start + endOf(range) - startOf(range) });

@@ -1,17 +1,19 @@
 /** The plain form of a loop's row that has an x-let. */
+import type * as t from '@babel/types';
 import { allPaths, pathTo } from '../../../rewrite/paths.ts';
 import { negate } from '../../../rewrite/plain/conditions.ts';
-import { type Constant, mayWiden, mentions } from '../../../rewrite/plain/constants.ts';
+import { type Constant, mayDifferInType, mentions } from '../../../rewrite/plain/constants.ts';
 import { readListCall } from '../../../rewrite/plain/loops.ts';
-import { join, operand, type Replacement, text } from '../../../rewrite/text.ts';
+import { commentsBetween } from '../../../rewrite/plain/parts.ts';
+import { asBlock, join, operand, rangesIn, type Replacement, text } from '../../../rewrite/text.ts';
 import type { Path } from '../../../syntax/ast.ts';
 import { contains, endOf, type Span, startOf } from '../../../syntax/ranges.ts';
 import { GENERATED } from '../draft.ts';
 import type { Style } from '../style.ts';
-import { type Lowered, sparingComments } from './lowered.ts';
+import type { Lowered } from './lowered.ts';
 
 /** `((a) => row)(value)`, as the compiler writes it. */
-function readNames({ draft }: Lowered, path: Path): { constants: Constant[]; row: Span } | undefined {
+function readNames({ draft }: Lowered, path: Path): { constants: Constant[]; row: Path } | undefined {
   const { node } = path;
   if (node.type !== 'CallExpression' || node.callee.type !== 'ArrowFunctionExpression') return undefined;
   const { params, body } = node.callee;
@@ -20,7 +22,7 @@ function readNames({ draft }: Lowered, path: Path): { constants: Constant[]; row
     return id.type === 'Identifier' && value ? { id, value: pathTo(path, value) } : [];
   });
   const isOurs = draft.origins[startOf(node.callee)] === GENERATED && body.type === 'JSXElement';
-  const row = { start: startOf(body), end: endOf(body) };
+  const row = pathTo(pathTo(path, node.callee), body);
   return isOurs && constants.length === params.length ? { constants, row } : undefined;
 }
 
@@ -50,18 +52,26 @@ export function plainRow(
     others.some((edit) => contains(part.node, edit)) ||
     allPaths(part).some((each) => readNames(lowered, each));
   if (mentions([...aliases, ...moved], constants) || moved.some(isEdited)) return undefined;
-  if (values.some((value) => mayWiden(lowered, value))) return undefined;
+  if (constants.some((each) => mayDifferInType(lowered, each, row))) return undefined;
 
   const exit = hasBraces ? `{ return null${semicolon} }` : `return null${semicolon}`;
   const statements = [
     ...(choice ? [text`if (${negate(choice.test)}) ${exit}`] : []),
     ...constants.map(({ id, value }) => text`const ${id} = ${operand(value.node)}${semicolon}`),
-    `${spacesReturn ? newline : ''}return `,
   ];
-  const start = startOf(callback.node);
-  const head = { start, end: lowered.source.lastIndexOf('=>', startOf(body.node)) };
-  return sparingComments(lowered, [
-    { start, end: row.start, text: join([[head, '=> {'], ...statements], newline) },
-    { start: row.end, end: endOf(callback.node), text: `${semicolon} }` },
-  ]);
+  const head = { start: startOf(callback.node), end: arrowOf(lowered, callback.node) };
+  const comments = commentsBetween(lowered, callback.node, [head, row.node, ...rangesIn(statements)]);
+  const last = [spacesReturn ? newline : '', comments.map((each) => `${asBlock(each)} `), 'return '];
+  return [
+    { ...head, end: startOf(row.node), text: join([[head, '=> {'], ...statements, last], newline) },
+    { start: endOf(row.node), end: endOf(callback.node), text: `${semicolon} }` },
+  ];
+}
+
+/** The `=>` that the compiler wrote. A comment may hold another. */
+function arrowOf({ draft }: Lowered, callback: t.Function): number {
+  let at = startOf(callback);
+  do at = draft.code.indexOf('=>', at + 1);
+  while (at >= 0 && draft.origins[at] !== GENERATED);
+  return at;
 }
