@@ -36,21 +36,23 @@ const SETTINGS = { inlayHints: { parameterNames: { enabled: 'all' }, parameterTy
 
 export const OUR_SERVER = ['node_modules/jsx-directives/dist/cli.js', 'lsp', '--stdio'];
 
-/** Starts a server, but does not initialise it. `heard` fills with its notifications. */
+/** Starts a server, but does not initialise it. `heard` fills with its notifications, and `asked` with its requests. */
 export function connect(project, command = OUR_SERVER) {
   const server = spawn(process.execPath, command, { cwd: project.path });
   const connection = createMessageConnection(server.stdout, server.stdin);
-  const heard = [];
+  const [heard, asked] = [[], []];
   server.stderr.resume();
-  connection.onRequest((method, params) =>
-    method === 'workspace/configuration' ? params.items.map(() => SETTINGS) : null,
-  );
+  connection.onRequest((method, params) => {
+    asked.push({ method, params });
+    return method === 'workspace/configuration' ? params.items.map(() => SETTINGS) : null;
+  });
   connection.onNotification((method, params) => heard.push({ method, ...params }));
   connection.listen();
   const closed = once(server, 'close').finally(() => connection.dispose());
   return {
     connection,
     heard,
+    asked,
     pid: server.pid,
     closed: closed.then(([code]) => code),
     async initialize(capabilities = CAPABILITIES) {

@@ -88,6 +88,21 @@ describe.each(['7.0', '7.1'])('on TypeScript %s', (version) => {
     expect(whileTyping.at(-1)[0]).toContain(typed.split('.').at(-1));
   });
 
+  test('takes diagnostics and their refresh as Zed spells them', async () => {
+    const project = projectOn(version);
+    const workspace = { ...CAPABILITIES.workspace, diagnostics: { refreshSupport: true } };
+    const editor = await editorOn(project, { capabilities: { ...CAPABILITIES, workspace } });
+    const file = await editor.edit(page('<p x-for={todo in todos}>{todo.label}</p>'));
+    const { items } = await file.ask('diagnostic', { identifier: null, previousResultId: null });
+    expect(items.map(({ code }) => code)).toContain(2339);
+
+    project.write({ 'data.ts': FILES['data.ts'].replace('title', 'label') });
+    await editor.reload('data.ts');
+    const refresh = () => editor.asked.find(({ method }) => method === 'workspace/diagnostic/refresh');
+    await until(refresh);
+    expect(refresh().params).toBeUndefined();
+  });
+
   test('gives each completion its own data, for an editor that takes no defaults', async () => {
     const capabilities = { textDocument: { ...CAPABILITIES.textDocument, completion: {} } };
     const editor = await editorOn(projectOn(version), { capabilities });

@@ -48,7 +48,8 @@ export class Session {
 
     connection.onRequest((method, body, token) => {
       if (method === REFRESH && this.#isPushed) return this.#schedulePush();
-      return editor.sendRequest(method, ...listOf(body), token);
+      // A refresh takes no parameters. TypeScript sends `{}`, which Zed refuses.
+      return editor.sendRequest(method, ...listOf(method.endsWith('/refresh') ? undefined : body), token);
     });
     connection.onNotification((method, body) => send(editor, method, body));
     connection.listen();

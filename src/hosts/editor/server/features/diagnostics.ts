@@ -34,7 +34,8 @@ export const fromCompiler = ({ source }: Mapping, diagnostic: Diagnostic): lsp.D
 export const diagnostic: Feature<lsp.DocumentDiagnosticParams> = async (params, { view, options, ask }) => {
   const { uri } = params.textDocument;
   const mapping = view(uri);
-  const report = await ask<lsp.FullDocumentDiagnosticReport>(params);
+  // We need a whole report. TypeScript also refuses the `null` that Zed sends for the other parameters.
+  const report = await ask<lsp.FullDocumentDiagnosticReport>({ textDocument: { uri } });
   const items: lsp.Diagnostic[] = (mapping ? clean(mapping, uri, report.items) : report.items).map(
     (item) => ({
       ...item,
