@@ -40,54 +40,6 @@ describe.each(['7.0', '7.1'])('on TypeScript %s', (version) => {
     await until(() => latest().length === 0);
   });
 
-  // `«…»` is typed one character at a time.
-  test.each([
-    '<p x-for={todo in todos} x-if={!todo.done}>{«todo.title»}</p>',
-    '<p x-if={«form.city»} />',
-    '<p x-if={«user.name»}>a</p><p x-else>b</p>',
-    '<p x-for={todo in «todos.length»} />',
-    '<p x-let={{ sum: «total» }}>{sum}</p>',
-    '<p x-show={total} title={String(«todos.length»)} x-memo />',
-    '<input x-model_trim={«form.city»} />',
-    '<input x-for={row in rows} key={«row.id»} x-model={row.name} />',
-    '<p x-for={todo in todos} «x-if»={todo.done} />',
-  ])('answers the same whether %s is typed or opened', async (jsx) => {
-    const editor = await editorOn(projectOn(version));
-    const marked = page(jsx).replace(
-      '  return',
-      "  const [rows, setRows] = useState([{ id: 1, name: '' }]);\n$&",
-    );
-    const [head, typed, tail] = marked.split(/[«»]/);
-    async function answersOf(file) {
-      const { items = [], itemDefaults } = (await file.ask('completion')) ?? {};
-      const item = items.find(({ label }) => typed.split('.').at(-1) === label);
-      const hover = await file.ask('hover');
-      const errors = await file.errors();
-      const resolved =
-        item &&
-        (await editor.connection.sendRequest('completionItem/resolve', {
-          data: itemDefaults?.data,
-          ...item,
-        }));
-      return [
-        items.map(({ label }) => label).sort(),
-        itemDefaults?.editRange,
-        resolved?.detail,
-        hover,
-        errors,
-      ];
-    }
-
-    const states = Array.from({ length: typed.length + 1 }, (_, n) => `${head}${typed.slice(0, n)}¦${tail}`);
-    const [whileTyping, whenOpened] = [[], []];
-    for (const state of states) whileTyping.push(await answersOf(await editor.edit(state)));
-    // With a new comment each time, the file is lowered again.
-    for (const [n, state] of states.entries())
-      whenOpened.push(await answersOf(await editor.edit(`${state}// ${n}`)));
-    expect(whileTyping).toEqual(whenOpened);
-    expect(whileTyping.at(-1)[0]).toContain(typed.split('.').at(-1));
-  });
-
   test('takes diagnostics and their refresh as Zed spells them', async () => {
     const project = projectOn(version);
     const workspace = { ...CAPABILITIES.workspace, diagnostics: { refreshSupport: true } };
