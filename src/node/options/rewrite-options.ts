@@ -10,7 +10,7 @@ import {
   splitAtPlaceholders,
 } from '../../compiler/index.ts';
 import { forEachChild, haveSameShape, isFunction } from '../../syntax/ast.ts';
-import { writtenValue } from '../../syntax/jsx.ts';
+import { isJsx, writtenValue } from '../../syntax/jsx.ts';
 
 // These take longer to load than most builds spend in the compiler, and few builds need them.
 const require = createRequire(import.meta.url);
@@ -47,10 +47,9 @@ export function rewriteOptions(
       attribute.value?.type !== 'StringLiteral' &&
       key !== 'key' &&
       key !== 'property';
-    const isElement = part.type === 'JSXElement' || part.type === 'JSXFragment';
     if (
       !original ||
-      !(isWhole || isElement || suspensions.includes(original)) ||
+      !(isWhole || isJsx(part) || suspensions.includes(original)) ||
       !haveSameShape(part, original)
     )
       return undefined;

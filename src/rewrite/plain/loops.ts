@@ -78,8 +78,9 @@ export function readLoop(plain: PlainFile, path: Path, mayFilter: boolean): Part
   if ((mayBeMissing || chain.changesNothing) && !isAlike) return 'nothing';
   if (mayBeMissing && needsNarrowing(plain, path.node, call.callback)) return 'narrowing';
 
-  const isPure = [row, ...constants.map(({ value }) => value)].every(({ node }) => !hasEffect(node));
-  const filter = mayFilter && isAlike && !branch && isPure ? readFilter(plain, call) : undefined;
+  const evaluated = [row.node, ...constants.map(({ value }) => value.node)];
+  const filter =
+    mayFilter && isAlike && !branch && !evaluated.some(hasEffect) ? readFilter(plain, call) : undefined;
   const test = branch?.test ?? filter?.test;
   const aliases = params.length > 1 ? text`(${join(params, ', ')})` : params;
   const names = constants.map(({ id, value }) => text`${id}: ${operand(value.node)}`);

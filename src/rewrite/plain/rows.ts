@@ -7,7 +7,7 @@ import { type Constant, mayDifferInType, mentions } from './constants.ts';
 import type { PlainFile } from './file.ts';
 import { commentsBetween } from './parts.ts';
 import type { Reason } from './reasons.ts';
-import { soleExpression } from './state.ts';
+import { bodyOf, soleExpression } from './state.ts';
 
 export interface Row extends Chain {
   constants: Constant[];
@@ -18,9 +18,8 @@ export function readRow(plain: PlainFile, callback: Path<t.Function>): Row | Rea
   const chain = sole && readChain(plain, sole);
   if (chain) return typeof chain === 'string' ? chain : { ...chain, constants: [] };
 
-  const { async, generator, body } = callback.node;
-  if (async || generator || body.type !== 'BlockStatement' || body.directives.length > 0) return 'callback';
-  const statements = body.body.map((each) => pathTo(pathTo(callback, body), each));
+  const statements = bodyOf(callback);
+  if (!Array.isArray(statements)) return 'callback';
   const guard = statements[0] && readGuard(plain, statements[0]);
   const last = statements.at(-1);
   const result = last?.node.type === 'ReturnStatement' && last.node.argument;
@@ -30,8 +29,9 @@ export function readRow(plain: PlainFile, callback: Path<t.Function>): Row | Rea
 
   const element = pathTo(last, result);
   const earlier = [...constants.map(({ value }) => value), ...(guard ? [guard.test] : [])];
+  const kept = [element, ...earlier].map(({ node }) => node);
   // A comment on a statement would end up far from it.
-  const hasComment = commentsBetween(plain, body, [result, ...earlier.map(({ node }) => node)]).length > 0;
+  const hasComment = commentsBetween(plain, callback.node.body, kept).length > 0;
   if (hasComment || mentions(earlier, constants)) return 'callback';
   if (constants.some((each) => mayDifferInType(plain, each, element))) return 'let-types';
   if (!guard) return { branches: [], otherwise: element, changesNothing: false, constants };

@@ -36,16 +36,23 @@ export function fieldRead({ file }: PlainFile, path: Path): string | undefined {
   return isField && handler.parent?.node.type === 'JSXExpressionContainer' ? property : undefined;
 }
 
+/** The statements of a function's block, or the expression that is its body. Nothing if it does more than run them. */
+export function bodyOf(path: Path): Path[] | Path | undefined {
+  if (!isFunction(path.node) || path.node.async || path.node.generator) return undefined;
+  const body = pathTo(path, path.node.body);
+  if (body.node.type !== 'BlockStatement') return body;
+  return body.node.directives.length > 0 ? undefined : body.node.body.map((each) => pathTo(body, each));
+}
+
 /** The one expression that a function is made of: its body, or all that its block does. */
 export function soleExpression(
   path: Path,
   statement: 'ReturnStatement' | 'ExpressionStatement',
 ): Path | undefined {
-  if (!isFunction(path.node) || path.node.async || path.node.generator) return undefined;
-  const body = pathTo(path, path.node.body);
-  if (body.node.type !== 'BlockStatement') return body;
-  const [only, other] = body.node.body;
-  if (only?.type !== statement || other || body.node.directives.length > 0) return undefined;
-  const expression = only.type === 'ReturnStatement' ? only.argument : only.expression;
-  return expression ? pathTo(pathTo(body, only), expression) : undefined;
+  const body = bodyOf(path);
+  if (!Array.isArray(body)) return body;
+  const [only, other] = body;
+  if (only?.node.type !== statement || other) return undefined;
+  const expression = only.node.type === 'ReturnStatement' ? only.node.argument : only.node.expression;
+  return expression ? pathTo(only, expression) : undefined;
 }

@@ -95,6 +95,9 @@ export async function startServer(project, { capabilities, command } = {}) {
   /** `file:line text` */
   const show = (uri, range) => `${nameOf(uri)}:${range.start.line + 1} ${documentOf(uri).getText(range)}`;
 
+  const resolve = (item, defaults) =>
+    connection.sendRequest('completionItem/resolve', { data: defaults?.data, ...item });
+
   /** Opens a file, or changes it if it is open. */
   async function edit(marked, name = 'main.tsx') {
     const uri = uriOf(name);
@@ -143,10 +146,10 @@ export async function startServer(project, { capabilities, command } = {}) {
           .map(({ range, message }) => `${document.getText(range)}: ${message}`),
       async accept(label) {
         const { items, itemDefaults } = await ask('completion');
-        const item = await connection.sendRequest('completionItem/resolve', {
-          data: itemDefaults?.data,
-          ...items.find((each) => each.label === label),
-        });
+        const item = await resolve(
+          items.find((each) => each.label === label),
+          itemDefaults,
+        );
         const { range, replace, newText } = item.textEdit ?? { ...itemDefaults.editRange, newText: label };
         const edits = [{ range: range ?? replace, newText }, ...(item.additionalTextEdits ?? [])];
         return { text: TextDocument.applyEdits(document, edits), help: item.documentation };
@@ -195,6 +198,7 @@ export async function startServer(project, { capabilities, command } = {}) {
   return {
     ...server,
     edit,
+    resolve,
     uriOf,
     move: async (from, to) =>
       applied(

@@ -60,7 +60,7 @@ describe.each(['7.0', '7.1'])('on TypeScript %s', (version) => {
     const editor = await editorOn(projectOn(version), { capabilities });
     const file = await editor.edit(page('<p x-for={todo in todos}>{todo.¦}</p>'));
     const item = (await file.ask('completion')).items.find(({ label }) => label === 'title');
-    const { detail } = await editor.connection.sendRequest('completionItem/resolve', item);
+    const { detail } = await editor.resolve(item);
     expect(detail).toBe('(property) Todo.title: string');
   });
 

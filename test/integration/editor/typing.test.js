@@ -35,12 +35,7 @@ test.each([
     const item = items.find(({ label }) => typed.split('.').at(-1) === label);
     const hover = await file.ask('hover');
     const errors = await file.errors();
-    const resolved =
-      item &&
-      (await editor.connection.sendRequest('completionItem/resolve', {
-        data: itemDefaults?.data,
-        ...item,
-      }));
+    const resolved = item && (await editor.resolve(item, itemDefaults));
     return [items.map(({ label }) => label).sort(), itemDefaults?.editRange, resolved?.detail, hover, errors];
   }
 

@@ -26,11 +26,10 @@ export function retype(known: Analysis, source: string, cursor: number): Analysi
   // A key can change the length of the code before it. TypeScript would then resolve a completion at the wrong offset.
   const keys = lowered.elements.flatMap(({ openingElement }) => findAttribute(openingElement, 'key') ?? []);
   if (keys.some((key) => contains(key, edit))) return undefined;
-  const spelled = [...lowered.segments.filter(({ isCopy }) => isCopy), ...lowered.echoes];
-  const [holder, other] = spelled.filter(
-    (each) => each.sourceStart < edit.end && edit.start < each.sourceEnd,
-  );
-  const [copy] = holder && !other && lowered.segments.includes(holder) ? toGenerated([holder], edit) : [];
+  const overlaps = ({ sourceStart, sourceEnd }: Segment): boolean =>
+    sourceStart < edit.end && edit.start < sourceEnd;
+  const holders = lowered.segments.filter((each) => each.isCopy && overlaps(each));
+  const [copy] = holders.length === 1 && !lowered.echoes.some(overlaps) ? toGenerated(holders, edit) : [];
   if (!copy) return undefined;
 
   const growth = draft.text.length - known.draft.text.length;

@@ -78,9 +78,9 @@ export class Files {
     for (const key of this.#open.keys()) this.#stale.add(key);
   }
 
-  /** Brings TypeScript up to date. */
-  view(): View {
-    for (const key of this.#stale) this.#send(key);
+  /** Brings TypeScript up to date. A file that is `skipped` stays stale, for the next question. */
+  view(skipped?: string): View {
+    for (const key of this.#stale) if (key !== skipped) this.#send(key);
     const mappings = this.#mappings;
     return (uri) => mappings.get(keyOf(uri));
   }
@@ -97,10 +97,7 @@ export class Files {
 
     const mapping = new Mapping(new Document(key, source, known.options, analysis));
     this.#sendText(key, uri, written.languageId, mapping.document.code);
-    this.#stale.delete(key);
-    const view = this.view();
-    // Any other question needs the file lowered.
-    this.#stale.add(key);
+    const view = this.view(key);
     return (each) => (keyOf(each) === key ? mapping : view(each));
   }
 

@@ -4,7 +4,7 @@ import { ASSIGNMENT } from '../../../../emit/text/precedence.ts';
 import { allPaths } from '../../../../rewrite/paths.ts';
 import { join, operand, type Text, text } from '../../../../rewrite/text.ts';
 import { childPath, constantOf, isFunction, isIdentifierName } from '../../../../syntax/ast.ts';
-import { commentOf, renderedText, variableName, writtenValue } from '../../../../syntax/jsx.ts';
+import { commentOf, isJsx, renderedText, variableName, writtenValue } from '../../../../syntax/jsx.ts';
 import { boundNames } from '../../../../syntax/patterns.ts';
 import { endOf } from '../../../../syntax/ranges.ts';
 import type { ElementPath, Migration } from '../../toolkit/migration.ts';
@@ -39,8 +39,7 @@ export class Loop {
     [this.#item, this.#index] = this.#parameters;
 
     if (child && render) {
-      const isJsx = render.body.type === 'JSXElement' || render.body.type === 'JSXFragment';
-      migration.replace(child, isJsx ? render.body : text`{${operand(render.body)}}`);
+      migration.replace(child, isJsx(render.body) ? render.body : text`{${operand(render.body)}}`);
     } else this.#convertChildren(child);
     if (key) this.#convertKey(key);
 
