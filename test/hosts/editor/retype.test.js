@@ -1,15 +1,15 @@
 import { resolveOptions } from '../../../src/compiler/index.ts';
 import { Document } from '../../../src/hosts/editor/documents/document.ts';
-import { retype } from '../../../src/hosts/editor/documents/retype.ts';
+import { guess, retype } from '../../../src/hosts/editor/documents/retype.ts';
 
 const options = resolveOptions();
 const sourceOf = (jsx) => `export const A = ({ todos, user }) => <ul>${jsx}<b x-show={user} /></ul>;`;
 
 /** The document after a keystroke, if it can be had without lowering. `¦` is the cursor. */
-function retyped(before, after) {
+function retyped(before, after, carry = retype) {
   const known = new Document('a.tsx', sourceOf(before), options);
   const source = sourceOf(after).replace('¦', '');
-  const analysis = retype(known.analysis, source, sourceOf(after).indexOf('¦'));
+  const analysis = carry(known.analysis, source, sourceOf(after).indexOf('¦'));
   return analysis && new Document('a.tsx', source, options, analysis);
 }
 
@@ -40,4 +40,29 @@ test.each([
   ['a key', '<li x-for={a in todos} key={a.i} />', '<li x-for={a in todos} key={a.id¦} />'],
 ])('leaves a change of %s to the compiler', (_, before, after) => {
   expect(retyped(before, after)).toBeUndefined();
+});
+
+describe('a guess', () => {
+  const holds = (document) => document.equals(new Document('a.tsx', document.source, options));
+
+  test.each([
+    ['<li x-if={user && a} />', '<li x-if={user && !a¦} />'],
+    ['<li x-if={usr} id={a} />', '<li x-if={user} id={a¦} />'],
+    ['<li x-if={user} id={a¦}>Hello</li>', '<li x-if={user} id={a¦}>Hello, you</li>'],
+    ['<li x-if={user} id={a.}>Hello, you</li>', '<li x-if={user} id={a.¦}>Hello</li>'],
+  ])('holds from %s to %s', (before, after) => {
+    expect(holds(retyped(before.replace('¦', ''), after, guess))).toBe(true);
+  });
+
+  test.each([
+    ['changes a directive', '<li xif={user} id={a} />', '<li x-if={user} id={a¦} />'],
+    ['needs parentheses', '<li x-if={a || b} />', '<li x-if={a ? c : b¦} />'],
+    ['breaks the syntax', '<li id={a + b} />', '<li id={a b¦} />'],
+  ])('is found out if the edit %s', (_, before, after) => {
+    expect(holds(retyped(before, after, guess))).toBe(false);
+  });
+
+  test('is not made for an edit with a bracket', () => {
+    expect(retyped('<li id={a} />', '<li id={a(¦)} />', guess)).toBeUndefined();
+  });
 });

@@ -55,6 +55,18 @@ describe.each(['7.0', '7.1'])('on TypeScript %s', (version) => {
     expect(refresh().params).toBeUndefined();
   });
 
+  test("passes on TypeScript's log while it runs, and the last of it when it ends", async () => {
+    const editor = await startServer(projectOn(version));
+    const isLogged = (text) => editor.heard.some(({ message }) => message?.includes(text));
+    const file = await editor.edit(page('<p x-if={to¦tal} />'));
+    await file.hover();
+    await until(() => isLogged('textDocument/hover'));
+    await file.names();
+    await file.errors();
+    await editor.stop();
+    expect(isLogged('textDocument/completion')).toBe(true);
+  });
+
   test('gives each completion its own data, for an editor that takes no defaults', async () => {
     const capabilities = { textDocument: { ...CAPABILITIES.textDocument, completion: {} } };
     const editor = await editorOn(projectOn(version), { capabilities });

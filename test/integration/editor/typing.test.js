@@ -1,4 +1,4 @@
-// While a name is typed, the language server answers without lowering the file. That must make no difference.
+// After an edit, the language server asks TypeScript before it has lowered the file. That must make no difference.
 import { startServer } from './lsp.js';
 import { createProject, page } from './project.js';
 
@@ -24,6 +24,7 @@ test.each([
   '<input x-model_trim={«form.city»} />',
   '<input x-for={row in rows} key={«row.id»} x-model={row.name} />',
   '<p x-for={todo in todos} «x-if»={todo.done} />',
+  '<p x-for={todo in todos} x-if={todo.done «? 1 + 2 : todo.title»} />',
 ])('answers the same whether %s is typed or opened', async (jsx) => {
   const marked = page(jsx).replace(
     '  return',
@@ -42,9 +43,19 @@ test.each([
   const states = Array.from({ length: typed.length + 1 }, (_, n) => `${head}${typed.slice(0, n)}¦${tail}`);
   const [whileTyping, whenOpened] = [[], []];
   for (const state of states) whileTyping.push(await answersOf(await editor.edit(state)));
-  // With a new comment each time, the file is lowered again.
+  // With a new bracket each time, the file is lowered first.
   for (const [n, state] of states.entries())
-    whenOpened.push(await answersOf(await editor.edit(`${state}// ${n}`)));
+    whenOpened.push(await answersOf(await editor.edit(`${state}// ${'('.repeat(n + 1)}`)));
   expect(whileTyping).toEqual(whenOpened);
   expect(whileTyping.at(-1)[0]).toContain(typed.split('.').at(-1));
+});
+
+test.each([
+  ['keeps the shape', '<p x-for={todo in todos}>{to¦do.title} «and more»</p>', /todo: Todo$/],
+  ['declares an alias', '<p x«-»for={todo in todos}>{to¦do.title}</p>', /todo: Todo$/],
+  ['narrows a type', '<p x«-»if={user}>{us¦er}</p>', /^(?!.*undefined).*user: /s],
+])('answers from the lowered file after an edit elsewhere that %s', async (_, jsx, expected) => {
+  await (await editor.edit(page(jsx.replace(/«.*»/, '') + '<b x-show={total} />'))).errors();
+  const file = await editor.edit(page(jsx.replace(/[«»]/g, '') + '<b x-show={total} />'));
+  expect(await file.hover()).toMatch(expected);
 });

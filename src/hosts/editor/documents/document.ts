@@ -39,6 +39,13 @@ export class Document {
     this.#echoes = analysis.lowered?.echoes ?? [];
   }
 
+  /** Whether the other has the same code, and the same way between it and the source. */
+  equals(other: Document | undefined): boolean {
+    const essence = (each: Document): string =>
+      JSON.stringify([each.code, each.analysis.draft, each.#segments, each.#echoes]);
+    return !!other && essence(this) === essence(other);
+  }
+
   /**
    * Maps a cursor in the source to positions in the lowered code. There are none if the text under it was compiled
    * away, and several if that text was copied more than once.

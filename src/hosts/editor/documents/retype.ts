@@ -1,7 +1,4 @@
-/**
- * Carries the typing of a name into code that is lowered already, which is much quicker than lowering again. The code
- * that was generated around the name may be a keystroke behind. So the result serves only questions about that name.
- */
+/** Carries an edit into code that is lowered already, which is much quicker than lowering again. */
 import type { Segment } from '../../../emit/text/output.ts';
 import { toGenerated } from '../../../emit/text/positions.ts';
 import { findAttribute } from '../../../syntax/jsx.ts';
@@ -15,17 +12,40 @@ import { runAt } from './text.ts';
 /** A name, or a path such as `todo.title`. */
 const PATH = /[\p{ID_Continue}$.]/u;
 
-/** Nothing if more than the path at the cursor has changed, or if the code does not hold just one copy of it. */
+/** An edit with one of these may change the shape of the file, or how it is mended. */
+const SHAPE = /[<>{}()[\]'"`]/;
+
+/**
+ * For an edit of only the path at the cursor. The code that was generated around the path may be a keystroke behind, so
+ * the result serves only questions about that path.
+ */
 export function retype(known: Analysis, source: string, cursor: number): Analysis | undefined {
-  const { lowered } = known;
-  const written = new Draft(source);
-  const draft = withOperand(written, cursor) ?? written;
+  const draft = draftAt(source, cursor);
   const edit = pathEdit(known.draft.text, draft.text, cursor);
   // `for`, on the way to `form`, must be mended first.
-  if (!lowered || !edit || RESERVED.has(edit.text)) return undefined;
+  if (!edit || RESERVED.has(edit.text)) return undefined;
   // A key can change the length of the code before it. TypeScript would then resolve a completion at the wrong offset.
-  const keys = lowered.elements.flatMap(({ openingElement }) => findAttribute(openingElement, 'key') ?? []);
-  if (keys.some((key) => contains(key, edit))) return undefined;
+  const keys = known.lowered?.elements.flatMap((each) => findAttribute(each.openingElement, 'key') ?? []);
+  return keys?.some((key) => contains(key, edit)) ? undefined : carry(known, draft, edit);
+}
+
+/** For an edit anywhere. The result is most likely right, but serves nothing until a lowering has given the same. */
+export function guess(known: Analysis, source: string, cursor: number): Analysis | undefined {
+  const draft = draftAt(source, cursor);
+  const edit = editBetween(known.draft.text, draft.text);
+  const removed = known.draft.text.slice(edit.start, edit.end);
+  return SHAPE.test(removed + edit.text) ? undefined : carry(known, draft, edit);
+}
+
+function draftAt(source: string, cursor: number): Draft {
+  const written = new Draft(source);
+  return withOperand(written, cursor) ?? written;
+}
+
+/** Nothing unless the code holds just one copy of the edited text. */
+function carry(known: Analysis, draft: Draft, edit: TextEdit): Analysis | undefined {
+  const { lowered } = known;
+  if (!lowered) return undefined;
   const overlaps = ({ sourceStart, sourceEnd }: Segment): boolean =>
     sourceStart < edit.end && edit.start < sourceEnd;
   const holders = lowered.segments.filter((each) => each.isCopy && overlaps(each));
@@ -60,4 +80,13 @@ function pathEdit(before: string, after: string, cursor: number): TextEdit | und
   const old = runAt(before, now.start, PATH);
   const edit = { ...old, text: after.slice(now.start, now.end) };
   return edit.text && editText(before, [edit]) === after ? edit : undefined;
+}
+
+/** The shortest edit that turns `before` into `after`. */
+function editBetween(before: string, after: string): TextEdit {
+  const shorter = Math.min(before.length, after.length);
+  let [start, kept] = [0, 0];
+  while (start < shorter && before[start] === after[start]) start++;
+  while (start + kept < shorter && before.at(-1 - kept) === after.at(-1 - kept)) kept++;
+  return { start, end: before.length - kept, text: after.slice(start, after.length - kept) };
 }

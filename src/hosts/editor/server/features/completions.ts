@@ -84,11 +84,9 @@ async function ownList(params: lsp.CompletionParams, request: Request): Promise<
   return {
     ...list,
     itemDefaults: list.itemDefaults && { ...list.itemDefaults, editRange: movedRange },
-    items: items.flatMap((item) => {
-      const textEdit = item.textEdit && move(item.textEdit);
-      const moved = textEdit ? { ...item, textEdit } : item;
-      return item.textEdit && !textEdit ? [] : withImports(moved, mapping);
-    }),
+    items: items
+      .filter(({ textEdit }) => !textEdit || move(textEdit))
+      .map((item) => withImports(item.textEdit ? { ...item, textEdit: move(item.textEdit) } : item, mapping)),
   };
 }
 
