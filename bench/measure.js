@@ -1,5 +1,9 @@
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
+/** The order of a round, in which no item always comes first, or always after the same one. */
+export const inTurn = (items, round) =>
+  items.map((_, turn) => items[(round + (round % 2 ? items.length - turn : turn)) % items.length]);
+
 /**
  * The median milliseconds of each task. Tasks take turns, so that a slow moment of the machine falls on all alike.
  * A turn repeats its task for long enough to pay for its own garbage, and the order changes from round to round.
@@ -8,8 +12,7 @@ export function interleave(tasks, { rounds = 41, warmUp = 10, turnMs = 0 } = {})
   const names = Object.keys(tasks);
   const times = Object.fromEntries(names.map((name) => [name, []]));
   for (let round = 0; round < warmUp + rounds; round++) {
-    for (let turn = 0; turn < names.length; turn++) {
-      const name = names[(round + (round % 2 ? names.length - turn : turn)) % names.length];
+    for (const name of inTurn(names, round)) {
       const start = performance.now();
       let count = 0;
       do {
