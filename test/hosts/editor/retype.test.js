@@ -18,6 +18,7 @@ test.each([
   ['<li x-for={todo in todos}>{todo.}</li>', '<li x-for={todo in todos}>{todo.t¦}</li>'],
   ['<li x-for={todo in todos}>{todo.title}</li>', '<li x-for={todo in todos}>{todo.t¦}</li>'],
   ['<li x-for={todo in tod} />', '<li x-for={todo in todo¦} />'],
+  ['<li x-if={this.pro} />', '<li x-if={this.prop¦} />'],
   ['<li title={} x-if={user} />', '<li title={ä¦} x-if={user} />'],
   ['<li title={f()} x-if={user} />', '<li title={f(u¦)} x-if={user} />'],
   ['<li title="a" x-if={usr} />', '<li title="a" x-if={use¦r} />'],
@@ -37,6 +38,9 @@ test.each([
   ['a name away from the cursor', '<li x-if={use} id={a} />', '<li x-if={user} id={a¦} />'],
   ['a name with two copies', '<li x-let={{ use }} />', '<li x-let={{ user¦ }} />'],
   ['a name to a reserved word', '<li x-if={fo} />', '<li x-if={for¦} />'],
+  ['the start of a path to a reserved word', '<li x-if={todo.done} />', '<li x-if={do¦.done} />'],
+  ['a reserved word', '<li x-if={typeof a} />', '<li x-if={typeofx¦ a} />'],
+  ['a tag with a dot', '<Menu x-if={user}></Menu>', '<Menu.¦ x-if={user}></Menu>'],
   ['a key', '<li x-for={a in todos} key={a.i} />', '<li x-for={a in todos} key={a.id¦} />'],
 ])('leaves a change of %s to the compiler', (_, before, after) => {
   expect(retyped(before, after)).toBeUndefined();

@@ -7,7 +7,7 @@ import { contains, editText, type TextEdit } from '../../../syntax/ranges.ts';
 import type { Analysis } from './analyse.ts';
 import { Draft } from './draft.ts';
 import { withOperand } from './mends.ts';
-import { runAt } from './text.ts';
+import { runAt, wordAt } from './text.ts';
 
 /** A name, or a path such as `todo.title`. */
 const PATH = /[\p{ID_Continue}$.]/u;
@@ -22,8 +22,7 @@ const SHAPE = /[<>{}()[\]'"`]/;
 export function retype(known: Analysis, source: string, cursor: number): Analysis | undefined {
   const draft = draftAt(source, cursor);
   const edit = pathEdit(known.draft.text, draft.text, cursor);
-  // `for`, on the way to `form`, must be mended first.
-  if (!edit || RESERVED.has(edit.text)) return undefined;
+  if (!edit || [known.draft, draft].some(({ text }) => isSyntax(text, edit.start))) return undefined;
   // A key can change the length of the code before it. TypeScript would then resolve a completion at the wrong offset.
   const keys = known.lowered?.elements.flatMap((each) => findAttribute(each.openingElement, 'key') ?? []);
   return keys?.some((key) => contains(key, edit)) ? undefined : carry(known, draft, edit);
@@ -36,6 +35,11 @@ export function guess(known: Analysis, source: string, cursor: number): Analysis
   const removed = known.draft.text.slice(edit.start, edit.end);
   return SHAPE.test(removed + edit.text) ? undefined : carry(known, draft, edit);
 }
+
+/** Whether the word at `start` is a tag's or a reserved one. So `for`, on the way to `form`, is mended first. */
+const isSyntax = (text: string, start: number): boolean =>
+  /<\/?$/.test(text.slice(Math.max(0, start - 2), start)) ||
+  (RESERVED.has(text.slice(start, wordAt(text, start).end)) && !text.startsWith('this.', start));
 
 function draftAt(source: string, cursor: number): Draft {
   const written = new Draft(source);
