@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { bundle } from './bundle.js';
-import { atMost, interleave, median } from './measure.js';
+import { atMost, interleave, inTurn, median } from './measure.js';
 
 const form = (field) => `import { useState } from 'react';
 export default function Form() {
@@ -43,7 +43,7 @@ export default async function fields() {
     await page.addScriptTag({ content: script(BOUND, 'ours') + script(BY_HAND, 'byHand') });
     assert.deepEqual(await page.evaluate('[tasks.ours(), tasks.byHand()]'), [true, true]);
     const time = await page.evaluate(
-      `const median = ${median}; (${interleave})(tasks, { rounds: 61, turnMs: 60 })`,
+      `const median = ${median}, inTurn = ${inTurn}; (${interleave})(tasks, { rounds: 61, turnMs: 60 })`,
     );
     return [
       atMost(
