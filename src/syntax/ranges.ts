@@ -35,3 +35,12 @@ export function editText(code: string, edits: TextEdit[]): string {
   }
   return result + code.slice(position);
 }
+
+/** The shortest edit that turns `before` into `after`. */
+export function editBetween(before: string, after: string): TextEdit {
+  const shorter = Math.min(before.length, after.length);
+  let [start, kept] = [0, 0];
+  while (start < shorter && before[start] === after[start]) start++;
+  while (start + kept < shorter && before.at(-1 - kept) === after.at(-1 - kept)) kept++;
+  return { start, end: before.length - kept, text: after.slice(start, after.length - kept) };
+}

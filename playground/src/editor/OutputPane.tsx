@@ -1,7 +1,7 @@
 import { EditorState } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { useEffect, useRef, useState } from 'react';
-import type { Span } from '../../../src/syntax/ranges.ts';
+import { editBetween, type Span } from '../../../src/syntax/ranges.ts';
 import { matchesOf, toFormatted } from '../compile/matches.ts';
 import type { Output } from '../compile/result.ts';
 import { common, syntaxOf } from './common.ts';
@@ -16,12 +16,8 @@ interface Props {
 
 /** Changes only what differs, which keeps the scroll position. */
 function setText(view: EditorView, text: string): void {
-  const old = view.state.doc.toString();
-  const most = Math.min(old.length, text.length);
-  let [from, tail] = [0, 0];
-  while (from < most && old[from] === text[from]) from++;
-  while (from + tail < most && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
-  view.dispatch({ changes: { from, to: old.length - tail, insert: text.slice(from, text.length - tail) } });
+  const edit = editBetween(view.state.doc.toString(), text);
+  view.dispatch({ changes: { from: edit.start, to: edit.end, insert: edit.text } });
 }
 
 export function OutputPane({ output, isBroken, cursor }: Props) {

@@ -3,7 +3,7 @@ import type { Segment } from '../../../emit/text/output.ts';
 import { toGenerated } from '../../../emit/text/positions.ts';
 import { findAttribute } from '../../../syntax/jsx.ts';
 import { RESERVED } from '../../../syntax/patterns.ts';
-import { contains, editText, type TextEdit } from '../../../syntax/ranges.ts';
+import { contains, editBetween, editText, type TextEdit } from '../../../syntax/ranges.ts';
 import type { Analysis } from './analyse.ts';
 import { Draft } from './draft.ts';
 import { withOperand } from './mends.ts';
@@ -84,13 +84,4 @@ function pathEdit(before: string, after: string, cursor: number): TextEdit | und
   const old = runAt(before, now.start, PATH);
   const edit = { ...old, text: after.slice(now.start, now.end) };
   return edit.text && editText(before, [edit]) === after ? edit : undefined;
-}
-
-/** The shortest edit that turns `before` into `after`. */
-function editBetween(before: string, after: string): TextEdit {
-  const shorter = Math.min(before.length, after.length);
-  let [start, kept] = [0, 0];
-  while (start < shorter && before[start] === after[start]) start++;
-  while (start + kept < shorter && before.at(-1 - kept) === after.at(-1 - kept)) kept++;
-  return { start, end: before.length - kept, text: after.slice(start, after.length - kept) };
 }
