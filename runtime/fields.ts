@@ -10,7 +10,7 @@ const isNew = (field: object | null): field is object => !!field && !bound.has(f
 const isWatched = (field: object, property: string): boolean => ({}).hasOwnProperty.call(field, property);
 
 /** What React has rendered the field with. An element that React reuses for a bound field shows that, and was not edited. */
-const renderedProps = (field: object): { checked?: unknown; value?: unknown } =>
+export const renderedProps = (field: object): Record<string, unknown> =>
   Object.entries(field).find(([key]) => key.startsWith('__reactProps'))?.[1] ?? {};
 
 /** Has React report `value` as an edit, though it has already seen the field hold it. */
@@ -24,9 +24,16 @@ export function replayText(field: TextField, value: string): void {
   field.dispatchEvent(new Event(hasFocus ? 'input' : 'change', { bubbles: true }));
 }
 
+/** Preact's `onChange` is the DOM's, which comes only on blur. A render before that would erase the text. */
+function reportEachKey({ target }: Event): void {
+  target?.dispatchEvent(new CustomEvent('change'));
+}
+
 /** Writes text that was typed before hydration. It waits for the commit to end, so that each write sees the one before. */
 export function keepText(field: TextField | null): void {
-  if (!isNew(field) || !isWatched(field, 'value') || field.value === field.defaultValue) return;
+  if (!isNew(field)) return;
+  if (!isWatched(field, 'value')) return field.addEventListener?.('input', reportEachKey);
+  if (field.value === field.defaultValue) return;
   // The browser corrects some values by itself: an empty slider stands in the middle.
   const untouched = field.cloneNode() as TextField;
   const { value } = field;
@@ -84,28 +91,4 @@ export function keepSelect(select: HTMLSelectElement | null): void {
     for (const option of Array.from(select.options)) option.selected = chosen.includes(option);
     select.dispatchEvent(new Event('change', { bubbles: true }));
   });
-}
-
-/** The refs of a dialog whose model is true, and false. React calls a ref when it takes the place of another. */
-export function showDialog(dialog: HTMLDialogElement | null): void {
-  if (!dialog || dialog.open) return;
-  if (dialog.showModal && dialog.isConnected) dialog.showModal();
-  // jsdom, in which components are often tested, has only the attribute.
-  else dialog.open = true;
-}
-
-export function closeDialog(dialog: HTMLDialogElement | null): void {
-  if (!dialog?.open) return;
-  if (dialog.close) dialog.close();
-  else dialog.open = false;
-}
-
-/** Writes whether a `details` or a `dialog` is open. Their events also come for changes that the model made, and from nested ones. */
-export function onOpenState(
-  model: unknown,
-  write: (isOpen: boolean) => unknown,
-): (event: { target: unknown; currentTarget: { open: boolean } }) => void {
-  return ({ target, currentTarget }) => {
-    if (target === currentTarget && currentTarget.open !== !!model) write(currentTarget.open);
-  };
 }

@@ -1,25 +1,19 @@
-/** The props of inputs whose model is more than their text. */
+/** The props of inputs whose model is more than their text, and of components that stand for such inputs. */
+import { readReport, type Reporting, type Update, updateOf } from './change.ts';
 import { type Convert, type Converted, converted, isSame, toNumber } from './convert.ts';
-import { keepInput } from './fields.ts';
-import { idOf, isAlike } from './match.ts';
+import { holds, idOf, isCollection, likeModel, toggled } from './match.ts';
 import { chain } from './props.ts';
-import { type Ref, withRef } from './ref.ts';
-import { markAs } from './rivals.ts';
-import type { Update } from './state.ts';
 
 type Change = { target: { value: string; checked: boolean } };
 
 interface Own<Event> {
   onChange?: ((event: Event) => unknown) | null | undefined | false;
-  /** Left out by code that sets the element's ref itself. */
-  ref?: Ref<HTMLInputElement>;
 }
 
 interface Bound<Event> {
   checked?: boolean;
   value?: string;
   onChange: (event: Event) => void;
-  ref?: (field: HTMLInputElement | null) => void;
 }
 
 /** What a lone checkbox writes in place of `true` and `false`. */
@@ -30,12 +24,21 @@ interface Sides<On, Off> {
 
 /** What a checkbox writes: one of its two sides, or its model's collection with the value in it. */
 type Toggled<Model, Value, Side> = [Extract<Model, readonly unknown[] | ReadonlySet<unknown>>] extends [never]
-  ? Side
+  ? Side | (Model extends null | undefined ? Started<Value, Side> : never)
   : Model extends readonly (infer Item)[]
     ? (Item | Value)[]
     : Model extends ReadonlySet<infer Item>
       ? Set<Item | Value>
-      : Side;
+      : Model extends null | undefined
+        ? Value[]
+        : Side;
+
+/** A box with a value starts a list where its model is missing. The `value` among an input's spread props says nothing. */
+type Started<Value, Side> = [Value] extends [never]
+  ? never
+  : [Extract<Value, readonly string[]> | Exclude<Side, boolean>] extends [never]
+    ? Value[]
+    : never;
 
 /** React warns of `null`, NaN and functions, and throws for an object with no prototype. */
 function domValue(value: unknown): string {
@@ -43,33 +46,24 @@ function domValue(value: unknown): string {
   return /^(\[object \w+])?$/.test(text) ? (idOf(value) ?? text) : text;
 }
 
-type Match = 'exact' | 'alike' | undefined;
-
-const matchOf = (items: unknown[], value: unknown): Match =>
-  items.includes(value) ? 'exact' : items.some((item) => isAlike(item, value)) ? 'alike' : undefined;
-
 function choice<Event>(
   own: Own<Event> & { value?: unknown },
-  model: unknown,
-  match: Match,
+  checked: boolean,
   write: (event: Change) => unknown,
 ): Bound<Event> {
   const bound: Bound<Event> = {
-    checked: !!match,
+    checked,
     onChange: chain(write as (event: Event) => unknown, own.onChange),
   };
   // Without a value of its own the input must keep the DOM's default.
   if (own.value !== undefined) bound.value = domValue(own.value);
-  // A function from a spread must not be called again on every render.
-  const mayHaveRival = match && own.value !== undefined && typeof own.ref !== 'function';
-  if ('ref' in own) bound.ref = withRef(mayHaveRival ? markAs(match, model) : keepInput, own.ref);
   return bound;
 }
 
 export function bindCheckbox<
   Event,
   Model,
-  const Value = string,
+  const Value = never,
   Result = never,
   const On = true,
   const Off = false,
@@ -77,43 +71,88 @@ export function bindCheckbox<
   own: Own<Event> & Sides<On, Off> & { value?: Value | undefined },
   model: Model,
   write: (
-    next: NoInfer<Toggled<Model, Converted<Value, Result>, Converted<On | Off, Result>>>,
-    update?: Update,
+    next: NoInfer<Update<Toggled<Model, Converted<Value, Result>, Converted<On | Off, Result>>>>,
   ) => unknown,
   convert?: (value: string) => Result,
 ): Bound<Event> {
-  const store = write as (next: unknown, update?: (current: unknown) => unknown) => unknown;
-  const isSet = model instanceof Set;
-  if (!isSet && !Array.isArray(model)) {
+  const store = write as (next: Update<unknown>) => unknown;
+  const hasSides = 'trueValue' in own || 'falseValue' in own;
+  if (!isCollection(model) && (model != null || own.value == null || hasSides)) {
     const { trueValue, falseValue } = { trueValue: true, falseValue: false, ...own };
     const [on, off] = [converted(trueValue, convert), converted(falseValue, convert)];
-    const hasSides = 'trueValue' in own || 'falseValue' in own;
-    const isOn = hasSides ? !isSame(model, off) && matchOf([model], on) : model;
-    return choice(own, model, isOn ? 'exact' : undefined, ({ target }) => store(target.checked ? on : off));
+    const isOn = hasSides ? !isSame(model, off) && holds([model], on) : !!model;
+    return choice(own, isOn, ({ target: { checked } }) => store(() => likeModel(checked ? on : off, model)));
   }
 
   const value = converted(own.value === undefined ? 'on' : own.value, convert);
-  return choice(own, model, matchOf([...model], value), ({ target: { checked } }) => {
-    // Another box of the group may have been written in this same event.
-    function toggle(current: unknown): unknown {
-      const items = [...((current ?? model) as Iterable<unknown>)];
-      const isOurs = checked || items.includes(value) ? isSame : isAlike;
-      const others = items.filter((item) => !isOurs(item, value));
-      const next = checked ? [...others, value] : others;
-      return isSet ? new Set(next) : next;
-    }
-    store(toggle(model), toggle);
-  });
+  // Another box of the group may have been written in this same event.
+  return choice(own, holds((model ?? []) as unknown[], value), ({ target: { checked } }) =>
+    store(updateOf(model, (current) => toggled(current ?? model, value, checked))),
+  );
 }
 
 export function bindRadio<Event, const Value, Result = never>(
   own: Own<Event> & { value: Value },
   model: unknown,
-  write: (next: NoInfer<Converted<Value, Result>>) => unknown,
+  write: (next: NoInfer<Update<Converted<Value, Result>>>) => unknown,
   convert?: (value: string) => Result,
 ): Bound<Event> {
   const value = converted(own.value, convert);
-  return choice(own, model, matchOf([model], value), () => write(value as never));
+  return choice(own, holds([model], value), () => write(() => likeModel(value, model) as never));
+}
+
+interface Choice<Value, Result, IsRadio> extends Reporting {
+  value: Value;
+  convert?: (value: string) => Result;
+  isRadio?: IsRadio;
+}
+
+/** A component stands for a lone checkbox if it has no value, or if its model is a boolean that its value is not. */
+const isLone = (model: unknown, { value, isRadio }: Choice<unknown, unknown, boolean>): boolean =>
+  typeof model === 'boolean' || model === 'indeterminate'
+    ? !isRadio || typeof likeModel(value, model) !== 'boolean'
+    : value === undefined || (value === null && !isRadio);
+
+/** The `checked` prop of a library's checkbox or radio that has a `value`. */
+export function isChosen(model: unknown, choice: Choice<unknown, unknown, boolean>): boolean {
+  if (isLone(model, choice)) return model === 'indeterminate' ? (model as never) : !!model;
+  return holds(isCollection(model) ? model : [model], converted(choice.value, choice.convert));
+}
+
+type Chosen<Model, Value, IsRadio> = unknown extends Value
+  ? never
+  : [Extract<Model, readonly unknown[] | ReadonlySet<unknown>>] extends [never]
+    ? boolean extends Model
+      ? IsRadio extends true
+        ? boolean
+        : Toggled<Model, Value, boolean>
+      : Value
+    : Toggled<Model, Value, boolean>;
+
+/** The change handler of such a component. */
+export function onChoice<Model, const Value, Result = never, IsRadio extends boolean = false>(
+  model: Model,
+  write: (
+    next: NoInfer<Update<Chosen<Model, Converted<Exclude<Value, undefined>, Result>, IsRadio>>>,
+  ) => unknown,
+  choice: Choice<Value, Result, IsRadio>,
+): (...args: unknown[]) => void {
+  const store = write as (next: Update<unknown>) => unknown;
+  const value = converted(choice.value, choice.convert);
+  return (...args) => {
+    const report = readReport(args, { ...choice, prop: 'checked' });
+    if (!report) return;
+    const isOn = !!report.value;
+    const isRadio = choice.isRadio || report.type === 'radio';
+    if (isLone(model, choice)) store(() => report.value);
+    else if (!isRadio && (isCollection(model) || model == null))
+      store(updateOf(model, (current) => toggled(current ?? model, value, isOn)));
+    else if (isOn) store(() => likeModel(value, model));
+    else if (!isRadio)
+      throw new TypeError(
+        'x-model cannot untick a choice. Bind a checkbox with a value to an array, a Set or a boolean.',
+      );
+  };
 }
 
 /** The conversion of an input's text: its type decides before its modifiers. */
@@ -124,7 +163,7 @@ export const converterOf = (type: unknown, convert: Convert | undefined): Conver
 export function bindInput<Event, Model>(
   own: Own<Event> & Sides<unknown, unknown> & { type?: string | undefined; value?: unknown },
   model: Model,
-  write: (next: NoInfer<NonNullable<Model>>, update?: Update) => unknown,
+  write: (next: NoInfer<Update<NonNullable<Model>>>) => unknown,
   { convert, isLazy }: { convert?: Convert; isLazy?: boolean } = {},
 ): Bound<Event> & { type?: string | undefined } {
   const { type, value, onChange } = own;
@@ -138,12 +177,12 @@ export function bindInput<Event, Model>(
     case 'file':
       throw new TypeError('x-model cannot bind a file input, whose value is read-only. Use onChange.');
     default: {
-      const writeText = (event: Event): unknown =>
-        store(converted((event as Change).target.value, converterOf(type, convert)));
-      const ref = 'ref' in own && { ref: withRef<HTMLInputElement>(keepInput, own.ref) };
+      const writeText = (event: Event): unknown => {
+        const next = converted((event as Change).target.value, converterOf(type, convert));
+        return store(() => next);
+      };
       return {
         type,
-        ...ref,
         value: (model ?? '') as string,
         onChange: chain(!isLazy && writeText, onChange),
       };

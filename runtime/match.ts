@@ -1,4 +1,5 @@
 /** How a choice is matched with a model that does not hold that very value. */
+import { isSame, toNumber } from './convert.ts';
 
 /** The `id` of an object, if it has one that can be submitted. */
 export function idOf(value: unknown): string | undefined {
@@ -16,4 +17,28 @@ export function likenessOf(value: unknown): string | undefined {
 export function isAlike(a: unknown, b: unknown): boolean {
   const likeness = likenessOf(a);
   return likeness !== undefined && likeness === likenessOf(b);
+}
+
+export const isCollection = (model: unknown): model is unknown[] | Set<unknown> =>
+  Array.isArray(model) || model instanceof Set;
+
+/** The text of a choice as a value of the model's own type: `"1"` for a number is `1`, and `"false"` for a boolean `false`. */
+export function likeModel(value: unknown, model: unknown): unknown {
+  const [sample] = isCollection(model) ? model : [model];
+  if (typeof value !== 'string') return value;
+  if (typeof sample === 'number') return toNumber(value) ?? value;
+  return typeof sample === 'boolean' && ['true', 'false'].includes(value) ? value === 'true' : value;
+}
+
+export const holds = (items: Iterable<unknown>, value: unknown): boolean =>
+  [...items].some((item) => isSame(item, value) || isAlike(item, value));
+
+/** A new collection of the model's kind. A model that is still missing becomes an array. */
+export const collectionLike = (model: unknown, items: unknown[]): unknown =>
+  model instanceof Set ? new Set(items) : items;
+
+/** A group's collection with a value added or removed. */
+export function toggled(model: unknown, value: unknown, isOn: boolean): unknown {
+  const others = [...(isCollection(model) ? model : [])].filter((item) => !holds([item], value));
+  return collectionLike(model, isOn ? [...others, likeModel(value, model)] : others);
 }

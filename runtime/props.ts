@@ -52,16 +52,31 @@ export function chain<
   second?: Second | HandlerOf<Args>,
   ...others: (HandlerOf<Args> | null | undefined | false)[]
 ): (...args: Demands<First, Args, Demands<Second, Args, Args | [Value, ...unknown[]] | unknown[]>>) => Result;
-export function chain(
-  ...handlers: (((...args: never) => unknown) | null | undefined | false)[]
-): (...args: never) => unknown {
-  return (...args) => {
+export function chain(...handlers: Handler[]): Handler {
+  function chained(...args: unknown[]): unknown {
+    const parts = partsOf(chained);
     let result: unknown;
-    for (const handler of handlers) if (handler) result = handler(...args);
+    for (const isFirst of [true, undefined])
+      for (const part of parts) if (part && part.isFirst === isFirst) result = part(...(args as never));
     return result;
-  };
+  }
+  chained.parts = handlers;
+  return chained;
 }
 
-/** An element's own handler, unless that is the setter which its model calls: it must not get the event as well. */
-export const otherThan = <Own>(own: Own, setter: unknown): Own | undefined =>
-  own === setter ? undefined : own;
+type Handler =
+  (((...args: never) => unknown) & { parts?: Handler[]; isFirst?: true }) | null | undefined | false;
+
+const partsOf = (handler: Handler): Handler[] => (handler && handler.parts?.flatMap(partsOf)) || [handler];
+
+/** An element's own handlers, less any function that its model calls: that must not get the event as well. */
+export const otherThan = <Own>(own: Own, ...setters: unknown[]): Own | undefined =>
+  own &&
+  (chain(...(partsOf(own as Handler).map((part) => !setters.includes(part) && part) as [never])) as Own);
+
+/** Has a spread's handler run before the model's. It may write the same state, and the model's value must stand. */
+export function runFirst<Own>(own: Own): Own {
+  const [first, ...others] = partsOf(own as Handler);
+  const early = first && Object.assign((...args: never) => first(...args), { isFirst: true });
+  return chain(...([early, ...others] as unknown as [never])) as Own;
+}

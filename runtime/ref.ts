@@ -20,10 +20,13 @@ export function withRef<Target>(
   if (Object(own) !== own) return (own || ours) as never;
   const known = merged.get(ours) ?? new WeakMap();
   if (!known.has(own as object)) {
-    merged.set(
-      ours,
-      known.set(own as object, (target: Target | null) => (ours(target as never), setRef(own, target))),
-    );
+    const both = (target: Target | null): unknown => {
+      ours(target as never);
+      const cleanUp: unknown = setRef(own, target);
+      // React 19 calls a clean-up in place of the ref, but ours must hear of it too.
+      return typeof cleanUp === 'function' ? () => (ours(null as never), cleanUp()) : cleanUp;
+    };
+    merged.set(ours, known.set(own as object, both));
   }
   return known.get(own as object) as never;
 }

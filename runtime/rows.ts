@@ -1,27 +1,10 @@
 /** Lets a write find its row again, however the list has changed since the row was shown. */
 import { type List, readSource } from './list.ts';
+import { ancestorOf, lineageOf, lineages } from './record.ts';
 import type { RowStep } from './state.ts';
 
 /** A part of a row's `key`: the path to it in the item, or a function of the item. */
 type KeyPart = readonly PropertyKey[] | ((item: never) => unknown);
-
-/**
- * What a list or a row has in common with the copies that we made of it. A list's also says, by position, what we last
- * put in a row's place, and what was there before: React may run the same write again.
- */
-type Lineage = Map<number, [next: unknown, previous: unknown]>;
-
-const lineages = /* @__PURE__ */ new WeakMap<object, Lineage>();
-
-const isObject = (value: unknown): value is object => Object(value) === value;
-
-/** The same for a row and all our copies of it. */
-const ancestorOf = (item: unknown): unknown => lineages.get(item as object) ?? item;
-
-function lineageOf(value: object): Lineage {
-  if (!lineages.has(value)) lineages.set(value, new Map());
-  return lineages.get(value) as Lineage;
-}
 
 function readPart(item: unknown, part: KeyPart): unknown {
   if (typeof part === 'function') return item == null ? item : part(item as never);
@@ -57,7 +40,10 @@ interface Shown {
   isView: boolean;
 }
 
-/** The row's present position, or -1. The surest signs come first: its object, then its key, then its position. */
+/**
+ * The row's present position, or -1. The list may have changed since the row was shown. Look for the same object first, then
+ * for the same key (after a refetch), and only then trust the position.
+ */
 function locate(list: unknown, { source, items: shown, keyParts, isView }: Shown, index: number): number {
   const [current] = readSource(list);
   const item = shown[index];
@@ -109,20 +95,18 @@ class Step implements RowStep {
     this.key = key;
   }
 
-  writeRow(list: unknown, write: (key: string | number) => unknown, isReplaced: boolean): unknown {
+  writeRow(
+    list: unknown,
+    write: (key: string | number, shown: unknown) => unknown,
+    isReplaced: boolean,
+  ): unknown {
     const { shown, key } = this;
-    if (typeof key === 'string') return key in Object(list) ? write(key) : list;
+    if (typeof key === 'string') return key in Object(list) ? write(key, shown.source[key as never]) : list;
     if (shown.isView) checkDistinct(list, shown.items, shown.items[key]);
     const index = locate(list, shown, key);
-    const copy = index < 0 ? list : write(index);
-    if (copy === list) return list;
-
-    const [[before], [after]] = [readSource(list), readSource(copy)];
-    // A Set or a Map loses a row if the write makes it equal to another.
-    if (before.length === after.length) lineages.set(copy as object, lineageOf(list as object));
-    const [old, row] = [before[index], after[index]];
-    if (isReplaced) lineageOf(shown.source).set(key, [row, old]);
-    else if (isObject(old) && isObject(row)) lineages.set(row, lineageOf(old));
+    const copy = index < 0 ? list : write(index, shown.items[key]);
+    if (isReplaced && copy !== list)
+      lineageOf(shown.source).set(key, [readSource(copy)[0][index], readSource(list)[0][index]]);
     return copy;
   }
 

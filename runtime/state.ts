@@ -1,4 +1,7 @@
+/** Writes one value deep inside immutable state, by copying what lies along its path. */
+import type { Update } from './change.ts';
 import type { KeysOf } from './props.ts';
+import { isSameRecord, lineageOf, lineages, placeIn } from './record.ts';
 
 type Key = PropertyKey;
 
@@ -33,38 +36,32 @@ type BoxBelow<Parent, Step, Rest, Union> = Parent extends null | undefined
 /** `1` and `"1"` are one property. */
 type Respelled<Step> = Step extends number ? `${Step}` : Step extends `${infer N extends number}` ? N : Step;
 
-/** Makes the new value from the one that the state has by then. Only helpers make one, so its types are left open. */
-export type Update = ((current: unknown) => never) | undefined;
-
 /** A step of a path that leads to a loop's row. */
 export interface RowStep {
   /**
-   * Calls `write` with the row's present key, unless the row is gone. `isReplaced` says that the path ends here, so
-   * the new row is the user's value and no copy of ours.
+   * Calls `write` with the row's present key and the row as it was shown, unless the row is gone. `isReplaced` says that
+   * the path ends here, so the new row is the user's value and no copy of ours.
    */
-  writeRow(list: unknown, write: (key: Key) => unknown, isReplaced: boolean): unknown;
+  writeRow(list: unknown, write: (key: Key, shown: unknown) => unknown, isReplaced: boolean): unknown;
   /** Whether this is the row that `earlier` led to in an earlier render. */
   continues(earlier: RowStep): boolean;
 }
 
 export const isRowStep = (step: unknown): step is RowStep => !!(step as RowStep | undefined)?.writeRow;
 
-/** A larger number under a missing parent is more likely an id than a position. */
-const MAX_FIRST_INDEX = 1000;
-
-/** Keeps `byId[7]` from making an array where `byId` is missing. */
+/** A missing parent is made as an array if its key is a number. This keeps `byId[7]` from doing so. */
 export const asName = <Id>(id: Id): Id => (typeof id === 'number' ? `${id}` : id) as Id;
 
-/** Whether instances of this class, or of one that it extends, use private fields, also as compilers lower them. */
+/** Nothing lists an object's private fields, so only the code of its class shows that it has some. */
 const hasPrivateFields = (type: unknown): boolean =>
   typeof type === 'function' &&
-  (/\.#[\w$]|private_?(field_?)?get/i.test(`${type}`) || hasPrivateFields(Object.getPrototypeOf(type)));
+  (`${type}`.includes('this.#') || hasPrivateFields(Object.getPrototypeOf(type)));
 
 function copyOf(source: object): object {
   const prototype = Object.getPrototypeOf(source);
-  // A copy would lack what a built-in class such as Date keeps inside, too.
   const type = prototype && Object.getPrototypeOf(prototype) && prototype.constructor;
-  if (type && type !== Object && (hasPrivateFields(type) || /\[native code]\s*}$/.test(type))) {
+  // A built-in class such as Date keeps its state inside too.
+  if (type && (hasPrivateFields(type) || {}.toString.call(source) !== '[object Object]')) {
     throw new TypeError(
       `x-model cannot copy an instance of ${type.name}, as it has private state. Use x-model={[value, onChange]}.`,
     );
@@ -72,25 +69,29 @@ function copyOf(source: object): object {
   return Object.setPrototypeOf({ ...source }, prototype);
 }
 
-type Change = (current: unknown) => unknown;
+export type Change = (current: unknown) => unknown;
 
-/** A copy of `parent` with the end of the path changed. If the path leads through a row that is gone, `parent` itself. */
-function copyWith(parent: unknown, path: readonly (Key | RowStep)[], change: Change): unknown {
-  if (path.length === 0) return change(parent);
-  const [key, ...rest] = path as [Key | RowStep, ...Key[]];
-  if (isRowStep(key))
-    return key.writeRow(parent, (found) => copyWith(parent, [found, ...rest], change), rest.length === 0);
+/** What every object inherits, such as `constructor`, is no part of the state. */
+const childOf = (parent: unknown, key: Key): unknown =>
+  key in {} && !{}.hasOwnProperty.call(parent ?? {}, key)
+    ? undefined
+    : (parent as Record<Key, unknown> | undefined)?.[key];
+
+/** A copy of `parent` with one child changed. If the change lies deeper and has been dropped, `parent` itself. */
+function copyWith(parent: unknown, key: Key, isLast: boolean, change: Change): unknown {
   const isIndex = typeof key === 'number';
-  const source = (parent ?? (isIndex && key >= 0 && key < MAX_FIRST_INDEX ? [] : {})) as Record<Key, unknown>;
+  const source = (parent ?? (isIndex ? [] : {})) as object;
 
   // A loop numbers the entries of a Map or a Set.
   if (source instanceof Map || source instanceof Set) {
     if (!isIndex) throw new TypeError('x-model cannot write a property of a Map or a Set.');
     const entries = [...source];
-    const changed = copyWith(entries, path, change);
-    return changed === entries
-      ? parent
-      : new (source.constructor as new (entries: unknown) => unknown)(changed);
+    const changed = copyWith(entries, key, isLast, change);
+    if (changed === entries) return parent;
+    const copy = new (source.constructor as new (entries: unknown) => Set<unknown>)(changed);
+    // The collection loses an entry if the write makes it equal to another, and then the others have moved.
+    if (copy.size === source.size) lineages.set(copy, lineageOf(source));
+    return copy;
   }
   const isList = Array.isArray(source) || ArrayBuffer.isView(source);
   if (typeof source !== 'object') throw new TypeError(`x-model cannot write a part of a ${typeof source}.`);
@@ -99,61 +100,75 @@ function copyWith(parent: unknown, path: readonly (Key | RowStep)[], change: Cha
     throw new TypeError('x-model cannot write an item of this iterable. Use x-model={[value, onChange]}.');
   }
 
-  const child = key === '__proto__' && !{}.hasOwnProperty.call(source, key) ? undefined : source[key];
-  const value = copyWith(child, rest, change);
-  if (rest.length > 0 && value === child) return parent;
-  const copy = isList ? (source as unknown as unknown[]).slice() : copyOf(source);
+  const child = childOf(source, key);
+  const value = change(child);
+  if (!isLast && value === child) return parent;
+  const copy = isList ? (source as unknown[]).slice() : copyOf(source);
+  lineages.set(copy, lineageOf(source));
   // Assignment would call setters, that of __proto__ among them.
   return Object.defineProperty(copy, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
-/** A copy of `root` with `value` at `path`. Only what lies along the path is copied. `update` wins over `value`. */
+/**
+ * A copy of `now` with the end of the path changed. `shown` is what stood in its place when the field was rendered. If a
+ * record on the way is gone, or has been replaced by another, the write is dropped and the result is `now` itself.
+ */
+function copyAlong(
+  now: unknown,
+  shown: unknown,
+  path: readonly (Key | RowStep)[],
+  change: Change,
+  isFound = false,
+): unknown {
+  if (path.length === 0) return change(now);
+  if (!isFound && shown != null && (now == null || !isSameRecord(shown, now))) return now;
+  const [step, ...rest] = path as [Key | RowStep, ...Key[]];
+  const isLast = rest.length === 0;
+  const below = (key: Key, item: unknown, isRow?: boolean): unknown =>
+    copyWith(now, key, isLast, (child) => copyAlong(child, item, rest, change, isRow));
+
+  // A row's key may say that it is the same row though its id has changed, as when a server gives it the real one.
+  if (isRowStep(step))
+    return step.writeRow(now, (key, item) => below(key, item, typeof key === 'number'), isLast);
+  if (!Array.isArray(now) || !Array.isArray(shown)) return below(step, childOf(shown, step));
+  const index = placeIn(now, shown, step as number);
+  return index < 0 ? now : below(index, childOf(shown, step));
+}
+
+/** A copy of `root` with `value` at `path`. Only what lies along the path is copied. */
 export function setIn<Root, const Path extends readonly Key[]>(
   root: Root,
   path: Path,
   value: ValueAt<Root, Path>,
-  update?: Update,
 ): Root {
-  return copyWith(root, path, update ?? (() => value)) as Root;
-}
-
-export type SetState<State> = (action: State | ((previous: State) => State)) => void;
-
-/** Writes below a `useState` value. The updater form lets several writes in one event all land. */
-export function setStateIn<State, const Path extends readonly Key[]>(
-  setState: (action: State | ((previous: State) => State)) => void,
-  path: Path,
-  value: ValueAt<State, Path>,
-  update?: Update,
-): void {
-  setState((previous) => setIn(previous, path, value, update));
-}
-
-/** Writes below the `state` of a class component. */
-export function setClassStateIn<State, const Path extends readonly Key[]>(
-  component: { state: State; setState(update: never): void },
-  path: Path,
-  value: ValueAt<State, Path>,
-  update?: Update,
-): void {
-  component.setState(((previous: State) => setIn(previous, path, value, update)) as never);
+  // A missing parent of such a key would be an array of holes.
+  const keys = path.map((key) => (typeof key === 'number' && (key < 0 || key >= 1000) ? `${key}` : key));
+  return copyAlong(root, root, keys, () => value) as Root;
 }
 
 /**
- * Gives a setter that takes only values the updater form of `useState`. Until the event is over, each write builds on
- * the one before. After that the value is trusted again, as the setter may have refused a write.
+ * A cell is what `useState` returns: the value that was rendered, and a setter that takes an updater. So each write starts
+ * from the latest value. The cell of a setter that takes only whole values has that setter too.
  */
-export function updaterOf<State>(
-  read: () => State,
-  set: (next: NoInfer<NonNullable<State>>) => unknown,
-): SetState<State> {
-  let written: [State] | undefined;
-  return (update) => {
-    const [previous] = written ?? [read()];
-    const next = (update as (previous: State) => NonNullable<State>)(previous);
-    if (next === previous) return;
-    written = [next];
-    void Promise.resolve().then(() => (written = undefined));
-    set(next);
-  };
+type CellOf<State> = readonly [
+  shown: unknown,
+  update: (action: State | ((previous: State) => State)) => void,
+  pair?: { setter(): ((next: NoInfer<NonNullable<State>>) => unknown) | null | undefined },
+];
+
+/** Changes what lies at a path below a cell. */
+export function updateAt<State, const Path extends readonly Key[]>(
+  cell: CellOf<State>,
+  path: Path,
+  change: Update<ValueAt<State, Path>>,
+): void {
+  cell[1]((now) => copyAlong(now, cell[0], path, change) as State);
+}
+
+export function writeAt<State, const Path extends readonly Key[]>(
+  cell: CellOf<State>,
+  path: Path,
+  value: ValueAt<State, Path>,
+): void {
+  updateAt(cell, path, () => value);
 }

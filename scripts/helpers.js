@@ -91,7 +91,7 @@ async function declare(name, statements, module, isPublic) {
   const declaration = { name, ts: await variant(ts, module) };
 
   const last = statements.at(-1);
-  if ((last.declaration ?? last).type.startsWith('TS')) return declaration;
+  if (last.declare || (last.declaration ?? last).type.startsWith('TS')) return declaration;
   // The other comments on overloads, and the lint exceptions, are about types.
   const doc = statements.flatMap(commentsOf).findLast((text) => text.startsWith('/**')) ?? '';
   const { code } = transform(codeOf(last, module, isPublic), {

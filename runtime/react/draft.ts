@@ -2,18 +2,18 @@
 
 /** Keeps what the user typed, the draft, apart from the value that the model holds. */
 import { useEffect, useRef, useState } from 'react';
-import { type Convert, converted, isSame } from '../convert.ts';
-import { isComposing } from '../events.ts';
+import { readReport, type Reporting, valueOf } from '../change.ts';
+import { type Convert, isSame } from '../convert.ts';
 import { replayText } from '../fields.ts';
 import { converterOf } from '../inputs.ts';
 import { chain } from '../props.ts';
 import { isRowStep } from '../state.ts';
-import { resolveValue } from '../value.ts';
+import { endsEdit, isCommand } from './keys.ts';
 import type { Props } from './wrap.ts';
 
 type Handler = (...args: never[]) => unknown;
 
-export interface DraftSettings {
+export interface DraftSettings extends Omit<Reporting, 'prop'> {
   /** The element is an input or a textarea, and no component. */
   isNative?: boolean;
   convert?: Convert;
@@ -23,23 +23,31 @@ export interface DraftSettings {
   delay?: number;
   /** The keys and rows of the model's path that can change. A draft belongs to the place that it was typed for. */
   target?: unknown[];
+  /** The ids of the objects on that path. */
+  records?: unknown[];
+  /** `commit` is the user's own function, which cannot look for a record that has moved. */
+  isPair?: boolean;
+  /** The keys that the element's x-on listens for. */
+  keys?: string[];
   /** The component's convention, where it is not `value` and `onChange`. */
   prop?: string;
   event?: string;
-  argument?: number;
-  field?: string;
 }
+
+type Place = Required<Pick<DraftSettings, 'target' | 'records'>>;
 
 interface Draft {
   /** The same object for as long as nothing more is typed. */
   edit: Edit;
   /** The model and its place when they were last compared with the text. */
   model: unknown;
-  target: unknown[];
+  place: Place;
 }
 
 interface Edit {
+  /** What the field shows, and what the model is to get for it. */
   typed: unknown;
+  value: unknown;
   /** The DOM element that was typed into, and what it held then. */
   node: HTMLInputElement | undefined;
   text: unknown;
@@ -49,16 +57,19 @@ interface Edit {
 const showsAs = (value: unknown, model: unknown): boolean =>
   isSame(value, model) || (Object(model) !== model && String(value ?? '') === String(model ?? ''));
 
-const isEnterInOneLine = (event: KeyboardEvent): boolean =>
-  event.key === 'Enter' && !isComposing(event) && (event.target as Element | null)?.tagName !== 'TEXTAREA';
-
-const isSameTarget = (now: unknown[], before: unknown[]): boolean =>
+const areSame = (now: unknown[], before: unknown[]): boolean =>
   now.every((step, index) => {
     const earlier = before[index];
     return isRowStep(step) && isRowStep(earlier) ? step.continues(earlier) : isSame(step, earlier);
   });
 
-const isBeingTypedIn = (node: Edit['node']): boolean => !!node?.matches(':focus') && node.type !== 'range';
+const isSamePlace = (now: Place, before: Place): boolean =>
+  areSame(now.target, before.target) && areSame(now.records, before.records);
+
+/** `:focus` alone is false while the focus moves between the parts of a date. */
+const hasFocus = (node: Edit['node']): boolean => !!node?.matches(':focus, :focus-within');
+
+const isBeingTypedIn = (node: Edit['node']): boolean => hasFocus(node) && node?.type !== 'range';
 
 /** A date or a time sends `change` for every digit. */
 const isHalfTyped = (node: Edit['node']): boolean =>
@@ -70,23 +81,10 @@ function nodeOf(change: unknown): Edit['node'] {
     undefined) as Edit['node'];
 }
 
-/** Writes the text that waits for its debounce. Not to a position in a list, which may now belong to another row. */
-function leave({ target, save }: { target: unknown[]; save?(): void }): void {
-  if (!target.some((step) => typeof step === 'number')) save?.();
-}
-
 /** The props that show the draft while there is one, and end it when the user is done. */
 export function useDraft(props: Props, settings: DraftSettings): Props {
-  const {
-    isNative,
-    commit,
-    delay,
-    target = [],
-    prop = 'value',
-    event = 'onChange',
-    argument = 0,
-    field,
-  } = settings;
+  const { isNative, commit, delay, target = [], records = [], prop = 'value', event = 'onChange' } = settings;
+  const place = { target, records };
   const convert = isNative ? converterOf(props.type, settings.convert) : settings.convert;
   const isLazy = !!commit && delay === undefined;
   const model = props[prop];
@@ -95,25 +93,32 @@ export function useDraft(props: Props, settings: DraftSettings): Props {
   const { current: last } = useRef<{
     written?: [unknown];
     save?(): void;
-    target: unknown[];
+    /** Writes the waiting text to the place that it was typed for, as the field moves on to `next` or is removed. */
+    leave?(next?: Place): void;
+    place: Place;
     isReplaying?: boolean;
-  }>({ target });
+  }>({ place });
 
-  if (draft && !isSameTarget(target, draft.target)) setDraft(undefined);
+  if (draft && !isSamePlace(place, draft.place)) setDraft(undefined);
   else if (draft && !isSame(draft.model, model)) {
     // A new model that is not the echo of the typed text came from outside, and replaces that text.
-    const echoes = [converted(draft.edit.typed, convert), ...(last.written ?? [])];
-    setDraft(echoes.some((echo) => showsAs(echo, model)) ? { ...draft, model, target } : undefined);
+    const echoes = [draft.edit.value, ...(last.written ?? [])];
+    setDraft(echoes.some((echo) => showsAs(echo, model)) ? { ...draft, model, place } : undefined);
   }
 
   function save(what = edit): void {
     // One blur can arrive twice: from the DOM and through the props.
     if (!commit || !what || what.isWritten) return;
     what.isWritten = true;
-    const value = converted(what.typed, convert);
     // More may be typed before a debounced write comes back.
-    if (!isLazy) last.written = [value];
-    commit(value as never);
+    if (!isLazy) last.written = [what.value];
+    commit(what.value as never);
+  }
+
+  function leave(next = place): void {
+    // A pair's function would write to whichever record is at its position now.
+    const mayHaveMoved = target.some((step) => typeof step === 'number') || !areSame(next.records, records);
+    if (!settings.isPair || !mayHaveMoved) save();
   }
 
   function end(): void {
@@ -123,8 +128,22 @@ export function useDraft(props: Props, settings: DraftSettings): Props {
     last.written = undefined;
   }
 
+  /** React renders at once after a field's change event. So this sends one, and the next handler sees the new model. */
+  function renderNow(): void {
+    const node = edit?.node;
+    if (!node || !('selectionStart' in node)) return;
+    last.isReplaying = true;
+    replayText(node, node.value);
+    last.isReplaying = false;
+  }
+
   function onKeyDown(key: KeyboardEvent): void {
-    if (commit && isEnterInOneLine(key)) end();
+    // Enter in a form is followed by its validation, which must see the converted text.
+    if (endsEdit(key) && (commit || (key.key === 'Enter' && edit?.node?.form))) end();
+    else if (commit && !edit?.isWritten && isCommand(key, settings.keys)) save();
+    else return;
+    // After a listener of a real key, React gets to render by itself.
+    if (!key.isTrusted) renderNow();
   }
 
   function onBlur(blur: FocusEvent | undefined): void {
@@ -135,48 +154,49 @@ export function useDraft(props: Props, settings: DraftSettings): Props {
   }
 
   function onChange(...args: unknown[]): unknown {
-    const [first] = args as [{ nativeEvent?: Event; stopPropagation(): void } | undefined];
-    if (last.isReplaying) return first?.stopPropagation();
-    const reported =
-      argument > 0 || field ? args[argument] : resolveValue(args, prop === 'checked' ? prop : 'value');
-    const node = nodeOf(first);
-    const next = { typed: field ? (reported as Props)[field] : reported, node, text: node?.value };
-    const isFinished = isLazy && first?.nativeEvent?.type === 'change' && !isBeingTypedIn(node);
-    setDraft(isFinished ? undefined : { edit: next, model, target });
-    if (isFinished) save(next);
+    const [first] = args as [{ nativeEvent?: Event; stopPropagation?(): void } | undefined];
+    if (last.isReplaying) return first?.stopPropagation?.();
+    const report = readReport(args, { ...settings, prop: prop === 'checked' ? prop : 'value' });
+    if (report) {
+      const node = nodeOf(first);
+      const value = valueOf(report, model, convert);
+      const isText = typeof report.value === 'string' && report.isChecked === undefined;
+      const next = { typed: isText || convert ? report.value : value, value, node, text: node?.value };
+      const isFinished = isLazy && first?.nativeEvent?.type === 'change' && !isBeingTypedIn(node);
+      setDraft(isFinished ? undefined : { edit: next, model, place });
+      if (isFinished) save(next);
+    }
     return (chain(props[event] as Handler) as (...all: unknown[]) => unknown)(...args);
   }
 
-  function onSubmit(): void {
-    if (!edit?.node || edit.isWritten) return;
-    end();
-    if (!isNative) return;
-    // After `requestSubmit()`, React would render only when the form's own handler has read the old model.
-    // It renders at once after a field's change event, so it is sent one.
-    last.isReplaying = true;
-    replayText(edit.node, edit.node.value);
-    last.isReplaying = false;
+  /** React leaves out the `change` that follows an `input`, as after autofill or when a slider is let go. */
+  function onNativeChange(change: Event): void {
+    const node = edit?.node;
+    // Firefox's spin buttons do not focus their field, so no blur will come.
+    const isFinished = isLazy ? !isHalfTyped(node) : node?.type === 'number' && !hasFocus(node);
+    // A custom event is the one that we send for each key under Preact.
+    if (isFinished && node?.value === edit?.text && !('detail' in change) && !last.isReplaying) end();
   }
 
   useEffect(() => {
-    if (!isSameTarget(target, last.target)) leave(last);
-    Object.assign(last, { target, save: isLazy ? undefined : () => save() });
+    if (!isSamePlace(place, last.place)) last.leave?.(place);
+    Object.assign(last, { place, save, leave });
 
     const node = edit?.node;
     const listeners: [EventTarget | null | undefined, string, Handler | false][] = [
-      // A component may pass on no `onBlur` or `onKeyDown`.
+      // A component may pass on no `onBlur`.
       [node, 'focusout', !isNative && end],
-      [node, 'keydown', !isNative && onKeyDown],
-      // React leaves out the `change` that follows an `input`, as after autofill or when a slider is let go.
-      [node, 'change', isLazy && (() => node?.value === edit?.text && !isHalfTyped(node) && end())],
-      [node?.form, 'submit', !!commit && onSubmit],
+      [node, 'change', onNativeChange],
+      // These two are captured from above, so they come before any handler of React's.
+      [node?.ownerDocument.defaultView, 'keydown', onKeyDown],
+      [node?.getRootNode(), 'submit', () => (end(), renderNow())],
     ];
-    for (const [on, type, listener] of listeners)
-      if (listener) on?.addEventListener(type, listener as EventListener);
-    return () =>
-      listeners.forEach(
-        ([on, type, listener]) => listener && on?.removeEventListener(type, listener as EventListener),
-      );
+    const each = (method: 'addEventListener' | 'removeEventListener'): void => {
+      for (const [on, type, listener] of listeners)
+        if (listener) on?.[method](type, listener as EventListener, on !== node);
+    };
+    each('addEventListener');
+    return () => each('removeEventListener');
   });
 
   useEffect(() => {
@@ -185,16 +205,14 @@ export function useDraft(props: Props, settings: DraftSettings): Props {
     return () => clearTimeout(timer);
   }, [edit, delay, last]);
 
-  useEffect(() => () => leave(last), [last]);
+  useEffect(() => () => last.leave?.(), [last]);
 
   if (isNative && (/^(checkbox|radio)$/i.test(String(props.type)) || !(convert || commit))) return {};
 
   // React renders between the phases, so the field's own handlers see the committed model.
-  const phase = isNative && commit ? 'Capture' : '';
-  const handlers: Record<string, Handler> = { [`onBlur${phase}`]: onBlur };
+  const handlers: Record<string, Handler> = { [isNative && commit ? 'onBlurCapture' : 'onBlur']: onBlur };
   // React Native's TextInput has its own event for Enter.
   if (commit && event === 'onChangeText') handlers.onSubmitEditing = end;
-  else if (commit) handlers[`onKeyDown${phase}`] = onKeyDown;
 
   // React compares a number with a number input's text loosely, and would leave "1.50" standing for 1.5.
   const result: Props = {

@@ -2,7 +2,7 @@
 
 export { type DirectiveProps, propsFor } from './custom.ts';
 export { Memo } from './memo.ts';
+export { useLatest, withLatest } from './latest.ts';
 export { listen, oncePerMount } from './listeners.ts';
 export { bindSelect, withOptions } from './select.ts';
 export { typedText, typedValue } from './typed-text.ts';
-export { useUpdater } from './updater.ts';

@@ -6,8 +6,8 @@ export interface MemoProps {
   /** Two branches can put different elements at one position; this tells them apart. */
   site: object;
   deps?: readonly unknown[];
-  /** The positions in loops that models inside write to. */
-  rows?: readonly unknown[];
+  /** The rows and records that models inside write to. */
+  needs?: readonly unknown[];
   render(): ReactNode;
 }
 
@@ -15,7 +15,7 @@ const areSame = (a: readonly unknown[] = [], b: readonly unknown[] = []): boolea
   a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
 
 const isUnchanged = (last: MemoProps, next: MemoProps): boolean =>
-  last.site === next.site && areSame(last.deps, next.deps ?? []) && areSame(last.rows, next.rows);
+  last.site === next.site && areSame(last.deps, next.deps ?? []) && areSame(last.needs, next.needs);
 
 /** React keeps the cache with the mounted component, so no two instances, rows or requests share it. */
 export const Memo: (props: MemoProps) => ReactNode = /* @__PURE__ */ memo(function Memo({

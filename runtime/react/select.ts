@@ -13,9 +13,10 @@ import {
   useRef,
   useState,
 } from 'react';
+import type { Update } from '../change.ts';
 import { type Convert, converted } from '../convert.ts';
 import { keepSelect } from '../fields.ts';
-import { idOf, likenessOf } from '../match.ts';
+import { collectionLike, idOf, isCollection, likeModel, likenessOf } from '../match.ts';
 import { chain } from '../props.ts';
 
 interface SelectProps {
@@ -23,18 +24,29 @@ interface SelectProps {
   multiple?: boolean;
   children?: ReactNode;
   onChange?: (event: { target: HTMLSelectElement }) => unknown;
+  /** Emotion makes a component of a tag that has a `css` prop, and keeps the tag here. */
+  __EMOTION_TYPE_PLEASE_DO_NOT_USE__?: unknown;
 }
+
+const tagOf = ({ type, props }: ReactElement<SelectProps>): unknown =>
+  props.__EMOTION_TYPE_PLEASE_DO_NOT_USE__ ?? type;
 
 /** What each select's latest change chose, in the options' own values. */
 const choices = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+/** The last model of each select that showed its type. After a blank option has been chosen, the model no longer does. */
+const samples = /* @__PURE__ */ new WeakMap<object, unknown>();
 
 /** The props that bind a select. `withOptions` must finish the element. */
 export function bindSelect<Event, Model>(
   own: { onChange?: ((event: Event) => unknown) | null | undefined | false },
   model: Model,
-  write: (next: NoInfer<NonNullable<Model>>) => unknown,
+  write: (next: NoInfer<Update<NonNullable<Model>>>) => unknown,
 ): { value: string; onChange: (event: Event) => void } {
-  const store = (event: Event): unknown => write(choices.get((event as { target: object }).target) as never);
+  function store(event: Event): void {
+    const next = choices.get((event as { target: object }).target);
+    write(() => next as never);
+  }
   return { value: model as string, onChange: chain(store, own.onChange) };
 }
 
@@ -45,6 +57,8 @@ class OptionTable {
   /** The text of the first option of each likeness. */
   readonly alike = new Map<string | undefined, string>();
   readonly labels = new Set<string>();
+  /** The values of components among the children, which may be wrappers of an option. */
+  readonly passed = new Map<string, unknown>();
   readonly convert: Convert | undefined;
 
   constructor(convert: Convert | undefined) {
@@ -64,7 +78,8 @@ class OptionTable {
 
   readElement(element: ReactElement<SelectProps>): ReactNode {
     const { value, children } = element.props;
-    if (element.type !== 'option') {
+    if (tagOf(element) !== 'option') {
+      if (typeof value === 'number' || typeof value === 'boolean') this.passed.set(String(value), value);
       const result = this.read(children);
       return result === children ? element : cloneElement(element, undefined, result);
     }
@@ -95,8 +110,17 @@ class OptionTable {
     return Object(value) === value || this.values.has(String(value)) ? ':none' : String(value);
   }
 
-  ownValue({ value }: HTMLOptionElement): unknown {
-    return this.values.has(value) ? this.values.get(value) : converted(value, this.convert);
+  /** `sample` is a value of the model's type, for an option that has only text. */
+  ownValue({ value }: HTMLOptionElement, sample: unknown): unknown {
+    if (!this.values.has(value) && value === String({}))
+      throw new TypeError(
+        'x-model cannot read an object from an option that another component renders. Write the <option> inside the <select>.',
+      );
+    const own = this.values.has(value)
+      ? this.values.get(value)
+      : converted(this.passed.get(value) ?? value, this.convert);
+    const like = likeModel(own, sample);
+    return this.texts.has(like) ? own : like;
   }
 }
 
@@ -115,10 +139,17 @@ function BlankOption({ texts }: { texts: string[] }): ReactNode {
     if (!node) return false;
     // What was chosen before hydration must be read before it is replaced.
     keepSelect(node);
+    // A customisable select's button must come first, and a component may have rendered it.
+    const next = blank.current?.nextElementSibling;
+    if (next?.localName === 'button') next.after(blank.current as Node);
     const options = Array.from(node.options);
     const matches = options.filter((option) => option !== blank.current && texts.includes(option.value));
     if (node.multiple) for (const option of options) option.selected = matches.includes(option);
-    else node.selectedIndex = (matches[0] ?? blank.current)?.index ?? -1;
+    else {
+      const index = (matches[0] ?? blank.current)?.index ?? -1;
+      // Even the same index makes Chromium fill <selectedcontent> again, which would wake our observer for ever.
+      if (node.selectedIndex !== index) node.selectedIndex = index;
+    }
     return node.multiple || matches.length > 0;
   }
 
@@ -145,27 +176,32 @@ function BlankOption({ texts }: { texts: string[] }): ReactNode {
 export function withOptions(select: ReactElement, convert?: Convert): ReactElement {
   const { value: model, multiple, children, onChange } = select.props as SelectProps;
   const table = new OptionTable(convert);
-  const options = table.read(children);
-  const chosen = model instanceof Set || Array.isArray(model) ? [...model] : model == null ? [] : [model];
+  const [first, ...others] = [children].flat();
+  const button = isValidElement<SelectProps>(first) && tagOf(first) === 'button' ? first : null;
+  const options = table.read(button ? createElement(Fragment, null, ...others) : children);
+  const chosen = isCollection(model) ? [...model] : model == null ? [] : [model];
 
   const texts = (multiple ? chosen : [model]).map((item) => table.textOf(item));
 
   const props: SelectProps = {
     value: multiple ? texts : texts[0],
     onChange(event) {
-      const values = Array.from(event.target.options)
+      const { target } = event;
+      if (chosen.some((item) => typeof item !== 'string')) samples.set(target, model);
+      const values = Array.from(target.options)
         .filter((option) => option.selected)
-        .map((option) => table.ownValue(option));
-      choices.set(event.target, !multiple ? values[0] : model instanceof Set ? new Set(values) : values);
+        .map((option) => table.ownValue(option, samples.get(target)));
+      choices.set(target, multiple ? collectionLike(model, values) : values[0]);
       return onChange?.(event);
     },
   };
 
   const isMissing = texts.some((text) => !table.values.has(text) && !table.labels.has(text));
-  // `required` needs the blank first.
+  // `required` needs the blank to be the first option.
   return cloneElement(
     select as ReactElement<SelectProps>,
     props,
+    button,
     isMissing ? createElement(BlankOption, { texts }) : null,
     options,
   );

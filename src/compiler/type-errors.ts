@@ -1,10 +1,10 @@
 /** Reads what TypeScript says of generated code, and says it again in terms of the directive that the user wrote. */
 import { createDiagnostic, type Diagnostic } from './core/diagnostics.ts';
-import { OPTION_MARK } from './features/model/options.ts';
+import { OPTION_MARK, PARENT_MARK } from './features/model/type-checks.ts';
 
 /**
- * The diagnostic that a message of TypeScript's stands for, if it comes from the runtime's `checkModel` or
- * `checkOption`. Its place is that of TypeScript's own.
+ * The diagnostic that a message of TypeScript's stands for, if it comes from the runtime's `checkModel`,
+ * `checkOption` or `checkParent`. Its place is that of TypeScript's own.
  */
 export function readTypeError(
   { lines: [message = ''], code }: TypeErrorSite,
@@ -14,6 +14,17 @@ export function readTypeError(
     // TypeScript cuts a long type short.
     const [, value = '…', model = '…'] = /\{ option: (.*); model: (.*); \}/.exec(message) ?? [];
     return createDiagnostic(prefix, 'model-option-type', {}, { value, model });
+  }
+  if (code === JSON.stringify(PARENT_MARK)) {
+    const [, kind, keys = '…'] = /\{ (lacks|union): (.*?);? \}/.exec(message) ?? [];
+    if (kind === 'union') return createDiagnostic(prefix, 'model-union-member', {}, { key: keys });
+    if (keys === '"@array"') return createDiagnostic(prefix, 'model-missing-array', {});
+    return createDiagnostic(
+      prefix,
+      'model-partial-object',
+      {},
+      { keys: keys.split(' | ').sort().join(', ') },
+    );
   }
   const spellings = [...message.matchAll(/"@model-convention ([^"]*)"/g)].map(
     ([, ending]) => `${prefix}-model${ending}`,
@@ -50,7 +61,7 @@ const UNKNOWN_PROP = /^Property '.*' does not exist on type /;
 
 const LOOP_CALL = /(asList|mapOf|mapIn)[\w$]*\($/;
 /** How the code for a model's new value starts. */
-const NEW_VALUE = /^(\(\) => )?_?(next|event|update|toNumber|trimText|resolveValue|true|false)/;
+const NEW_VALUE = /^_?(next|event|toNumber|trimText|true|false)/;
 
 export function explainTypeError(site: TypeErrorSite, prefix: string): Explanation | undefined {
   const { lines, written, isGenerated, code, before, after } = site;
@@ -73,6 +84,14 @@ export function explainTypeError(site: TypeErrorSite, prefix: string): Explanati
   if (!name.startsWith(`${prefix}-model`)) return undefined;
 
   const model = value.trim().startsWith('[') ? 'the pair' : brief(value);
+  const [, takes, whole] =
+    /^Type '\(\w+: (.*)\) => unknown' is not assignable to type '\(\w+: (?:NoInfer<(.*)>|.*)\) =>/.exec(
+      lines.findLast((line) => line.startsWith("Type '(")) ?? '',
+    ) ?? [];
+  if (given.startsWith('Cell<') && takes)
+    return {
+      text: `${name} calls the setter with a copy of the whole value${whole ? `, of type '${whole}'` : ''}, but it takes '${takes}'.`,
+    };
   if (!after.startsWith('={'))
     return NEW_VALUE.test(code) ? writeMessage(name, model, given, wanted) : undefined;
   if (/^on[A-Z]/.test(code)) return { text: `${name} cannot listen to ${code}, which has type '${wanted}'.` };
@@ -93,10 +112,17 @@ function loopMessage(helper: string, source: string, type: string, prefix: strin
 }
 
 function writeMessage(name: string, model: string, argument: string, parameter: string): Explanation {
-  // A state setter gets `() => value` where the value may be a function.
-  const state = /^SetStateAction<(.*)>$/.exec(parameter)?.[1];
-  const given = state ? argument.replace(/^\(\) => /, '') : argument;
-  const wanted = state ?? parameter;
+  // A setter may be given, and may take, a function that makes the value.
+  const inside = (type: string): string => {
+    const value = /^(?:NoInfer|Update|SetStateAction)<(.*)>$/.exec(type)?.[1];
+    return value ? inside(value) : type;
+  };
+  const [given, wanted] = [inside(argument), inside(parameter)];
+  if (wanted.includes('@no-setter'))
+    return {
+      text: `${name} finds no setter for ${model} among the props. Add one that is named after it, or write a pair.`,
+      direction: 'write',
+    };
   const takes = (type: string): boolean => wanted.split(' | ').includes(type);
 
   let hint = '';

@@ -1,14 +1,22 @@
 /** Follows an expression back through members, aliases and destructuring to where its value comes from. */
 import type * as t from '@babel/types';
-import { isMember, type Path, staticKey, unwrap } from './ast.ts';
+import { childPath, isMember, type Path, staticKey, unwrap } from './ast.ts';
 import type { PatternStep } from './patterns.ts';
 import type { Binding, Declarer, Scopes } from './scope.ts';
 
-export type Step =
+type StepKind =
   | { kind: 'key'; key: string | number }
   | { kind: 'computed'; node: t.Node; at: Path }
   /** With `isView`, the loop runs over a filtered or sorted copy of what the steps before lead to. */
   | { kind: 'item'; loop: Declarer; isView?: boolean };
+
+export type Step = StepKind & {
+  /** The expression that the step is taken from, where one is written. */
+  from?: Path;
+  isDestructured?: boolean;
+  /** It is part of a chain with `?.`. */
+  isOptional?: boolean;
+};
 
 export interface Origin {
   /** The expression that could not be followed further, and where it stands. */
@@ -31,7 +39,14 @@ export function traceOrigin(scopes: Scopes, expression: t.Node, from: Path, foll
   for (;;) {
     const root = (origin.root = unwrap(origin.root));
     if (isMember(root)) {
-      origin.steps.unshift(keyStep(root.property, root.computed, origin.at));
+      const [from, isOptional] = [
+        childPath(origin.at, root.object),
+        root.type === 'OptionalMemberExpression',
+      ];
+      origin.steps = [
+        { ...keyStep(root.property, root.computed, origin.at), from, isOptional },
+        ...origin.steps,
+      ];
       origin.root = root.object;
     } else if (root.type === 'JSXMemberExpression') {
       origin.steps.unshift({ kind: 'key', key: root.property.name });
@@ -41,7 +56,7 @@ export function traceOrigin(scopes: Scopes, expression: t.Node, from: Path, foll
     } else if (root.type === 'Identifier' || root.type === 'JSXIdentifier') {
       const binding = scopes.resolve(root.name, origin.at);
       if (binding) origin.trail.push({ binding, steps: origin.steps });
-      const steps = binding && destructuringSteps(binding, origin.steps);
+      const steps = binding && patternSteps(binding, origin.steps);
       if (!binding?.init || !steps || seen.has(binding) || scopes.isReassigned(binding)) {
         return { ...origin, binding };
       }
@@ -69,15 +84,17 @@ function keyStep(node: t.Node, computed: boolean, at: Path): Step {
  * The steps from a declaration's value to a name: `a` and `0` for the `b` of `const { a: [b] } = value`.
  * Absent for a rest such as `...others`, which is a new object and no part of the value.
  */
-function destructuringSteps(binding: Binding, following: Step[]): Step[] | undefined {
+export function patternSteps(binding: Binding, following: Step[]): Step[] | undefined {
   const parts = binding.steps;
   if (parts.includes('array rest') || (parts.includes('object rest') && following.length === 0))
     return undefined;
-  const toSteps = (part: PatternStep): Step[] => {
+  const toSteps = (part: PatternStep, index: number): Step[] => {
     if (typeof part === 'string') return [];
-    return [
-      typeof part === 'number' ? { kind: 'key', key: part } : keyStep(part.key, part.computed, binding.path),
-    ];
+    const step: Step =
+      typeof part === 'number' ? { kind: 'key', key: part } : keyStep(part.key, part.computed, binding.path);
+    const from =
+      index === 0 && binding.init && !binding.isItem ? childPath(binding.path, binding.init) : undefined;
+    return [{ ...step, from, isDestructured: true }];
   };
   const item: Step[] = binding.declarer && binding.isItem ? [{ kind: 'item', loop: binding.declarer }] : [];
   return [...item, ...parts.flatMap(toSteps), ...following];

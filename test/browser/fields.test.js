@@ -1,4 +1,4 @@
-import { SETUPS, useScenes } from './scenes.js';
+import { FIELD_SETUPS, useScenes } from './scenes.js';
 import { useBrowser } from './support.js';
 
 const newPage = useBrowser();
@@ -36,7 +36,7 @@ const SHOWN = {
   many: 'b,c',
 };
 
-describe.each(SETUPS)('through $emitter on React $react', (setup) => {
+describe.each(FIELD_SETUPS)('in $browser, through $emitter on React $react', (setup) => {
   const stage = useScenes(newPage, 'fields.jsx', setup);
   const { show, model, log, set } = stage;
   const inPage = (...args) => stage.page.evaluate(...args);

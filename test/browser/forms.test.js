@@ -1,4 +1,4 @@
-import { SETUPS, useScenes } from './scenes.js';
+import { FIELD_SETUPS, useScenes } from './scenes.js';
 import { useBrowser } from './support.js';
 
 const newPage = useBrowser();
@@ -7,10 +7,13 @@ const TRIMMED = ['Trim', 'TrimArea', 'TrimField', 'TrimBare', 'TrimBareText'];
 const NUMBERS = ['NumberInput', 'AnyType', 'NumberText', 'NumberBare'];
 const LAZY = ['Lazy', 'LazyField', 'LazyBare', 'LazyBareText'];
 
-describe.each(SETUPS)('through $emitter on React $react', (setup) => {
+describe.each(FIELD_SETUPS)('in $browser, through $emitter on React $react', (setup) => {
   const stage = useScenes(newPage, 'forms.jsx', setup);
   const { show, type, press, paste, compose, confirm, blur, set, rerender, model, log } = stage;
   const sees = async (expected) => expect(await stage.read()).toMatchObject(expected);
+
+  // Only Chromium lets a test act as an input method.
+  const testComposing = setup.browser === 'Chromium' ? test : test.skip;
 
   test('the page has that React', async () => {
     expect(parseInt(await stage.page.evaluate(() => window.reactVersion))).toBe(setup.react);
@@ -31,7 +34,7 @@ describe.each(SETUPS)('through $emitter on React $react', (setup) => {
       await sees({ text: 'ab ccd', caret: 5, model: live('ab ccd') });
     });
 
-    test('composition doubles nothing, even across a render', async () => {
+    testComposing('composition doubles nothing, even across a render', async () => {
       await compose('n', 'に');
       await rerender();
       await compose('にh', 'にほ');
@@ -51,7 +54,7 @@ describe.each(SETUPS)('through $emitter on React $react', (setup) => {
     });
   });
 
-  test('only an Enter after the composition fires the handler', async () => {
+  testComposing('only an Enter after the composition fires the handler', async () => {
     await show('Trim');
     await compose('\u3000', '\u3000に');
     await confirm('\u3000日');

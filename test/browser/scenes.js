@@ -15,6 +15,12 @@ export const SETUPS = [
   { emitter: 'transform', react: 18, reactFrom: 'test/toolchains/react18' },
 ];
 
+/** Fields and dialogs differ between browsers, so their tests run in Firefox too. */
+export const FIELD_SETUPS = [
+  ...SETUPS.map((setup) => ({ ...setup, browser: 'Chromium' })),
+  { emitter: 'transform', react: 19, browser: 'Firefox' },
+];
+
 async function bundle(file, { emitter, reactFrom = '.' }) {
   const host = HOSTS.find(({ name }) => name === emitter);
   const { outputFiles } = await build({
@@ -102,8 +108,8 @@ export function useScenes(newPage, file, setup) {
 
   beforeAll(async () => {
     const content = await bundle(file, setup);
-    ({ page: stage.page, problems } = await newPage());
-    cdp = await stage.page.context().newCDPSession(stage.page);
+    ({ page: stage.page, problems } = await newPage(setup.browser));
+    if (setup.browser !== 'Firefox') cdp = await stage.page.context().newCDPSession(stage.page);
     await stage.page.setContent('<!doctype html><p id="outside">Outside</p><main></main>');
     await stage.page.addScriptTag({ content });
   });

@@ -1,14 +1,19 @@
-/** Starts Chromium for any test that needs a real browser. */
+/** Starts a browser for any test that needs a real one. */
 import { createRequire } from 'node:module';
-import { findChromium, NOT_FOUND } from './chromium.js';
+import { findBrowser } from './find.js';
 
-const { chromium } = createRequire(import.meta.url)('playwright-core');
+const require = createRequire(import.meta.url);
 
-export function launchBrowser() {
-  const executablePath = findChromium();
-  if (!executablePath) throw new Error(NOT_FOUND);
+export function launchBrowser(name = 'Chromium') {
+  const executablePath = findBrowser(name);
+  // Later releases of Playwright send a command that Debian's Firefox, the ESR, does not have.
+  if (name === 'Firefox')
+    return require('playwright-for-firefox').firefox.launch({ executablePath, channel: 'moz-firefox' });
   // Playwright turns off background networking, sync and updates by itself.
-  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  return require('playwright-core').chromium.launch({
+    executablePath,
+    args: ['--disable-gpu', '--disable-quic'],
+  });
 }
 
 /** A blank page, and the list that its errors and warnings are added to. */
@@ -23,10 +28,9 @@ export async function openPage(browser) {
   return { page, problems };
 }
 
-/** Gives a test file one browser. Returns a function that opens a page in it. */
+/** Gives a test file one browser of each kind that it asks for. Returns a function that opens a page. */
 export function useBrowser() {
-  let browser;
-  beforeAll(async () => void (browser = await launchBrowser()));
-  afterAll(() => browser?.close());
-  return () => openPage(browser);
+  const browsers = {};
+  afterAll(() => Promise.all(Object.values(browsers).map(async (browser) => (await browser).close())));
+  return async (name = 'Chromium') => openPage(await (browsers[name] ??= launchBrowser(name)));
 }

@@ -58,6 +58,9 @@ const FINDERS = {
   'perhaps-not-compiled': byBundler,
   'model-convention': byCheck,
   'model-option-type': byCheck,
+  'model-partial-object': byCheck,
+  'model-missing-array': byCheck,
+  'model-union-member': byCheck,
 };
 
 test.each(Object.entries(EXAMPLES))(

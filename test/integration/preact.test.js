@@ -25,6 +25,8 @@ const app = (jsx) => `
   import { render } from 'preact';
   import { useState } from 'preact/hooks';
   const Pick = ({ label, onChange }) => <p onClick={() => onChange('picked')}>{label}</p>;
+  const Late = ({ onChange }) => void (window.late ??= onChange);
+  const Editor = ({ form, setForm }) => <><input x-model={form.name} /><Late x-model={form.size} /></>;
   function App() {
     const [form, setForm] = useState({ name: '', isOpen: false, size: 1, count: 0 });
     return <>${jsx}<output>{JSON.stringify(form)}</output></>;
@@ -69,17 +71,16 @@ test('the basic directives run with no React', () => {
   ]);
 });
 
-test("x-model writes on the DOM's change event", () => {
+test('x-model writes on each key, so that a render erases nothing', () => {
   const notes = run(
     `<input id="name" x-model={form.name} />
      <input id="open" type="checkbox" x-model={form.isOpen} />
      <input id="size" type="radio" value={2} x-model={form.size} />`,
     `fire('#name', 'input', { value: 'Ada' }); await note(() => model().name);
-     fire('#name', 'change'); await note(() => model().name);
-     $('#open').click(); await note(() => model().isOpen);
+     $('#open').click(); await note(() => [model().isOpen, $('#name').value]);
      $('#size').click(); await note(() => model().size)`,
   );
-  expect(notes).toEqual(['', 'Ada', true, 2]);
+  expect(notes).toEqual(['Ada', [true, 'Ada'], 2]);
 });
 
 test('tags that need a keyed fragment run with no React', () => {
@@ -103,6 +104,15 @@ test('a slider, a details and a component are bound with no React', () => {
   expect(notes).toEqual([7, true, 'picked']);
 });
 
+test("a late write to a prop's setter builds on the latest value, with no React", () => {
+  const jsx = `<Editor form={form} setForm={setForm} />`;
+  const notes = run(
+    jsx,
+    `fire('input', 'input', { value: 'Ada' }); await note(() => model().name); window.late(5); await note(model)`,
+  );
+  expect(notes).toEqual(['Ada', { name: 'Ada', isOpen: false, size: 5, count: 0 }]);
+});
+
 const NEED_REACT = [
   '<input id="name" x-model_trim={form.name} />',
   '<input id="count" type="number" x-model={form.count} />',
@@ -115,11 +125,11 @@ test.each(NEED_REACT)('%s needs React', (jsx) => {
 });
 
 test.each([
-  ['without', BUILD, '', 0],
-  ['with', WITH_COMPAT, '<p x-memo />', 1],
-])('x-on:dblclick %s preact/compat', (_, build, user, count) => {
+  ['without', BUILD, ''],
+  ['with', WITH_COMPAT, '<p x-memo />'],
+])('x-on:dblclick %s preact/compat', (_, build, user) => {
   const jsx = `${user}<button x-on:dblclick={() => setForm({ ...form, count: 1 })} />`;
-  expect(run(jsx, `fire('button', 'dblclick'); await note(() => model().count)`, build)).toEqual([count]);
+  expect(run(jsx, `fire('button', 'dblclick'); await note(() => model().count)`, build)).toEqual([1]);
 });
 
 test('the rest work with preact/compat, on each key', () => {

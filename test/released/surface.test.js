@@ -1,4 +1,5 @@
-// Everything that a release let users name must still be there. Each surface.json was read off that release's build.
+// Everything that a release let users name must still be there. Each surface.json was read off that release's build,
+// less the runtime's helpers that no user doc names.
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';

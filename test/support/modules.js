@@ -60,6 +60,7 @@ function resolve(specifier, importer, reactFrom) {
  */
 export function createModules({ compile, reactFrom = '.' } = {}) {
   const registry = new Map();
+  const defined = new Map();
 
   function run(filename, factory) {
     const module = { exports: {}, require: (specifier) => load(specifier, filename) };
@@ -78,6 +79,7 @@ export function createModules({ compile, reactFrom = '.' } = {}) {
   }
 
   function load(specifier, importer = join(ROOT, 'package.json')) {
+    if (defined.has(specifier)) return defined.get(specifier);
     if (isBuiltin(specifier)) return createRequire(importer)(specifier);
     const filename = resolve(specifier, importer, reactFrom);
     if (registry.has(filename)) return registry.get(filename).exports;
@@ -90,5 +92,11 @@ export function createModules({ compile, reactFrom = '.' } = {}) {
     );
   }
 
-  return { evaluate, load };
+  /** Runs a module under test, and lets others import it by `name`. */
+  function define(name, source) {
+    defined.set(name, evaluate(source, join(ROOT, `${name}.jsx`)));
+    return defined.get(name);
+  }
+
+  return { define, evaluate, load };
 }

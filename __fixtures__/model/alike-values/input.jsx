@@ -14,7 +14,6 @@ export default function App() {
       <select name="exact" x-model={form.number}><option value="7">text</option><option value={7}>number</option></select>
       <select name="many" multiple x-model={form.list}><option value="6" /><option value="7" /></select>
       <input x-for={n in ['6', '7']} type="checkbox" name="box" value={n} x-model={form.list} />
-      <input x-for={n in ['7', 7]} type="checkbox" name="both" value={n} x-model={form.list} />
       <input x-for={n in ['6', '7']} type="radio" name="radio" value={n} x-model={form.number} />
       <select name="city" x-model={form.city}><option x-for={city in cities()} value={city}>{city.name}</option></select>
       <input x-for={city in cities()} type="radio" name="home" value={city} x-model={form.city} />

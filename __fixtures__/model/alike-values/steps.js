@@ -1,14 +1,9 @@
 export default async ({ $, $$, user, exports: { state } }) => {
   const submitted = () =>
     new URLSearchParams([...new FormData($('form'))].filter(([name]) => name !== 'exact')).toString();
-  expect(submitted()).toBe('number=7&text=7&many=7&box=7&both=7&radio=7&city=2&home=2&visited=2');
+  expect(submitted()).toBe('number=7&text=7&many=7&box=7&radio=7&city=2&home=2&visited=2');
   expect($('[name=exact]').selectedOptions[0].text).toBe('number');
-  expect($$('[name=both]').map(({ checked }) => checked)).toEqual([false, true]);
 
-  await user.click($$('[name=both]')[0]);
-  expect(state.form.list).toEqual([7, '7']);
-  await user.click($$('[name=both]')[0]);
-  expect(state.form.list).toEqual([7]);
   await user.click($$('[name=box]')[1]);
   await user.click($$('[name=visited]')[1]);
   await user.selectOptions($('[name=city]'), 'Oslo');

@@ -4,7 +4,7 @@ export const state = {};
 
 export default function App() {
   const [a, setA] = useState(false);
-  const [b, setB] = useState(null);
+  const [b, setB] = useState(false);
   const [c, setC] = useState(undefined);
   const [d, setD] = useState(true);
   Object.assign(state, { a, b, c, d });

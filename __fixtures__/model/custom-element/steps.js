@@ -1,5 +1,12 @@
-export default async ({ $, user, exports: { state } }) => {
-  expect($('my-field').getAttribute('value')).toBe('a');
+export default async ({ $, act, load, user, exports: { state } }) => {
+  const field = $('my-field');
+  expect(field.getAttribute('value')).toBe('a');
   await user.type($('input'), 'b');
-  expect([state.text, $('my-field').getAttribute('value')]).toEqual(['b', 'b']);
+  expect(state.text).toBe('a');
+
+  // React 18 does not hear a custom element's own change.
+  if (parseInt(load('react').version) < 19) return;
+  field.value = 'own';
+  act(() => void field.dispatchEvent(new Event('change', { bubbles: true })));
+  expect(state.text).toBe('own');
 };

@@ -6,7 +6,7 @@ export const state = {};
 export default function App({ name = 'a' }) {
   const [form, setForm] = useState({ a: '', b: '' });
   const [rows, setRows] = useState([{ id: 1, text: '' }, { id: 2, text: '' }]);
-  Object.assign(state, { form, rows, setRows });
+  Object.assign(state, { form, setForm, rows, setRows });
   return (
     <>
       <input id="path" x-model_lazy={form[name]} />

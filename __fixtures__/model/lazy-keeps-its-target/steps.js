@@ -5,8 +5,8 @@ export default async ({ $, act, rerender, user, exports: { state } }) => {
     rerender({ name: 'b' });
     expect($(id).value).toBe('');
     await user.keyboard('!{Enter}');
-    expect(state.form).toEqual({ a: '', b: '!' });
-    await user.clear($(id));
+    expect(state.form).toEqual({ a: 'for a', b: '!' });
+    act(() => state.setForm({ a: '', b: '' }));
     await user.tab();
   }
 
@@ -14,13 +14,13 @@ export default async ({ $, act, rerender, user, exports: { state } }) => {
   await user.type($('.row'), 'for 1');
   act(() => state.setRows((rows) => rows.toReversed()));
   await user.tab();
-  expect(state.rows.map(({ text }) => text)).toEqual(['', '']);
+  expect(state.rows.map(({ text }) => text)).toEqual(['', 'for 1']);
 
   await user.type($('.row'), 'kept');
   act(() => state.setRows((rows) => rows.map((row) => ({ ...row }))));
   await user.tab();
   expect(state.rows).toEqual([
     { id: 2, text: 'kept' },
-    { id: 1, text: '' },
+    { id: 1, text: 'for 1' },
   ]);
 };

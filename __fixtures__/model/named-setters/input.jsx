@@ -19,7 +19,7 @@ const Passed = ({ value, onChange }) => <input x-model={value} onChange={onChang
 const Render = ({ render }) => render({ value: '', onChange: note('slot') });
 
 function FromProps(props) {
-  const { note: text } = props;
+  const { note: text, onNoteChange } = props;
   return <input x-model={text} />;
 }
 

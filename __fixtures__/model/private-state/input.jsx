@@ -12,6 +12,9 @@ class Account {
 class Admin extends Account {}
 class Theme {
   name = '';
+  privateGetter() {
+    return 'a.#b';
+  }
   colour() {
     return '#fff';
   }

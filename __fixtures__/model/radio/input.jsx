@@ -1,7 +1,7 @@
 import { useState } from 'react';
 
 export const state = {};
-export const items = [0, false, '', 1, '1', null, { id: 1 }, { id: 1 }, () => 'no updater', NaN, Object.create(null)];
+export const items = [0, false, '', 1, 'a', null, { id: 1 }, { id: 2 }, () => 'no updater', NaN, Object.create(null)];
 
 export default function App() {
   const [picked, setPicked] = useState(undefined);

@@ -109,15 +109,20 @@ export const EXAMPLES: Record<Exclude<DiagnosticCode, 'file-too-large' | 'too-de
     '{title}',
     '{[title, setTitle]}',
   ),
-  'model-doubtful-setter': mend(
-    stateful('[isOn, dispatch] = useToggle()', '<input type="checkbox" x-model={isOn} />'),
-    '{isOn}',
-    `{[isOn, () => dispatch('toggle')]}`,
+  'model-partial-object': mend(
+    stateful('[user, setUser] = useState<{ name: string; age: number }>()', '<input x-model={user?.name} />'),
+    '<input ',
+    '<input x-if={user} ',
   ),
-  'model-number-text': mend(
-    stateful('[age, setAge] = useState(null)', '<Input type="number" x-model={age} />'),
-    'x-model',
-    'x-model_number',
+  'model-missing-array': mend(
+    `const step = Number(location.hash);\n${stateful('[answers, setAnswers] = useState<string[]>()', '<input x-model={answers?.[step]} />')}`,
+    '>()',
+    '>([])',
+  ),
+  'model-union-member': mend(
+    `type Payment = { kind: 'cash' } | { kind: 'card'; number: string };\ndeclare const blank: (kind: Payment['kind']) => Payment;\n${stateful("[payment, setPayment] = useState(blank('cash'))", '<input type="radio" value="card" x-model={payment.kind} />')}`,
+    '{payment.kind}',
+    '{[payment.kind, (kind) => setPayment(blank(kind))]}',
   ),
   'model-convention': mend(
     `declare function Toggle(props: { checked: boolean; onCheckedChange(next: boolean): void }): null;\n${stateful('[isOn, setIsOn] = useState(false)', '<Toggle x-model={isOn} />')}`,

@@ -123,21 +123,24 @@ export const CATALOGUE = {
 
   // x-model
   'model-not-writable': {
-    message: 'x-model cannot write this: %reason%. Say how to write it with a pair: x-model={%pair%}.',
+    message:
+      'x-model cannot write this: %reason%. Say how to write it with a pair: x-model={%pair%}%declared%.',
   },
   'model-two-setters': {
     message:
       'Both %first% and %second% could write %value%. Say which with a pair: x-model={[%value%, %first%]}.',
   },
-  'model-doubtful-setter': {
-    severity: 'warning',
+  'model-partial-object': {
     message:
-      'x-model calls %setter% with the new value, but what %hook% returns there does not look like a setter. Say how to write it with a pair: x-model={%pair%}.',
+      'Where the object around it is missing, x-model would make one that lacks %keys%. Give the state a whole first value, show the field only once it has one, or write a pair.',
   },
-  'model-number-text': {
-    severity: 'warning',
+  'model-missing-array': {
     message:
-      'A component with this type usually reports text, so the model would get a string. Write %name%_number, or %name%_onChange to take what it reports.',
+      'Where the array is missing, x-model would make an object, as this key is no literal and no index of a loop. Put the array in the first state.',
+  },
+  'model-union-member': {
+    message:
+      'x-model would change %key% and keep the other properties, which would fit no member of the union. Write a pair whose function makes the whole object.',
   },
   'model-convention': {
     severity: 'warning',

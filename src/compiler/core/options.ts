@@ -11,6 +11,10 @@ export interface Convention {
   field?: string;
   /** What to write for an event that reports no value: `false` for `onClose`. */
   writes?: boolean;
+  /** @internal The component is a radio button, so its `value` is a choice even for a boolean model. */
+  isRadio?: boolean;
+  /** @internal The `type` of the input that a component of the same file passes its props to. */
+  inputType?: string;
 }
 
 /**

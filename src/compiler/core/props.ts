@@ -9,6 +9,7 @@ import {
   bind,
   call,
   type Code,
+  isGenerated,
   js,
   literal,
   type Name,
@@ -39,6 +40,7 @@ export class Props {
   readonly #file: File;
   readonly #opening: t.JSXOpeningElement;
   readonly #shared = new Map<t.Node, Name>();
+  readonly #declared = new Map<string, [Name, Code]>();
   readonly #moved = new Set<t.Node>();
   #entries: Attribute[];
 
@@ -65,11 +67,21 @@ export class Props {
 
   /** Removes a prop's attribute, and returns the value that the element would have had, if any. */
   take(name: string): Code | undefined {
-    const index = this.#lastIndexOf(name);
-    const spreads = this.spreadsOver(name).map(({ argument }) => this.share(argument, 'props'));
-    const entry = this.#entries[index];
+    const entry = this.find(name);
+    const value = this.#behindSpreads(name, entry && valueOf(entry));
     this.#entries = this.#entries.filter((other) => other !== entry);
+    return value;
+  }
+
+  /** The value that a prop has, which stays on the element. */
+  peek(name: string): Code | undefined {
+    const entry = this.find(name);
     const own = entry && valueOf(entry);
+    return this.#behindSpreads(name, own && !isGenerated(own) ? this.share(own, name) : own);
+  }
+
+  #behindSpreads(name: string, own: Code | undefined): Code | undefined {
+    const spreads = this.spreadsOver(name).map(({ argument }) => this.share(argument, 'props'));
     return spreads.length === 0
       ? own
       : call(this.#file.helper('mergeProps'), literal(name), js`[${spreads}]`, own);
@@ -114,8 +126,21 @@ export class Props {
     return name;
   }
 
-  /** Hands the final attributes to `create`, inside the scope of the shared values. */
-  finish(create: (attributes: Attribute[]) => Code): Code {
+  /** Names a generated value for the whole element. `create` is asked once for each hint. */
+  declare(hint: string, create: () => Code): Name {
+    if (!this.#declared.has(hint)) this.#declared.set(hint, [this.#file.names.local(hint), create()]);
+    return this.#declared.get(hint)?.[0] as Name;
+  }
+
+  /** Hands the final attributes to `build`, inside the scope of the shared values. */
+  finish(build: (attributes: Attribute[]) => Code): Code {
+    const declared = [...this.#declared.values()];
+    const create = (attributes: Attribute[]): Code =>
+      bind(
+        declared.map(([name]) => name),
+        declared.map(([, value]) => value),
+        build(attributes),
+      );
     if (this.#shared.size === 0) return create(this.#entries);
     this.#hoistEarlierEffects();
     const attributes = this.#entries.map((entry) => {

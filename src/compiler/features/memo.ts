@@ -5,7 +5,7 @@ import type { Element } from '../core/element.ts';
 import { type Directive, type DirectiveUse, isDirectiveUse } from '../core/feature.ts';
 import { isBoundOption } from './shared/bound-option.ts';
 import { checkLateReads } from './shared/late-reads.ts';
-import { memoRows, rowKey } from './shared/rows.ts';
+import { memoNeeds } from './shared/rows.ts';
 
 export const memoDirective: Directive = {
   name: 'memo',
@@ -33,8 +33,8 @@ export const memoDirective: Directive = {
     const key = wrapperKey(use, element);
     const site = file.site('memoSite');
     const render = arrow([], inner());
-    const keys = [...(file.state(memoRows).get(use) ?? [])].map((loop) => rowKey(file, loop, use.path));
-    const props = { key, site, deps: value, rows: keys.length > 0 ? js`[${keys}]` : undefined, render };
+    const needs = [...(file.state(memoNeeds).get(use)?.values() ?? [])].flat();
+    const props = { key, site, deps: value, needs: needs.length > 0 ? js`[${needs}]` : undefined, render };
     return jsx(file.reactHelper('Memo'), attributesOf(props, use.attribute));
   },
 };

@@ -7,6 +7,7 @@ interface HTMLTextAreaElement {
   value: string;
 }
 interface HTMLSelectElement {
+  selectedIndex: number;
   value: string;
 }
 interface HTMLAnchorElement {

@@ -8,22 +8,25 @@ declare function current(): 'name';
 export function Named({ title, onTitleChange, form, setForm }: { title: string; onTitleChange?(next: string): void; form?: Form; setForm(next: Form): void }) {
   return <>
     <input x-model={title} />
-    <input x-model={form?.name} />
+    <input x-if={form} x-model={form?.name} />
     <Text x-for={row in form?.rows.filter(Boolean)} key={row.id} x-model={row.note} />
 
     <input type="number" x-model={title} />
     {/*                  ^ TS2345 */}
-    <input x-model={form?.age} />
+    <input x-model={form!.age} />
     {/*    ^ TS2345 */}
+    <input x-model={form?.name} />
+    {/*    ^ TS99000 */}
     <Text x-for={row in form?.rows} x-model_number={row.note} />
     {/*                             ^ TS2345 */}
   </>;
 }
 
-export const Props = (props: { value: string; onChange(next: string): void; query: string }) => <>
+export const Props = (props: { value: string; onChange(next: string): void; query: string; title: string; setTitle(next: string): void }) => <>
+  <input x-model={props.title} />
   <input x-model={props.value} />
   <input x-model={props.query} />
-  {/*    ^ TS2339 */}
+  {/*    ^ TS2345 */}
 </>;
 
 export function Paths({ id }: { id: number }) {

@@ -76,7 +76,7 @@ export class RuntimeFile {
       const needs = declarations.find((each) => each.name === name)?.[this.#language]?.needs ?? [];
       for (const need of needs) if (!isDeclared(need)) names.add(need);
     }
-    return declarations.filter(({ name }) => names.has(name));
+    return declarations.filter((each) => names.has(each.name) && each[this.#language]);
   }
 
   /** The file with the missing helpers added, if there are any. */

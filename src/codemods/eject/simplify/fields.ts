@@ -8,11 +8,14 @@ import { endOf, startOf, type TextEdit } from '../../../syntax/ranges.ts';
 import { replace, textOf } from '../draft.ts';
 import { helperArguments, type Lowered, sparingComments } from './lowered.ts';
 
-/** The setter of `(next) => setter(next)`, where `read` is what follows the parameter in the argument. */
+/** The setter of `(next) => setter(next)` or `setter(next())`, where `read` is what follows the parameter in the argument. */
 function setterOf(handler: t.Node | undefined, read: string): string | undefined {
   if (handler?.type !== 'ArrowFunctionExpression' || handler.body.type !== 'CallExpression') return undefined;
   const { callee, arguments: values } = handler.body;
-  const isPassed = values.map(spell).join() === handler.params.map(spell).join() + read;
+  const passed = values.map((each) =>
+    each.type === 'CallExpression' && each.arguments.length === 0 ? each.callee : each,
+  );
+  const isPassed = passed.map(spell).join() === handler.params.map(spell).join() + read;
   return isPassed && callee.type === 'Identifier' ? callee.name : undefined;
 }
 
@@ -32,8 +35,11 @@ export function plainTextField(lowered: Lowered, path: Path<t.JSXElement>): Text
   ]);
 }
 
-/** `{...bindCheckbox({ ref: null }, isOn, (next) => setIsOn(next))}` becomes `checked` and `onChange`. */
+/** `{...bindCheckbox({}, isOn, (next) => setIsOn(next))} ref={keepInput}` becomes `checked` and `onChange`. */
 export function plainCheckbox(lowered: Lowered, path: Path<t.JSXElement>): TextEdit[] | undefined {
+  const ref = attributeValue(path, 'ref');
+  if (!ref || !lowered.isHelper(ref.node, 'keepInput')) return undefined;
+  const attribute = ref.parent?.parent?.node as t.Node;
   const opening = pathTo(path, path.node.openingElement);
   for (const spread of opening.node.attributes) {
     if (spread.type !== 'JSXSpreadAttribute') continue;
@@ -41,14 +47,12 @@ export function plainCheckbox(lowered: Lowered, path: Path<t.JSXElement>): TextE
     const setter = setterOf(writer, '');
     if (!own || !model || !setter || setter === 'event' || converter) continue;
     const call = pathTo(pathTo(opening, spread), spread.argument);
-    if (
-      textOf(lowered.source, own) !== '{ ref: null }' ||
-      !isOnly(kindsOf(lowered, pathTo(call, model)), 'boolean')
-    )
+    if (textOf(lowered.source, own) !== '{}' || !isOnly(kindsOf(lowered, pathTo(call, model)), 'boolean'))
       continue;
     const onChange = `onChange={(event) => ${setter}(event.target.checked)}`;
     return sparingComments(lowered, [
       replace(spread, `checked={${textOf(lowered.source, model)}} ${onChange}`),
+      { start: startOf(attribute) - 1, end: endOf(attribute), text: '' },
     ]);
   }
   return undefined;

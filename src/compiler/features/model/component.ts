@@ -1,34 +1,67 @@
 /** x-model on components and custom elements. */
-import type * as t from '@babel/types';
-import { constantOf, staticKey, unwrap } from '../../../syntax/ast.ts';
-import { jsxName, writtenValue } from '../../../syntax/jsx.ts';
-import type { Origin, Step } from '../../../syntax/origin.ts';
 import { capitalise } from '../../../syntax/words.ts';
-import { arrow, call, type Code, js, literal, member } from '../../core/code.ts';
+import { arrow, call, type Code, literal, member, object } from '../../core/code.ts';
 import type { Convention } from '../../core/options.ts';
 import { conventionFor, USUAL } from './events.ts';
-import { conventionsOf } from './lookup.ts';
+import { conventionsOf, inputTypeOf } from './lookup.ts';
 import type { Model } from './model.ts';
+
+const FLAGS = ['checked', 'isChecked', 'isSelected'];
 
 /** `named` is the prop after the colon, and `events` are those that modifiers name. */
 export function bindComponent(model: Model, named: string | undefined, events: string[]): void {
-  const { file, props } = model.element;
-  const conventions = chooseConventions(conventionsOf(model.element) ?? [USUAL], named, events);
+  const { element, attribute } = model;
+  const { file, props } = element;
+  const known = conventionsOf(element);
+  const conventions = chooseConventions(known ?? [USUAL], named, events);
   const [main] = conventions as [Convention];
   const isGuess = main === USUAL && !named && events.length === 0;
 
   model.claim(main.prop);
-  const shown = isGuess ? withConventionCheck(model) : model.read;
-  props.add(main.prop, model.converter ? call(file.helper('fieldValue'), shown) : shown, model.attribute);
-  for (const convention of conventions)
-    model.listen(
-      convention.event,
-      () => changeHandler(model, convention),
-      convention === main && main.writes === undefined,
+  const isFlag = FLAGS.includes(main.prop) && main.writes === undefined;
+  if (isFlag && !model.timing && (props.written('value') || props.spreadsOver('value').length > 0))
+    return bindChoice(model, conventions);
+
+  const type = inputTypeOf(element, main);
+  const isNumeric = main.prop === 'value' && (type === 'number' || type === 'range');
+  const shown = isGuess ? withConventionCheck(model) : model.sharedRead;
+  props.add(
+    main.prop,
+    model.converter || isNumeric ? call(file.helper('fieldValue'), shown) : shown,
+    attribute,
+  );
+  // A component that we know nothing of may be a wrapper of a checkbox, which shows `checked` and not `value`.
+  if (isGuess && !known && !element.domTag && !model.converter && !props.find('checked'))
+    props.add(undefined, call(file.helper('asChecked'), model.sharedRead), attribute);
+  for (const convention of conventions) {
+    const isTyping = convention === main && main.writes === undefined;
+    model.listen(convention.event, () => changeHandler(model, convention, isNumeric), isTyping);
+  }
+  if (main.writes === undefined && (model.timing || model.converter)) {
+    const { prop, event, argument, field } = main;
+    model.keepTypedText(main === USUAL ? {} : { prop, event, argument, field });
+  }
+}
+
+/** A checkbox or a radio with a `value` binds as the DOM's own do: to a list, to one choice, or to a boolean. */
+function bindChoice(model: Model, conventions: Convention[]): void {
+  const { element, attribute } = model;
+  const { file, props } = element;
+  const [main] = conventions as [Convention];
+  const value = props.peek('value');
+  const isRadio = main.isRadio || inputTypeOf(element, main) === 'radio' ? literal(true) : undefined;
+  const choice = { value, isRadio, convert: model.convert };
+  props.add(main.prop, call(file.helper('isChosen'), model.sharedRead, object(choice)), attribute);
+  for (const { event, argument, field } of conventions) {
+    const settings = object({
+      ...choice,
+      argument: argument ? literal(argument) : undefined,
+      field: field ? literal(field) : undefined,
+    });
+    model.listen(event, () =>
+      call(file.helper('onChoice'), model.sharedRead, model.writer({ isUpdate: true }), settings),
     );
-  if (main.writes !== undefined) return;
-  if (model.timing || model.converter) model.keepTypedText(main === USUAL ? {} : main);
-  if (main.prop === 'value' && main.event === 'onChange' && events.length === 0) checkNumberInput(model);
+  }
 }
 
 /** One prop, with each event that writes it. */
@@ -46,49 +79,39 @@ function chooseConventions(known: Convention[], named: string | undefined, event
   return own.length > 0 ? own : [{ prop, event: `on${capitalise(prop)}Change` }];
 }
 
-function changeHandler(model: Model, { prop, argument = 0, field, writes }: Convention): Code {
-  const { file } = model.element;
-  if (writes !== undefined) return arrow([], model.store({ next: literal(writes) }));
+function changeHandler(
+  model: Model,
+  { prop, argument = 0, field, writes }: Convention,
+  isNumeric: boolean,
+): Code {
+  const { file, domTag } = model.element;
+  if (writes !== undefined) return arrow([], model.target.write({ next: literal(writes) }));
+  const isFlag = FLAGS.includes(prop);
+  // A custom element holds its value in the property that is bound.
+  const read = isFlag ? 'checked' : domTag ? prop : 'value';
+  const flag = (isOn: boolean | undefined): Code | undefined => (isOn ? literal(true) : undefined);
+  const settings = object({
+    prop: read === 'value' ? undefined : literal(read),
+    convert: model.convert,
+    isNumeric: flag(isNumeric),
+    isPair: flag(model.target.isPair),
+  });
+  const rest = [
+    model.sharedRead,
+    model.writer({ isUpdate: true }),
+    settings.entries.length > 0 ? settings : undefined,
+  ];
+  if (argument === 0 && !field) return call(file.helper('onValue'), ...rest);
   const next = file.names.local('next');
   const skipped = Array.from({ length: argument }, (_, index) => file.names.local('_', index));
-  const checked = /^(checked|isChecked|isSelected)$/.test(prop) ? literal('checked') : undefined;
-  let value: Code = field ? member(next, field) : next;
-  // For its type, which leaves out "indeterminate".
-  if (field && checked) value = call(file.helper('resolveValue'), js`[${value}]`, checked);
-  const handler = arrow([...skipped, next], model.write(value, true));
-  return argument > 0 || field ? handler : call(file.helper('onValue'), handler, checked);
+  return arrow(
+    [...skipped, next],
+    call(file.helper('writeValue'), field ? member(next, field) : next, ...rest),
+  );
 }
 
 /** Has TypeScript look at the component's props, which the compiler cannot see. */
-function withConventionCheck({ read, element: { file, path, domTag } }: Model): Code {
-  if (!file.isForTypes || domTag) return read;
-  return call(file.helper('checkModel'), read, path.node.openingElement.name, literal(true));
-}
-
-/** A wrapper of `<input type="number">` passes on the text, but one that is made for numbers may pass a number. */
-function checkNumberInput({ element: { file, props }, converter, target, attribute }: Model): void {
-  const type = props.written('type');
-  const value = type && writtenValue(type);
-  if (
-    converter === 'toNumber' ||
-    target.isPair ||
-    !value ||
-    !/^(number|range)$/.test(String(constantOf(unwrap(value))))
-  )
-    return;
-  if (target.origin && typeof firstValueOf(target.origin) === 'string') return;
-  file.report('model-number-text', attribute, { name: jsxName(attribute.name) });
-}
-
-/** The constant that `useState({ age: '' })` gives the model to start with, if it is written there. */
-function firstValueOf({ root, steps: [, ...steps] }: Origin): unknown {
-  const value = steps.reduce(propertyAt, root.type === 'CallExpression' ? root.arguments[0] : undefined);
-  return value && constantOf(unwrap(value));
-}
-
-function propertyAt(expression: t.Node | undefined, step: Step): t.Node | undefined {
-  const object = expression && unwrap(expression);
-  if (object?.type !== 'ObjectExpression' || step.kind !== 'key') return undefined;
-  const properties = object.properties.filter((each) => each.type === 'ObjectProperty');
-  return properties.find(({ key, computed }) => staticKey(key, computed) === step.key)?.value;
+function withConventionCheck({ sharedRead, element: { file, path, domTag } }: Model): Code {
+  if (!file.isForTypes || domTag) return sharedRead;
+  return call(file.helper('checkModel'), sharedRead, path.node.openingElement.name, literal(true));
 }

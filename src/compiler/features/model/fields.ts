@@ -2,10 +2,10 @@
 import type * as t from '@babel/types';
 import { constantOf, unwrap } from '../../../syntax/ast.ts';
 import { writtenValue } from '../../../syntax/jsx.ts';
-import { arrow, call, type Code, isGenerated, js, literal, NULL, object } from '../../core/code.ts';
+import { arrow, call, type Code, isGenerated, js, literal, object } from '../../core/code.ts';
 import type { Props } from '../../core/props.ts';
 import type { Model } from './model.ts';
-import { checkOptions } from './options.ts';
+import { checkOptions } from './type-checks.ts';
 
 type InputKind = 'text' | 'number' | 'range' | 'checkbox' | 'radio' | 'file' | 'button' | 'unknown';
 
@@ -66,8 +66,9 @@ function bindText(model: Model, kind: 'text' | 'number' | 'range'): void {
   const event = file.names.local('event');
   if (kind !== 'text') model.converter = 'toNumber';
   model.claim('value', 'defaultValue');
-  props.add('value', isNeverNullish(model.read) ? model.read : js`${model.read} ?? ""`, model.attribute);
-  model.listen('onChange', () => arrow([event], model.write(js`${event}.target.value`, false)));
+  const { read } = model.target;
+  props.add('value', isNeverNullish(read) ? read : js`${read} ?? ""`, model.attribute);
+  model.listen('onChange', () => arrow([event], model.write(js`${event}.target.value`)));
   // A number input needs help through a reset too.
   model.addRef(file.helper(kind === 'number' ? 'keepInput' : 'keepText'));
   if (model.timing || (model.converter && kind !== 'range')) model.keepTypedText();
@@ -80,20 +81,15 @@ function bindChoice(model: Model, kind: 'checkbox' | 'radio'): void {
   const value = props.take('value');
   if (kind === 'radio' && !value) file.report('model-radio-value', model.attribute);
   const helper = file.helper(kind === 'radio' ? 'bindRadio' : 'bindCheckbox');
-  const writer = kind === 'checkbox' && value ? model.groupWriter(false) : model.writer(kind === 'radio');
+  const writer = model.writer({ isUpdate: true, isShared: kind === 'checkbox' && !!value });
   spreadBinding(
     model,
     helper,
-    { value, ...(kind === 'checkbox' && takeSides(props)), ref: refForHelper(model) },
+    { value, ...(kind === 'checkbox' && takeSides(props)) },
     writer,
     model.convert,
   );
-}
-
-/** A written ref stays an attribute, as React Compiler skips a component that hands a ref to a function elsewhere. */
-function refForHelper(model: Model): Code | undefined {
-  const { file, props } = model.element;
-  return props.written('ref') ? void model.addRef(file.helper('keepInput')) : (props.take('ref') ?? NULL);
+  model.addRef(file.helper('keepInput'));
 }
 
 /** Vue's `true-value` and `false-value`. They count only as attributes, and not in a spread. */
@@ -113,7 +109,7 @@ function bindOpenState(model: Model, tag: 'details' | 'dialog'): void {
     model.addRef(js`${isOpen} ? ${file.helper('showDialog')} : ${file.helper('closeDialog')}`);
   else props.add('open', js`!!${isOpen}`, model.attribute);
   model.listen(tag === 'dialog' ? 'onClose' : 'onToggle', () =>
-    call(file.helper('onOpenState'), isOpen, model.writer(false)),
+    call(file.helper('onOpenState'), isOpen, model.writer()),
   );
 }
 
@@ -121,7 +117,7 @@ function bindSelect(model: Model): void {
   const { element } = model;
   model.claim('value', 'defaultValue');
   refuseTiming(model, 'select');
-  spreadBinding(model, element.file.reactHelper('bindSelect'), {}, model.writer(true));
+  spreadBinding(model, element.file.reactHelper('bindSelect'), {}, model.writer({ isUpdate: true }));
   model.addRef(element.file.helper('keepSelect'));
   const withOptions = element.file.reactHelper('withOptions');
   element.wrapCreated(model.attribute, (created) => call(withOptions, created, model.convert));
@@ -136,16 +132,16 @@ function bindUnknownInput(model: Model): void {
     type: props.take('type'),
     value: props.take('value'),
     ...takeSides(props),
-    ref: refForHelper(model),
   };
   const settings = object({ convert: model.convert, isLazy: model.timing ? literal(true) : undefined });
   spreadBinding(
     model,
     file.helper('bindInput'),
     own,
-    own.value ? model.groupWriter(true) : model.writer(true),
+    model.writer({ isUpdate: true, isShared: !!own.value }),
     settings.entries.length > 0 ? settings : undefined,
   );
+  model.addRef(file.helper('keepInput'));
   model.keepTypedText();
 }
 
@@ -157,8 +153,8 @@ function spreadBinding(
   ...rest: (Code | undefined)[]
 ): void {
   const { props } = model.element;
-  const taken = object({ ...own, onChange: model.withoutSetter(props.take('onChange')) });
-  props.add(undefined, call(helper, taken, model.read, ...rest), model.attribute);
+  const taken = object({ ...own, onChange: model.withoutSetter(props.take('onChange'), 'onChange') });
+  props.add(undefined, call(helper, taken, model.target.read, ...rest), model.attribute);
 }
 
 function refuseTiming({ timing, element, attribute }: Model, kind: string): void {

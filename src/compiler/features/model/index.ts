@@ -3,8 +3,9 @@ import type { Directive } from '../../core/feature.ts';
 import { bindComponent } from './component.ts';
 import { bindableProps } from './conventions/bindable.ts';
 import { bindField } from './fields.ts';
-import { DEBOUNCE, Model } from './model.ts';
+import { DEBOUNCE, Model, timingOf } from './model.ts';
 import { readTarget } from './target.ts';
+import { checkParents } from './type-checks.ts';
 
 const MODIFIERS = ['trim', 'number', 'lazy', 'debounce', 'assign'];
 
@@ -38,12 +39,14 @@ export const modelDirective: Directive = {
       });
     }
 
-    const target = use.value && readTarget(use, use.value, element);
+    // A field calls its latest handler. A component may call one long after it got it, and so does text that waits.
+    const target = use.value && readTarget(use, use.value, element, isComponent || !!timingOf(use));
     if (!target) return inner();
     const model = new Model(use, element, target);
     if (isComponent) bindComponent(model, argument && camelCase(argument), events);
     else if (argument) file.report('model-named-field', attribute, { name, tag: domTag });
     else bindField(model, domTag);
+    checkParents(model);
     return inner();
   },
 };

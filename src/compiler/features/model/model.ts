@@ -1,38 +1,41 @@
 import type * as t from '@babel/types';
-import { closest, isFunction, unwrap } from '../../../syntax/ast.ts';
-import { arrow, call, type Code, isGenerated, js, literal, object } from '../../core/code.ts';
+import { hasEffect } from '../../../syntax/effects.ts';
+import { arrow, call, type Code, js, literal, object } from '../../core/code.ts';
 import type { Element } from '../../core/element.ts';
 import type { DirectiveUse } from '../../core/feature.ts';
 import type { Convention } from '../../core/options.ts';
 import { nameOf } from '../../core/props.ts';
-import { changingSteps } from './path.ts';
-import type { Written } from './state.ts';
-import type { Target } from './target.ts';
+import { findKeys } from '../on/events.ts';
+import { SYSTEM_KEYS } from '../on/listener.ts';
+import { withoutSetter } from './own-handler.ts';
+import { changingSteps, recordIds } from './path.ts';
+import type { Target, Written } from './target.ts';
 
 /** The digits are milliseconds. */
 export const DEBOUNCE = /^debounce(\d{0,9})$/;
 const DEFAULT_DELAY = 250;
 
+export const timingOf = ({ modifiers }: DirectiveUse): string | undefined =>
+  modifiers.find((each) => DEBOUNCE.test(each)) ?? modifiers.find((each) => each === 'lazy');
+
 /** One x-model, with the pieces that every kind of field builds its props from. */
 export class Model {
   readonly element: Element;
   readonly attribute: t.JSXAttribute;
-  readonly read: Code;
   /** The modifier that puts the write off until the user is done: `lazy`, or `debounce` with its delay. */
   readonly timing: string | undefined;
   /** The runtime helper that `_number` or `_trim` passes each new value through. */
   converter: 'toNumber' | 'trimText' | undefined;
   readonly target: Target;
 
-  readonly #use: DirectiveUse;
+  readonly use: DirectiveUse;
 
   constructor(use: DirectiveUse, element: Element, target: Target) {
     const { attribute, modifiers } = use;
-    this.#use = use;
+    this.use = use;
     this.element = element;
     this.attribute = attribute;
-    this.read = target.read;
-    this.timing = modifiers.find((each) => DEBOUNCE.test(each)) ?? modifiers.find((each) => each === 'lazy');
+    this.timing = timingOf(use);
     if (modifiers.includes('number')) this.converter = 'toNumber';
     else if (modifiers.includes('trim')) this.converter = 'trimText';
     this.target = target;
@@ -42,49 +45,26 @@ export class Model {
     return this.converter && this.element.file.helper(this.converter);
   }
 
-  /** A component may call a handler long after it got it, and x-memo keeps old handlers. A field calls its latest. */
-  get #mayBeLate(): boolean {
-    const { file, path, domTag } = this.element;
-    return !domTag || domTag.includes('-') || !!closest(path, ({ node }) => !!file.findUse(node, 'memo'));
-  }
-
-  /** Stores a value as it is. */
-  store(written: Written): Code {
-    return this.target.write({ ...written, mayBeLate: this.#mayBeLate });
+  /** The model, for code that needs it more than once. */
+  get sharedRead(): Code {
+    const { read, isPair } = this.target;
+    // A key that has an effect is shared already, unless it is in a pair.
+    return isPair && hasEffect(read) ? this.element.props.share(read, 'model') : read;
   }
 
   /** Converts and stores a new value. */
-  write(next: Code, mayBeFunction: boolean): Code {
-    const { convert } = this;
-    return this.store(convert ? { next: call(convert, next) } : { next, mayBeFunction });
+  write(next: Code): Code {
+    return this.target.write({ next: this.convert ? call(this.convert, next) : next });
   }
 
-  /** A function that stores its argument as it is, for helpers that convert by themselves. */
-  writer(mayBeFunction: boolean): Code {
+  /** A function that stores its argument: a value as it is, or with `isUpdate` what a helper's function makes. */
+  writer(kind: Omit<Written, 'next'> = {}): Code {
     const next = this.element.file.names.local('next');
-    return arrow([next], this.store({ next, mayBeFunction }));
+    return arrow([next], this.target.write({ next, ...kind }));
   }
 
-  /** As `writer`, for a checkbox that may be one of a group. The helper also passes a function that toggles its value. */
-  groupWriter(mayBeFunction: boolean): Code {
-    const [next, update] = ['next', 'update'].map((hint) => this.element.file.names.local(hint)) as [
-      Code,
-      Code,
-    ];
-    return this.target.isPair
-      ? this.writer(mayBeFunction)
-      : arrow([next, update], this.store({ next, mayBeFunction, update }));
-  }
-
-  /** The element's own handler. In `<input {...props} x-model={props.value} />` that is the setter, which is left out. */
-  withoutSetter(own: Code | undefined): Code | undefined {
-    const { setter } = this.target;
-    const mayBeSetter = own && setter && (isGenerated(own) ? this.#hasSpread : !isFunction(unwrap(own)));
-    return mayBeSetter ? call(this.element.file.helper('otherThan'), own, setter) : own;
-  }
-
-  get #hasSpread(): boolean {
-    return this.element.path.node.openingElement.attributes.some(({ type }) => type === 'JSXSpreadAttribute');
+  withoutSetter(own: Code | undefined, event: string): Code | undefined {
+    return withoutSetter(own, event, this.target, this.element);
   }
 
   /** Reports props that the model would overrule, or that contradict it. */
@@ -100,7 +80,7 @@ export class Model {
   listen(event: string, handler: () => Code, isTyping = true): void {
     const { file, props } = this.element;
     props.update(event, this.attribute, (written) => {
-      const own = this.withoutSetter(written);
+      const own = this.withoutSetter(written, event);
       if (this.timing && isTyping) return own ?? call(file.helper('chain'));
       return own ? call(file.helper('chain'), handler(), own) : handler();
     });
@@ -116,12 +96,24 @@ export class Model {
   keepTypedText(convention: Partial<Convention> = {}): void {
     const { file } = this.element;
     const delay = DEBOUNCE.exec(this.timing ?? '')?.[1];
-    const steps = this.timing ? changingSteps(this.target.read, this.#use, this.element) : [];
+    const list = (items: Code[]): Code | undefined => (items.length > 0 ? js`[${items}]` : undefined);
+    const { read, origin, state, isPair } = this.target;
+    const keys = this.element.file
+      .directivesOf(this.element.path.node)
+      .flatMap(({ feature, argument = '', modifiers }) =>
+        feature.name === 'on' && /^key/i.test(argument) ? modifiers : [],
+      )
+      .flatMap((modifier) => (SYSTEM_KEYS.includes(modifier) ? [] : (findKeys(modifier) ?? [])));
     const settings = object({
       convert: this.convert,
       delay: delay === undefined ? delay : literal(Number(delay || DEFAULT_DELAY)),
-      target: steps.length > 0 ? js`[${steps}]` : undefined,
-      commit: this.timing ? this.writer(false) : undefined,
+      ...(this.timing && {
+        target: list(changingSteps(read, origin, this.use, this.element)),
+        records: list(recordIds(file, origin, this.use.path, state?.depth)),
+        isPair: isPair ? literal(true) : undefined,
+        keys: list(keys.map(literal)),
+        commit: this.writer(),
+      }),
       ...Object.fromEntries(
         Object.entries(convention).map(([key, value]) => [key, value === undefined ? value : literal(value)]),
       ),

@@ -11,17 +11,16 @@ import {
   repeaterOf,
   unwrap,
 } from '../../../syntax/ast.ts';
-import { hasEffect } from '../../../syntax/effects.ts';
+import { hasEffect, isRepeatable } from '../../../syntax/effects.ts';
 import { ownerOf } from '../../../syntax/functions.ts';
 import { hasEmptyFallback, isEmptyLiteral, type Origin, type Step } from '../../../syntax/origin.ts';
 import { boundNames } from '../../../syntax/patterns.ts';
 import { type Binding, patternOf, thisOwner } from '../../../syntax/scope.ts';
-import { call, type Code, js, literal } from '../../core/code.ts';
+import { call, type Code, js, literal, name } from '../../core/code.ts';
 import type { Element } from '../../core/element.ts';
 import type { DirectiveUse } from '../../core/feature.ts';
 import type { File } from '../../core/file.ts';
 import { rowStep } from '../shared/rows.ts';
-import { traceModel } from './trace.ts';
 
 /** Why an expression cannot be written; it completes a sentence of the diagnostic. */
 export class NotWritable extends Error {}
@@ -29,29 +28,47 @@ export class NotWritable extends Error {}
 /** The keys that lead from the state to what the element shows. */
 export function pathCode(steps: Step[], use: DirectiveUse, element: Element): Code {
   const { file } = element;
-  const keys = steps.map((step, index) => {
+  const keys = steps.map((step) => {
     if (step.kind === 'item') return rowStep(file, step.loop, use.path, step.isView);
-    const isName = isIdStep(step, steps[index - 1]);
-    if (step.kind === 'key') return literal(isName ? String(step.key) : step.key);
+    if (step.kind === 'key') return literal(isPosition(file, step) ? step.key : String(step.key));
     checkKey(file, step.node, step.at, use.path);
     const key = shownKey(step.node, use.value, element);
-    return isName ? call(file.helper('asName'), key) : key;
+    return isPosition(file, step) ? key : call(file.helper('asName'), key);
   });
   return js`[${keys}]`;
 }
 
+/** A missing parent of such a literal would be an array of holes. */
+const MAX_FIRST_INDEX = 1000;
+
+/** Whether a step is a position in an array: a number, or the index of a loop. Any other number may be an id. */
+export function isPosition({ scopes }: File, step: Step): boolean {
+  if (step.kind !== 'computed')
+    return step.kind === 'item' || (typeof step.key === 'number' && step.key < MAX_FIRST_INDEX);
+  const key = unwrap(step.node);
+  const binding = key.type === 'Identifier' ? scopes.resolve(key.name, step.at) : undefined;
+  if (!binding) return false;
+  const { id, path, declarer } = binding;
+  if (declarer)
+    return declarer.declarations.some(({ pattern, init }, index) => index > 0 && !init && pattern === id);
+  if (!isFunction(path.node))
+    return path.parent?.key === 'init' && path.parent.parent?.node.type === 'ForStatement';
+  const caller = path.parent?.node;
+  const isCallback = caller?.type === 'CallExpression' || caller?.type === 'OptionalCallExpression';
+  return (
+    isCallback &&
+    path.node.params[1] === id &&
+    ['map', 'flatMap', 'forEach', 'from'].includes(lastName(caller.callee) ?? '')
+  );
+}
+
 /** The keys and rows in what a model reads that may be others in the next render. */
-export function changingSteps(read: t.Node, use: DirectiveUse, element: Element): Code[] {
+export function changingSteps(read: t.Node, { steps }: Origin, use: DirectiveUse, element: Element): Code[] {
   const { file } = element;
-  return traceModel(file.scopes, read, use.path).steps.flatMap((step) => {
+  return steps.flatMap((step) => {
     if (step.kind === 'key') return [];
     if (step.kind === 'item') return rowStep(file, step.loop, use.path, step.isView);
-    try {
-      checkKey(file, step.node, step.at, use.path);
-    } catch (error) {
-      if (error instanceof NotWritable) return [];
-      throw error;
-    }
+    if (!meansTheSame(file, step.node, step.at, use.path)) return [];
     const key = shownKey(step.node, read, element);
     // In `row?.[row.field]`, the key may be evaluated only if there is a row.
     const member = memberWith(step.node, read);
@@ -59,10 +76,44 @@ export function changingSteps(read: t.Node, use: DirectiveUse, element: Element)
   });
 }
 
-/** Whether a number here is an id and no position, as in `notes[user.id]` or `byYear[year]`. */
-function isIdStep(step: Step, parent: Step | undefined): boolean {
-  if (step.kind === 'computed' && /^_?id$|[a-z_](Id|ID)$|_id$/.test(lastName(step.node) ?? '')) return true;
-  return parent?.kind === 'key' && /^by[A-Z]|[a-z]By[A-Z]/.test(String(parent.key));
+/**
+ * The `id` of each object on a model's path, as code at `at`. A loop's list and its rows are left out, as the loop knows
+ * them. `depth` counts the steps, from the end, that lie inside the state.
+ */
+export function recordIds(
+  file: File,
+  { root, steps, trail }: Origin,
+  at: Path,
+  depth = steps.length,
+): Code[] {
+  const starts = trail
+    .filter(({ binding }) => file.scopes.resolve(binding.id.name, at) === binding)
+    .map(({ binding, steps: below }) => ({
+      code: name(binding.id.name) as Code,
+      index: steps.length - below.length,
+    }));
+  if (root.type === 'ThisExpression') starts.push({ code: js`this`, index: 0 });
+  return steps.flatMap((step, index) => {
+    const start = starts.find((each) => each.index <= index);
+    if (!start || index < steps.length - depth || step.kind === 'item' || steps[index - 1]?.kind === 'item')
+      return [];
+    const keys = steps.slice(start.index, index).map((each) => {
+      if (each.kind !== 'computed') return each.kind === 'key' ? literal(each.key) : undefined;
+      return isRepeatable(each.node) && meansTheSame(file, each.node, each.at, at) ? each.node : undefined;
+    });
+    return keys.includes(undefined) ? [] : call(file.helper('idAt'), start.code, ...keys);
+  });
+}
+
+/** Whether an expression that is written in one place can be evaluated again in another. */
+export function meansTheSame(file: File, node: t.Node, writtenAt: Path, at: Path): boolean {
+  try {
+    checkKey(file, node, writtenAt, at);
+    return true;
+  } catch (error) {
+    if (error instanceof NotWritable) return false;
+    throw error;
+  }
 }
 
 /** A key as it was when the element was rendered. One that may differ by the time of the write is evaluated only then. */
@@ -88,7 +139,7 @@ function rootOfPath(expression: t.Node): t.Node {
   return isMember(node) ? rootOfPath(node.object) : node;
 }
 
-function some(node: t.Node, matches: (part: t.Node) => boolean): boolean {
+export function some(node: t.Node, matches: (part: t.Node) => boolean): boolean {
   let found = matches(node);
   forEachChild(node, (child, field) => (found ||= !isPropertyName(node, field) && some(child, matches)));
   return found;

@@ -10,7 +10,7 @@ import {
   spell,
   unwrap,
 } from '../../../syntax/ast.ts';
-import { isHookName, resultsOf } from '../../../syntax/functions.ts';
+import { resultsOf } from '../../../syntax/functions.ts';
 import { isEmptyLiteral, type Origin, type Step, traceOrigin } from '../../../syntax/origin.ts';
 import type { Scopes } from '../../../syntax/scope.ts';
 
@@ -26,21 +26,17 @@ export function traceModel(scopes: Scopes, expression: t.Node, at: Path): Origin
 function traceThroughViews(scopes: Scopes, start: Path, following: Step[], seen: t.Node[]): Origin {
   const origin = traceOrigin(scopes, start.node, start, following);
   const [row, ...below] = origin.steps;
-  if (!row || seen.includes(origin.root)) return origin;
+  if (row?.kind !== 'item' || seen.includes(origin.root)) return origin;
   const view = childPath(origin.at, origin.root);
-  const isRow = row.kind === 'item';
-  if (!isDerived(scopes, view) && !(isRow && listsBehind(view))) return origin;
-
-  // The setter of a view's name would replace the whole list with the view.
-  const trail = origin.trail.filter(({ steps }) => steps[0] !== row);
-  if (!isRow) return { ...origin, trail };
   // A row that is replaced as a whole, such as a string, could not be found again in the list.
   const lists = below.length > 0 ? listsBehind(view) : undefined;
   const steps = [{ ...row, isView: true }, ...below];
   const [first, ...others] = (lists ?? []).map((list) =>
     traceThroughViews(scopes, list, steps, [...seen, view.node]),
   );
-  if (!first || !others.every((other) => isSamePlace(other, first))) return { ...origin, trail };
+  if (!first || !others.every((other) => isSamePlace(other, first))) return origin;
+  // The view's own variables are left out, as their steps do not lead through the state.
+  const trail = origin.trail.filter(({ steps }) => steps[0] !== row);
   return { ...first, trail: [...trail, ...first.trail] };
 }
 
@@ -70,27 +66,6 @@ function listsBehind(view: Path): Path[] | undefined {
 }
 
 const mayHoldItems = ({ node }: Path): boolean => !isEmptyLiteral(unwrap(node));
-
-/** Whether a list is worked out from another: here, in a store's selector, or in a function of this file. */
-function isDerived(scopes: Scopes, list: Path, seen: t.Node[] = []): boolean {
-  const node = unwrap(list.node);
-  if (seen.includes(node)) return false;
-  const derives = (path: Path): boolean => isDerived(scopes, path, [...seen, node]);
-  const callsDerived = (callee: t.Node): boolean => {
-    const { root, at, steps, binding } = traceOrigin(scopes, callee, list);
-    const declared = binding?.kind === 'other' ? binding.path : childPath(at, root);
-    return steps.length === 0 && isFunction(declared.node) && derives(declared);
-  };
-  if (isFunction(node))
-    return resultsOf(node === list.node ? { ...list, node } : childPath(list, node)).some(derives);
-  if (node.type !== 'CallExpression' && node.type !== 'OptionalCallExpression') return false;
-  const name = lastName(node.callee) ?? '';
-  if (VIEWS.test(name) || /^(map|flatMap|sort|reverse)$/.test(name) || callsDerived(node.callee)) return true;
-  // The first value of `useState(() => list.map(…))` is state, but no step leads straight from that call to a row.
-  return (
-    isHookName(name) && node.arguments.some((each) => derives(childPath(list, each)) || callsDerived(each))
-  );
-}
 
 function isSameStep(a: Step, b: Step | undefined): boolean {
   if (a.kind === 'item') return b?.kind === 'item' && a.loop === b.loop;

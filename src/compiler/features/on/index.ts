@@ -47,7 +47,8 @@ export const onDirective: Directive = {
     }
 
     // Preact listens for the rest of the prop's name, so a custom element's event keeps its spelling.
-    const prop = `on${isUnknown && domTag?.includes('-') ? use.argument : event}${isCapture ? 'Capture' : ''}`;
+    const renamed = !isReact && domTag ? PREACT_EVENTS.get(use.argument.toLowerCase()) : undefined;
+    const prop = `on${renamed ?? (isUnknown && domTag?.includes('-') ? use.argument : event)}${isCapture ? 'Capture' : ''}`;
     const isPassive = isReact && !!domTag && PASSIVE_IN_REACT.includes(event) && guards.includes('prevent');
     if (isPassive) preventNatively(use, element, listener);
     if (isReact && site && !domTag) {
@@ -74,6 +75,14 @@ function preventNatively(use: DirectiveUse, element: Element, listener: Listener
   const site = checks.includes('once') ? element.file.site('onceSite') : undefined;
   listenNatively(use, element, listener, guardedHandler(element.file, NULL, checks, [], site), site);
 }
+
+/** Preact knows these by the DOM's names, unless preact/compat is loaded. */
+const PREACT_EVENTS = new Map([
+  ['dblclick', 'DblClick'],
+  ['doubleclick', 'DblClick'],
+  ['focusin', 'FocusIn'],
+  ['focusout', 'FocusOut'],
+]);
 
 /** React listens to these passively, so its events cannot prevent scrolling. */
 const PASSIVE_IN_REACT = ['Wheel', 'TouchStart', 'TouchMove'];

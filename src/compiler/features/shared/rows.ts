@@ -1,4 +1,5 @@
 /** What code inside a loop asks of that loop. */
+import type * as t from '@babel/types';
 import type { Path } from '../../../syntax/ast.ts';
 import type { Declarer } from '../../../syntax/scope.ts';
 import { call, type Code, js, type Name, name } from '../../core/code.ts';
@@ -30,8 +31,24 @@ function nameFor(file: File, loop: Declarer, hint: string): Name {
   return file.names.local(hint, depth);
 }
 
-/** For each x-memo, the loops whose row a model inside it writes to. */
-export const memoRows = (): Map<DirectiveUse, Set<Declarer>> => new Map();
+/** For each x-memo, what the models inside it add to its dependencies, so that they write to the right place. */
+export const memoNeeds = (): Map<DirectiveUse, Map<unknown, Code[]>> => new Map();
+
+/** Adds to each x-memo from `at` up to `last`. `create` is asked once for a memo and a `reason`. */
+export function addMemoNeeds(
+  file: File,
+  at: Path,
+  last: t.Node | undefined,
+  reason: unknown,
+  create: (memo: DirectiveUse) => Code[],
+): void {
+  const all = file.state(memoNeeds);
+  for (let path: Path | undefined = at; path; path = path.node === last ? undefined : path.parent) {
+    const memo = file.findUse(path.node, 'memo');
+    const needs = (memo && all.get(memo)) ?? new Map<unknown, Code[]>();
+    if (memo && !needs.has(reason)) all.set(memo, needs.set(reason, create(memo)));
+  }
+}
 
 /** The index or property name of the current row, for code at `at`: the user's alias if it is visible there. */
 export function rowKey(file: File, loop: Declarer, at: Path): Code {
@@ -43,20 +60,11 @@ export function rowKey(file: File, loop: Declarer, at: Path): Code {
 
 /** The step to the current row in the path of a model at `at`. It finds the row wherever it has moved. */
 export function rowStep(file: File, loop: Declarer, at: Path, isView = false): Code {
-  dependOnRow(file, loop, at);
+  // Rows with no key that look the same are known only by their position, so a memo above a model must notice a move.
+  addMemoNeeds(file, at, loop.path.parent?.parent?.node, loop, (memo) => [rowKey(file, loop, memo.path)]);
   const parameters = rowParameters(file, loop);
   parameters.isView ||= isView;
   return (parameters.step = nameFor(file, loop, 'row'));
-}
-
-/** Rows with no key that look the same are known only by their position, so a memo above a model must notice a move. */
-function dependOnRow(file: File, loop: Declarer, at: Path): void {
-  const rows = file.state(memoRows);
-  for (let path: Path | undefined = at; path; path = path.parent) {
-    const memo = file.findUse(path.node, 'memo');
-    if (memo) rows.set(memo, new Set(rows.get(memo)).add(loop));
-    if (file.findUse(path.node, 'for') === loop) return;
-  }
 }
 
 export const orEmpty = (file: File, rows: Code, empty: Code | undefined): Code =>

@@ -1,11 +1,12 @@
 import type { Convention, Models } from '../../../core/options.ts';
-import { CHECKED, CLOSE, type Components, each, OPEN_CHANGE, VALUE } from './shared.ts';
+import { CHECKED, CLOSE, type Components, each, OPEN_CHANGE, RADIO, VALUE } from './shared.ts';
 
 const CURRENT: Convention = { prop: 'current', event: 'onChange' };
 
 const COMPONENTS: Components = {
   '*': VALUE,
-  ...each(['Checkbox', 'Radio', 'Radio.Button', 'Switch', 'Tag.CheckableTag'], CHECKED),
+  ...each(['Checkbox', 'Switch', 'Tag.CheckableTag'], CHECKED),
+  ...each(['Radio', 'Radio.Button'], RADIO),
   ...each(['Collapse', 'Tabs'], { prop: 'activeKey', event: 'onChange' }),
   ...each(['Dropdown', 'FloatButton.Group', 'Popconfirm', 'Popover', 'Tooltip'], OPEN_CHANGE),
   ...each(['Upload', 'Upload.Dragger'], { prop: 'fileList', event: 'onChange', field: 'fileList' }),

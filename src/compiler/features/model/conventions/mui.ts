@@ -1,5 +1,5 @@
 import type { Convention, Models } from '../../../core/options.ts';
-import { CHECKED, CLOSE, each, VALUE } from './shared.ts';
+import { CHECKED, CLOSE, each, RADIO, VALUE } from './shared.ts';
 
 const SECOND_ARGUMENT: Convention = { ...VALUE, argument: 1 };
 const OPEN_AND_CLOSE: Convention[] = [CLOSE, { prop: 'open', event: 'onOpen', writes: true }];
@@ -7,7 +7,8 @@ const OPEN_AND_CLOSE: Convention[] = [CLOSE, { prop: 'open', event: 'onOpen', wr
 export const MUI: Models = {
   '@mui/material': {
     '*': VALUE,
-    ...each(['Checkbox', 'FormControlLabel', 'Radio', 'Switch'], CHECKED),
+    ...each(['Checkbox', 'FormControlLabel', 'Switch'], CHECKED),
+    Radio: RADIO,
     ...each(['BottomNavigation', 'Rating', 'Slider', 'Tabs', 'ToggleButtonGroup'], SECOND_ARGUMENT),
     ...each(['Dialog', 'Drawer', 'Menu', 'Modal', 'Popover', 'Snackbar'], CLOSE),
     ...each(['SpeedDial', 'SwipeableDrawer', 'Tooltip'], OPEN_AND_CLOSE),

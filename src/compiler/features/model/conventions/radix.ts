@@ -1,11 +1,11 @@
 import type { Models } from '../../../core/options.ts';
 import {
-  CHECKED,
   CHECKED_CHANGE,
   type Components,
   each,
   OPEN_CHANGE,
   PRESSED_CHANGE,
+  RADIO,
   VALUE_CHANGE,
 } from './shared.ts';
 
@@ -88,7 +88,7 @@ const THEMES: Components = {
     ],
     OPEN_CHANGE,
   ),
-  Radio: CHECKED,
+  Radio: RADIO,
 };
 
 /** The file of `Select` exports its parts by themselves, to be imported as a namespace. */

@@ -6,6 +6,7 @@ export type Components = Models[string];
 /** As an entry, this also holds for `x-model:value`, which would otherwise listen to `onValueChange`. */
 export const VALUE: Convention = { prop: 'value', event: 'onChange' };
 export const CHECKED: Convention = { prop: 'checked', event: 'onChange' };
+export const RADIO: Convention = { ...CHECKED, isRadio: true };
 
 export const VALUE_CHANGE: Convention = { prop: 'value', event: 'onValueChange' };
 export const CHECKED_CHANGE: Convention = { prop: 'checked', event: 'onCheckedChange' };

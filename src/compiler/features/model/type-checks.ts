@@ -1,5 +1,5 @@
-/** Has TypeScript compare the options of a select with its model. Builds get none of this code. */
-import { childPath } from '../../../syntax/ast.ts';
+/** Has TypeScript check what no assignment shows: a select's options, and the objects around a model. Builds get none of this code. */
+import { childPath, unwrap } from '../../../syntax/ast.ts';
 import { hasEffect, suspends } from '../../../syntax/effects.ts';
 import {
   domTag,
@@ -9,12 +9,38 @@ import {
   renderedText,
   writtenValue,
 } from '../../../syntax/jsx.ts';
+import { hasEmptyFallback } from '../../../syntax/origin.ts';
 import { contains } from '../../../syntax/ranges.ts';
 import { bind, blame, call, type Code, js, literal, original } from '../../core/code.ts';
 import type { Model } from './model.ts';
+import { isPosition, meansTheSame } from './path.ts';
 
 /** The argument that TypeScript refuses if an option does not fit. */
 export const OPTION_MARK = '@option';
+
+/** The argument that TypeScript refuses if a write would leave an object incomplete, or no member of its union. */
+export const PARENT_MARK = '@parent';
+
+/** `user?.name` makes a user that has only a name, and `payment.kind` a card with a bank's fields. */
+export function checkParents({ element, target: { origin, state }, attribute, use }: Model): void {
+  const { file } = element;
+  if (!file.isForTypes || !state) return;
+  const checks: Code[] = [];
+  for (const [index, step] of origin.steps.toReversed().slice(0, state.depth).entries()) {
+    if (step.kind === 'item' || !step.from) break;
+    const { from } = step;
+    const written = unwrap(from.node);
+    const parent = hasEmptyFallback(written) ? written.left : from.node;
+    const key = step.kind === 'key' ? literal(step.key) : step.node;
+    const parts = step.kind === 'key' ? [parent] : [parent, step.node];
+    if (parts.some((part) => hasEffect(part) || !meansTheSame(file, part, from, use.path))) break;
+    const flags = [isPosition(file, step), index === 0].map(literal);
+    checks.push(call(file.helper('checkParent'), parent, js`[${[key, ...flags]}]`, literal(PARENT_MARK)));
+    // A parent that is read with no `?.` or fallback is there, and so are those above it.
+    if (!step.isOptional && !hasEmptyFallback(written)) break;
+  }
+  if (checks.length > 0) element.wrapCreated(attribute, (created) => js`(${[...checks, created]})`);
+}
 
 export function checkOptions({ element, target: { read }, converter, attribute }: Model): void {
   const { file, path: select } = element;

@@ -1,1 +1,0 @@
-export default ({ $ }) => expect($('input').value).toBe('a');

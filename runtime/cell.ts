@@ -1,0 +1,120 @@
+/** Makes a cell, as `useState` returns one, of a value whose setter takes only whole values: a prop's, or a store's. */
+import { isSame } from './convert.ts';
+import { isSameRecord } from './record.ts';
+import type { Change } from './state.ts';
+
+/** As in React: the new value, or a function that makes it from the present one. */
+type SetStateAction<Value> = Value | ((current: Value) => Value);
+
+const changeOf = (action: unknown): Change =>
+  typeof action === 'function' ? (action as Change) : () => action;
+
+type SetState<State> = (action: State | ((previous: State) => State)) => void;
+
+/** A value and its setter, as one render knows them. */
+export interface Pair<Next = unknown> {
+  read(): unknown;
+  setter(): ((next: Next) => unknown) | null | undefined;
+  /** The last write, until a render shows what became of it. The next write builds on it. */
+  written?: [unknown];
+  /** One for each mounted component that rendered this pair, and so hears of later ones. */
+  links: Set<Link>;
+}
+
+interface Link {
+  latest: Pair;
+  order: number;
+  renderAgain(): void;
+}
+
+export type Cell<State = unknown, Next = never> = readonly [State, SetState<State>, Pair<Next>];
+
+/** The handler that a parent's x-model passes down. It takes an updater, and knows the value that it was rendered with. */
+export type Binding = ((next: unknown) => void) & { model?: unknown };
+
+function update(shown: unknown, own: Pair, change: Change, isWhole?: boolean): void {
+  // The parent can find the place that this render was bound to, even if it has bound us to another since.
+  const parent = own.setter() as Binding | undefined;
+  if (parent && 'model' in parent && isSame(parent.model, shown)) return parent(change);
+
+  const [link] = [...own.links].sort((a, b) => b.order - a.order);
+  const pair = link?.latest ?? own;
+  const [previous] = pair.written ?? [pair.read()];
+  const next = change(previous);
+  // Choosing the present value again is still reported, as it is by hand.
+  if (next === previous && !(isWhole && isSameRecord(shown, previous))) return;
+  pair.written = [next];
+  // The setter may refuse the write. Then a render, or failing that the end of the event, takes it back.
+  if (link) link.renderAgain();
+  else void Promise.resolve().then(() => (pair.written = undefined));
+  pair.setter()?.(next);
+}
+
+export function cellOf<State, Next>(
+  read: () => State,
+  setter: () => ((next: Next) => unknown) | null | undefined,
+): Cell<State, Next> {
+  const shown = read();
+  const pair = { read, setter, links: new Set<Link>() };
+  return [shown, (change) => update(shown, pair as Pair, change as Change), pair];
+}
+
+/** Replaces the whole value of such a cell. */
+export function writeWhole<Next>(
+  [shown, , pair]: readonly [unknown, unknown, Pair<Next>],
+  next: NoInfer<SetStateAction<Next>>,
+): void {
+  update(shown, pair as Pair, changeOf(next), true);
+}
+
+let lastOrder = 0;
+
+/**
+ * Makes a cell the one that the handlers of a component's earlier renders write to. `state` is that component's
+ * `useState([{}])`. After it has unmounted, they write to the last cell that it saw.
+ */
+export function linkCell<Own extends readonly [unknown, unknown, Pair<never>]>(
+  cell: Own,
+  [[link], setState]: readonly [object[], (next: object[]) => void],
+): Own {
+  const latest = cell[2] as Pair;
+  const renderAgain = (): void => setState([link as Link]);
+  latest.written = undefined;
+  latest.links.add(Object.assign(link as object, { latest, order: ++lastOrder, renderAgain }));
+  return cell;
+}
+
+/** The cell of a class component's `state`. */
+export const stateOf = <State>(component: {
+  state: State;
+  setState(update: never): void;
+}): readonly [State, SetState<State>] => [component.state, (change) => component.setState(change as never)];
+
+/** The first of the names that the props have. It comes out of a box, so that props of a generic type can be called. */
+type SetterAmong<Props, Names> = Names extends readonly [infer Name, ...infer Others]
+  ? Name extends keyof Props
+    ? { value: NonNullable<Props[Name]> }
+    : SetterAmong<Props, Others>
+  : { value: (next: { '@no-setter': true }) => void };
+
+// Bundlers replace `process.env.NODE_ENV`, as React needs them to.
+declare const process: { env: { NODE_ENV?: string } };
+
+/** The setter of `props.title`, which the parent may have passed under any of these names. */
+export function setterAmong<Props, const Names extends readonly string[]>(
+  props: Props,
+  ...names: Names
+): SetterAmong<Props, Names>['value'];
+export function setterAmong(props: Record<string, unknown>, ...names: string[]): unknown {
+  function complain(): void {
+    if (process.env.NODE_ENV !== 'production')
+      console.error(`x-model has nowhere to write an edit. Pass this component ${names.join(' or ')}.`);
+  }
+  return names.map((name) => props[name]).find(Boolean) ?? complain;
+}
+
+/** For `_assign`, once the path leads into another record: writes to the object that was shown. */
+export function assignTo(object: unknown, key: unknown, next: unknown): void {
+  const target = object as Record<string, unknown>;
+  target[key as string] = changeOf(next)(target[key as string]);
+}

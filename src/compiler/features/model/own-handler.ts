@@ -1,0 +1,60 @@
+/** Keeps an element's own handler from writing the model a second time, as the `onChange` of `{...field}` would. */
+import type * as t from '@babel/types';
+import { isFunction, isMember, lastName, spell, unwrap } from '../../../syntax/ast.ts';
+import { writtenValue } from '../../../syntax/jsx.ts';
+import { startOf } from '../../../syntax/ranges.ts';
+import { call, type Code, isGenerated, js, name } from '../../core/code.ts';
+import type { Element } from '../../core/element.ts';
+import { some } from './path.ts';
+import type { Target } from './target.ts';
+
+export function withoutSetter(
+  own: Code | undefined,
+  event: string,
+  target: Target,
+  element: Element,
+): Code | undefined {
+  const { file, props, path } = element;
+  const { read, state, written } = target;
+  const spreads = path.node.openingElement.attributes.flatMap((each) =>
+    each.type === 'JSXSpreadAttribute' ? unwrap(each.argument) : [],
+  );
+  const attribute = props.written(event);
+  const handler = attribute && writtenValue(attribute);
+  if (!own || (spreads.length === 0 && (!handler || isFunction(unwrap(handler))))) return own;
+
+  const setters: Code[] = state?.kind === 'whole' ? [state.setter] : [];
+  // Of what the user's function calls, only that is taken which the element reads anyway, or a variable that is set by now.
+  for (const callee of written ? calleesIn(written) : []) {
+    const text = spell(callee);
+    const spread =
+      isMember(callee) &&
+      lastName(callee) === event &&
+      spreads.find((each) => spell(each) === spell(callee.object));
+    const binding = callee.type === 'Identifier' && file.scopes.resolve(callee.name, path);
+    if (text && spread) setters.push(js([``, `?.${event}`], spread));
+    else if (text && handler && text === spell(handler)) setters.push(handler);
+    else if (binding && startOf(binding.id) < startOf(path.node)) setters.push(name(binding.id.name));
+  }
+  const others = setters.length > 0 ? call(file.helper('otherThan'), own, ...setters) : own;
+
+  // Formik's `{...field}` writes the same state as `helpers.setValue` does, by another function.
+  const isRead = (spread: t.Node): boolean =>
+    [read, written ?? read].some((part) =>
+      some(part, (each) => !!spell(each) && spell(each) === spell(spread)),
+    );
+  const mayWrite =
+    !!written && isGenerated(own) && spreads.some((each) => each.type === 'CallExpression' || isRead(each));
+  return mayWrite ? call(file.helper('runFirst'), others) : others;
+}
+
+/** The functions that a pair's function is, or calls. */
+function calleesIn(written: t.Node): t.Node[] {
+  const callees: (t.Node | null)[] =
+    written.type === 'ArrayExpression' ? written.elements.slice(1) : [written];
+  some(written, (part) => {
+    if (part.type === 'CallExpression' || part.type === 'OptionalCallExpression') callees.push(part.callee);
+    return false;
+  });
+  return callees.flatMap((each) => (each ? unwrap(each) : []));
+}
