@@ -5,14 +5,13 @@ import { startServer } from '../test/integration/editor/lsp.js';
 import { createProject, tsconfig, TYPESCRIPT } from '../test/integration/editor/project.js';
 import { ROOT } from '../test/support/package.js';
 import { component } from './project.js';
-import { atMost, forReference, inTurn, median } from './measure.js';
+import { atMost, inTurn, median } from './measure.js';
 
 const FILES = 200;
 const [WARM_UP, ROUNDS] = [30, 101];
 const NAME = 'Orders7.tsx';
 /** In a row of the loop. */
 const PLACE = '{order.status}>';
-const NO_EDIT = 'with no edit';
 
 /** Each with the text before and after a keystroke. */
 const QUESTIONS = [
@@ -37,17 +36,13 @@ async function timeRound({ editor, textOf }, [title, method, ...states], round) 
   const again = await time();
   // An editor asks for diagnostics between keystrokes.
   await (await editor.edit(before, NAME)).ask('diagnostic');
-  return { 'while typing': await time(after), 'right after another edit': elsewhere, [NO_EDIT]: again };
+  return { 'while typing': await time(after), 'right after another edit': elsewhere, 'with no edit': again };
 }
 
 export default async function () {
   const compiled = (n) => transform(component(n), { filename: 'a.tsx' }).code;
   const tsc = [join(ROOT, TYPESCRIPT[7.1], 'bin/tsc'), '--lsp', '--stdio'];
-  const sides = [
-    { textOf: component },
-    { textOf: compiled, command: tsc },
-    { textOf: compiled, command: [join(ROOT, 'bench/relay.js'), ...tsc] },
-  ];
+  const sides = [{ textOf: component }, { textOf: compiled, command: tsc }];
   for (const side of sides) {
     const files = Array.from({ length: FILES }, (_, n) => [`Orders${n}.tsx`, side.textOf(n)]);
     side.project = createProject('7.1', {
@@ -64,11 +59,8 @@ export default async function () {
       for (const index of inTurn([...sides.keys()], round))
         rounds[index].push(await timeRound(sides[index], question, round));
     for (const moment of Object.keys(rounds[0][0])) {
-      const [ours, own, relayed] = rounds.map((each) =>
-        median(each.slice(WARM_UP).map((times) => times[moment])),
-      );
-      rows.push(atMost(`${question[0]} ${moment} (${(ours - own).toFixed(1)} ms more)`, ours / own, 1.3));
-      if (moment === NO_EDIT) rows.push(forReference('The same through a bare pipe in Node', relayed / own));
+      const [ours, own] = rounds.map((each) => median(each.slice(WARM_UP).map((times) => times[moment])));
+      rows.push(atMost(`${question[0]} ${moment}, added to ${own.toFixed(1)} ms`, ours - own, 10, ' ms'));
     }
   }
 

@@ -8,3 +8,6 @@ export function renderBranch(content: unknown): unknown {
 
 /** A strict match with any item, so `NaN` matches nothing. */
 export const isOneOf = (value: unknown, list: Iterable<unknown>): boolean => [...list].indexOf(value) >= 0;
+
+/** React Compiler gives up on a component that hands a helper a function which reads a ref. It does not look through this. */
+export const now = <Value>(read: () => Value): Value => read();

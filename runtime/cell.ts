@@ -1,5 +1,6 @@
 /** Makes a cell, as `useState` returns one, of a value whose setter takes only whole values: a prop's, or a store's. */
 import { isSame } from './convert.ts';
+import { isDevelopment } from './development.ts';
 import { isSameRecord } from './record.ts';
 import type { Change } from './state.ts';
 
@@ -32,7 +33,7 @@ export type Cell<State = unknown, Next = never> = readonly [State, SetState<Stat
 /** The handler that a parent's x-model passes down. It takes an updater, and knows the value that it was rendered with. */
 export type Binding = ((next: unknown) => void) & { model?: unknown };
 
-function update(shown: unknown, own: Pair, change: Change, isWhole?: boolean): void {
+function applyChange(shown: unknown, own: Pair, change: Change, isWhole?: boolean): void {
   // The parent can find the place that this render was bound to, even if it has bound us to another since.
   const parent = own.setter() as Binding | undefined;
   if (parent && 'model' in parent && isSame(parent.model, shown)) return parent(change);
@@ -56,7 +57,7 @@ export function cellOf<State, Next>(
 ): Cell<State, Next> {
   const shown = read();
   const pair = { read, setter, links: new Set<Link>() };
-  return [shown, (change) => update(shown, pair as Pair, change as Change), pair];
+  return [shown, (change) => applyChange(shown, pair as Pair, change as Change), pair];
 }
 
 /** Replaces the whole value of such a cell. */
@@ -64,7 +65,7 @@ export function writeWhole<Next>(
   [shown, , pair]: readonly [unknown, unknown, Pair<Next>],
   next: NoInfer<SetStateAction<Next>>,
 ): void {
-  update(shown, pair as Pair, changeOf(next), true);
+  applyChange(shown, pair as Pair, changeOf(next), true);
 }
 
 let lastOrder = 0;
@@ -97,9 +98,6 @@ type SetterAmong<Props, Names> = Names extends readonly [infer Name, ...infer Ot
     : SetterAmong<Props, Others>
   : { value: (next: { '@no-setter': true }) => void };
 
-// Bundlers replace `process.env.NODE_ENV`, as React needs them to.
-declare const process: { env: { NODE_ENV?: string } };
-
 /** The setter of `props.title`, which the parent may have passed under any of these names. */
 export function setterAmong<Props, const Names extends readonly string[]>(
   props: Props,
@@ -107,7 +105,7 @@ export function setterAmong<Props, const Names extends readonly string[]>(
 ): SetterAmong<Props, Names>['value'];
 export function setterAmong(props: Record<string, unknown>, ...names: string[]): unknown {
   function complain(): void {
-    if (process.env.NODE_ENV !== 'production')
+    if (isDevelopment())
       console.error(`x-model has nowhere to write an edit. Pass this component ${names.join(' or ')}.`);
   }
   return names.map((name) => props[name]).find(Boolean) ?? complain;

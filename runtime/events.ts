@@ -54,6 +54,22 @@ function isOneOfKeys(event: LooseEvent, keys: string[], modifiers: string[]): bo
   );
 }
 
+/** What the last press began on: the node itself, and the host of its shadow tree if it is in one. */
+let pressed: EventTarget[] = [];
+
+function notePress(event: Event): void {
+  pressed = [event.composedPath()[0], event.target] as EventTarget[];
+}
+
+/** A selection that is dragged out of a modal's input ends in a click on the backdrop. A click by keyboard has no `detail`. */
+function wasDraggedHere({ type = '', detail, target }: LooseEvent): boolean {
+  const start = pressed[0] as Node | undefined;
+  const isHere = start?.isConnected && start.ownerDocument === (target as Node).ownerDocument;
+  return (
+    /^(click|auxclick|dblclick)$/.test(type) && !!detail && !!isHere && !pressed.includes(target as Node)
+  );
+}
+
 /** Applies one modifier, and says whether to go on. */
 function apply(modifier: string, event: LooseEvent, all: string[], site: Site | undefined): boolean {
   switch (modifier) {
@@ -64,7 +80,7 @@ function apply(modifier: string, event: LooseEvent, all: string[], site: Site | 
       event.preventDefault?.();
       return true;
     case 'self':
-      return event.target === event.currentTarget;
+      return event.target === event.currentTarget && !wasDraggedHere(event);
     case 'once':
       return !sitesFiredOn(event, site ?? {}).has(site);
     case 'exact':
@@ -90,6 +106,9 @@ export function withModifiers(
   modifiers: string[],
   { keys, site }: Settings = {},
 ): (...args: unknown[]) => unknown {
+  // The same listener is added only once. A touch may be moved to a target nearby, which its `mousedown` tells.
+  for (const type of modifiers.includes('self') ? ['pointerdown', 'mousedown'] : [])
+    globalThis.document?.addEventListener(type, notePress, true);
   return (...args) => {
     const event: LooseEvent = Object(args[0]);
     const isWanted = !keys || isOneOfKeys(event, keys, modifiers);

@@ -1,5 +1,5 @@
 /** The loops of the `<For>` tag. */
-import { type ItemOf, itemsOf, type KeyOf, type Nothing, readSource } from './list.ts';
+import { type ItemOf, itemsOf, type KeyOf, type Nothing, readSource, refuseAsync } from './list.ts';
 
 export interface Row<Key> {
   index: number;
@@ -54,6 +54,7 @@ export function mapIn<Source extends object | false | null | undefined, Result>(
 export function mapIn(source: unknown, render: Render<never, never, never, unknown>): unknown[] {
   if (source instanceof Map) return mapRows(source, [...source.values()], [...source.keys()], render);
   const object = Object(source) as Iterable<unknown>;
+  refuseAsync(object);
   if (Symbol.iterator in object) return mapRows(source, itemsOf(object), undefined, render);
   return mapRows(source, Object.values(object), Object.keys(object), render);
 }

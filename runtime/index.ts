@@ -1,5 +1,5 @@
 export { bootstrapOnce } from './bootstrap.ts';
-export { isOneOf, renderBranch } from './branch.ts';
+export { isOneOf, now, renderBranch } from './branch.ts';
 export { assignTo, cellOf, linkCell, setterAmong, stateOf, writeWhole } from './cell.ts';
 export { appendClass, classNames, joinClass } from './class.ts';
 export { checkModel } from './convention.ts';
@@ -16,6 +16,6 @@ export { chain, mergeProps, otherThan, runFirst, withoutKey } from './props.ts';
 export { idAt } from './record.ts';
 export { withRef } from './ref.ts';
 export { trackRows } from './rows.ts';
-export { showStyle } from './show.ts';
+export { showRef, showStyle } from './show.ts';
 export { asName, setIn, updateAt, writeAt } from './state.ts';
 export { asChecked, onValue, resolveValue, writeValue } from './value.ts';

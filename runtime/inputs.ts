@@ -46,7 +46,7 @@ function domValue(value: unknown): string {
   return /^(\[object \w+])?$/.test(text) ? (idOf(value) ?? text) : text;
 }
 
-function choice<Event>(
+function checkable<Event>(
   own: Own<Event> & { value?: unknown },
   checked: boolean,
   write: (event: Change) => unknown,
@@ -81,12 +81,14 @@ export function bindCheckbox<
     const { trueValue, falseValue } = { trueValue: true, falseValue: false, ...own };
     const [on, off] = [converted(trueValue, convert), converted(falseValue, convert)];
     const isOn = hasSides ? !isSame(model, off) && holds([model], on) : !!model;
-    return choice(own, isOn, ({ target: { checked } }) => store(() => likeModel(checked ? on : off, model)));
+    return checkable(own, isOn, ({ target: { checked } }) =>
+      store(() => likeModel(checked ? on : off, model)),
+    );
   }
 
   const value = converted(own.value === undefined ? 'on' : own.value, convert);
   // Another box of the group may have been written in this same event.
-  return choice(own, holds((model ?? []) as unknown[], value), ({ target: { checked } }) =>
+  return checkable(own, holds((model ?? []) as unknown[], value), ({ target: { checked } }) =>
     store(updateOf(model, (current) => toggled(current ?? model, value, checked))),
   );
 }
@@ -98,7 +100,7 @@ export function bindRadio<Event, const Value, Result = never>(
   convert?: (value: string) => Result,
 ): Bound<Event> {
   const value = converted(own.value, convert);
-  return choice(own, holds([model], value), () => write(() => likeModel(value, model) as never));
+  return checkable(own, holds([model], value), () => write(() => likeModel(value, model) as never));
 }
 
 interface Choice<Value, Result, IsRadio> extends Reporting {

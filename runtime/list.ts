@@ -61,12 +61,20 @@ export function itemsOf(source: Iterable<unknown>): unknown[] {
   return items;
 }
 
+/** A promise has no properties of its own, and so would pass for an empty list. */
+export function refuseAsync(source: object): void {
+  const isStream = Symbol.asyncIterator in source && !(Symbol.iterator in source);
+  if (isStream || typeof (source as PromiseLike<unknown>).then === 'function')
+    throw new TypeError('A loop cannot wait for its items. Get them with await or use() first.');
+}
+
 /** A source's items, and their property names if it is a plain collection of properties. */
 export function readSource(source: unknown): [items: ArrayLike<unknown>, keys?: string[]] {
   if (Array.isArray(source)) return [source];
   // Array.from rounds the length down, takes less than 1 and NaN as 0, and throws a RangeError for Infinity.
   if (typeof source === 'number') return [Array.from({ length: source }, (_, index) => index + 1)];
   const object = Object(source) as Iterable<unknown>;
+  refuseAsync(object);
   return Symbol.iterator in object || isArrayLike(object)
     ? [itemsOf(object)]
     : [Object.values(object), Object.keys(object)];

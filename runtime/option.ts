@@ -3,12 +3,14 @@
 /** A select with `multiple` holds a list of values. */
 type Held<Model> = Model extends readonly (infer Item)[] | ReadonlySet<infer Item> ? Item | Model : Model;
 
-/** The members of `Value` that are sure not to fit. A plain `string` may well be one of a model's `'s' | 'm'`. */
+/** The members of `Value` that are sure not to fit. A plain `string` may well be one of a model's `'s' | 'm'`. Text takes the type of a model that is never missing. */
 type Strays<Value, Model> = Value extends Model | null | undefined
   ? never
-  : [Extract<Model, Value>] extends [never]
-    ? Value
-    : never;
+  : [Model, Value] extends [number, `${number}`] | [boolean, `${boolean}`]
+    ? never
+    : [Extract<Model, Value>] extends [never]
+      ? Value
+      : never;
 
 /** As a property it accepts the mark while either type is a parameter, which a bare conditional type would not. */
 type Verdict<Value, Model, Stray = Strays<Value, Held<Model>>> = (unknown extends Value

@@ -11,20 +11,22 @@ export function setRef<Target>(ref: Ref<Target>, target: Target | null): void {
 
 const merged = /* @__PURE__ */ new WeakMap<object, WeakMap<object, unknown>>();
 
-/** Our ref and the element's own as one. It stays the same while they do, or React would call the user's on every render. */
+/** Two refs as one. It stays the same while they do, or React would call the user's on every render. */
 export function withRef<Target>(
-  ours: (target: never) => void,
+  ours: ((target: never) => void) | { current: unknown },
   own: NoInfer<Ref<Target>>,
 ): (target: Target | null) => void {
   // A string is a ref too in React 18, but only React can set it.
   if (Object(own) !== own) return (own || ours) as never;
   const known = merged.get(ours) ?? new WeakMap();
   if (!known.has(own as object)) {
+    const refs = [ours, own] as Ref<Target>[];
     const both = (target: Target | null): unknown => {
-      ours(target as never);
-      const cleanUp: unknown = setRef(own, target);
-      // React 19 calls a clean-up in place of the ref, but ours must hear of it too.
-      return typeof cleanUp === 'function' ? () => (ours(null as never), cleanUp()) : cleanUp;
+      const results = refs.map((ref): unknown => setRef(ref, target));
+      // React 19 calls a clean-up in place of the ref, so one must serve both.
+      const cleanUp = (): void =>
+        results.forEach((each, index) => (typeof each === 'function' ? each() : setRef(refs[index], null)));
+      return results.some((each) => typeof each === 'function') ? cleanUp : undefined;
     };
     merged.set(ours, known.set(own as object, both));
   }

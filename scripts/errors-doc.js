@@ -16,15 +16,15 @@ function diffOf([wrong, right]) {
   return `\n\`\`\`diff\n${parts.join('')}\`\`\`\n`;
 }
 
-const sections = Object.entries(CATALOGUE).map(([name, { message, severity }]) => {
+const sections = Object.entries(CATALOGUE).map(([name, { message }]) => {
   const text = escape(message).replace(/%(\w+)%/g, '`‹$1›`');
   const example = EXAMPLES[name] ? diffOf(EXAMPLES[name]) : '';
-  return `## ${name}\n\n${severity === 'warning' ? 'Warning: ' : ''}${text}\n${example}`;
+  return `## ${name}\n\n${text}\n${example}`;
 });
 
 const text = `<!-- Made from src/compiler/core/catalogue.ts and catalogue-examples.ts by \`npm run docs:errors\`. -->
 
-# Errors and warnings
+# Errors
 
 A message ends with its name in brackets. Look that up here: the lines with \`-\` give the message, and those with \`+\` mend it.
 If you have no message, see [Troubleshooting](troubleshooting.md).

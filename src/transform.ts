@@ -5,7 +5,6 @@ import {
   compile,
   type CompileSettings,
   type Diagnostic,
-  findMisspellings,
   mayHoldMisspelling,
   type ResolvedOptions,
   syntaxDiagnostic,
@@ -13,7 +12,7 @@ import {
 import { throwFirstError } from './emit/errors.ts';
 import { type EmittedText, emitText } from './emit/text/index.ts';
 import { createSourceMap, type SourceMap } from './emit/text/source-map.ts';
-import { isParseError, type ParseError, parseFile, parseIfValid } from './syntax/parse.ts';
+import { isParseError, type ParseError, parseFile } from './syntax/parse.ts';
 
 export interface LoweredSource {
   diagnostics: Diagnostic[];
@@ -30,7 +29,6 @@ export interface TransformResult {
   code: string;
   /** `null` if the code is unchanged. */
   map: SourceMap | null;
-  warnings: Diagnostic[];
 }
 
 /** Parses the source in any case. Its faults come back as diagnostics; they are never thrown. */
@@ -78,9 +76,10 @@ export function lowerFile(
   options: ResolvedOptions,
   settings?: CompileSettings,
 ): LoweredSource {
-  return options.pattern.test(source)
-    ? lowerSource(source, filename, options, settings)
-    : { diagnostics: [] };
+  if (options.pattern.test(source)) return lowerSource(source, filename, options, settings);
+  const lowered = mayHoldMisspelling(source, options) && lowerSource(source, filename, options, settings);
+  // With no directive in it, the file's syntax is for other tools to judge.
+  return lowered && !lowered.parseError ? lowered : { diagnostics: [] };
 }
 
 /**
@@ -93,14 +92,11 @@ export function transformWith(
   filename: string | undefined,
   needsMap = true,
 ): TransformResult {
-  const { ast, emitted, diagnostics } = lowerFile(code, filename, options);
+  const { emitted, diagnostics } = lowerFile(code, filename, options);
   throwFirstError(diagnostics, code, filename);
-  const suspect = mayHoldMisspelling(code, options) && (ast ?? parseIfValid(code, filename));
-  const warnings = suspect ? [...diagnostics, ...findMisspellings(suspect.program, options)] : diagnostics;
-  if (!emitted) return { code, map: null, warnings };
+  if (!emitted) return { code, map: null };
   return {
     code: emitted.code,
     map: needsMap ? createSourceMap(code, filename ?? 'input.jsx', emitted) : null,
-    warnings,
   };
 }

@@ -1,8 +1,10 @@
 /** `runtime/react` as server components see it. */
-import type { ReactNode } from 'react';
+import { createElement, type ReactElement, type ReactNode } from 'react';
 import type { MemoProps } from './memo.ts';
+import { Show } from './show.ts';
 
 export { type DirectiveProps, propsFor } from './custom.ts';
+export { forwarded, observed, Rendered } from './forward.ts';
 export { useLatest, withLatest } from './latest.ts';
 export { listen, oncePerMount } from './listeners.ts';
 export { bindSelect, withOptions } from './select.ts';
@@ -10,3 +12,7 @@ export { typedText, typedValue } from './typed-text.ts';
 
 /** A server component renders once per request, and could not pass `render` to a client component. */
 export const Memo = ({ render }: MemoProps): ReactNode => render();
+
+/** The element may be a server component, whose props cannot be sent to the client. So only what it renders is. */
+export const withShow = (element: ReactElement, isShown: unknown, name: string): ReactElement =>
+  createElement(Show, { key: element.key ?? undefined, $wrapped: [element, [!!isShown, name]] });

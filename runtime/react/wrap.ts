@@ -1,8 +1,17 @@
 'use client';
 
 /** Gives an element hooks of its own, with no element added to the page. */
-import { cloneElement, createElement, forwardRef, type ReactElement } from 'react';
+import {
+  cloneElement,
+  createElement,
+  type ElementType,
+  forwardRef,
+  isValidElement,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import type { Ref } from '../ref.ts';
+import { refOf } from './forward.ts';
 
 export type Props = Record<string, unknown>;
 
@@ -14,29 +23,29 @@ type UseProps<Settings> = (
   element: ReactElement,
 ) => Props;
 
-/** The wrapper has the element's props, key and ref, so a parent that clones its child still reaches the element. */
+/** A wrapper that has the element's props, key and ref, so a parent that clones its child still reaches the element. */
+export function standIn(wrapper: ElementType, element: ReactElement, settings: unknown): ReactElement {
+  const ref = refOf(element);
+  return createElement(wrapper, {
+    ...(element.props as Props),
+    ...(ref ? { ref } : null),
+    key: element.key ?? undefined,
+    $wrapped: [element, settings],
+  });
+}
+
+/** The element with the props and the ref that its wrapper ended up with. */
+export const passOn = (element: ReactNode, props: Props, ref: Ref<Element>): ReactNode =>
+  isValidElement(element) ? cloneElement(element, { ...(ref && { ref }), ...props }) : element;
+
 export function wrapperOf<Settings>(
   name: string,
   useProps: UseProps<Settings>,
 ): (element: ReactElement, settings: Settings) => ReactElement {
   const Wrapper = forwardRef<Element, Props>(({ $wrapped, ...props }, ref) => {
     const [element, settings] = $wrapped as [ReactElement<Props>, Settings];
-    return cloneElement(element, {
-      ...props,
-      ...(ref && { ref }),
-      ...useProps(props, settings, ref, element),
-    });
+    return passOn(element, { ...props, ...useProps(props, settings, ref, element) }, ref);
   });
   Wrapper.displayName = name;
-
-  return (element, settings) => {
-    // React 18 keeps the ref beside the props; React 19 has a getter there that warns.
-    const ref: unknown = Object.getOwnPropertyDescriptor(element, 'ref')?.value;
-    return createElement(Wrapper, {
-      ...(element.props as Props),
-      ...(ref ? { ref: ref as never } : null),
-      key: element.key ?? undefined,
-      $wrapped: [element, settings],
-    });
-  };
+  return (element, settings) => standIn(Wrapper, element, settings);
 }

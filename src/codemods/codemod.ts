@@ -18,6 +18,8 @@ export interface Change {
 
 export interface Job {
   codemod: Codemod;
+  /** Whether a file that is not to be changed, as git ignores it, still needs the codemod. */
+  isLeftBehind?(source: string, filename: string): boolean;
   /** Called with the new text of every file. `shared` is a file that those import, so it is written first. */
   finish?(results: Map<string, string>): { shared?: Change; notes: string[] };
 }

@@ -9,7 +9,7 @@ import { createHeader, type Header } from './phases/2-lower/header.ts';
 import { lowerAll } from './phases/2-lower/index.ts';
 import { checkAll } from './phases/3-check/index.ts';
 
-export type CompileSettings = Pick<FileSettings, 'nameSuffix' | 'isForTypes'>;
+export type CompileSettings = Pick<FileSettings, 'nameSuffix' | 'isForTypes' | 'isToKeep'>;
 
 export interface Compilation {
   /** Each edit comes after those inside it. With errors, they are a best effort for editors. */

@@ -4,6 +4,7 @@ import { mayHaveAttribute } from '../syntax/jsx.ts';
 import { isGenerated } from './core/code.ts';
 import type { File } from './core/file.ts';
 import { type Placement, placementsOf } from './core/placement.ts';
+import { keyedBranches } from './features/branch-keys.ts';
 
 /** The names that one directive declares. They are visible in all of `element` but `hiddenFrom`. */
 export interface AliasScope {
@@ -58,6 +59,11 @@ export class Facts {
       .filter(([, uses]) => uses.some((use) => use.feature.needsKey?.(use)))
       .map(([row]) => (row as t.JSXElement).openingElement)
       .filter((row) => !mayHaveAttribute(row, 'key'));
+  }
+
+  /** The branches that get keys so as not to share a field, by choice. */
+  keyedBranches(): t.JSXElement[][] {
+    return this.#file.state(keyedBranches);
   }
 
   /** The user's code that no longer runs exactly once where it is written. */

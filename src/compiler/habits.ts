@@ -6,7 +6,7 @@ import { locate } from '../syntax/lines.ts';
 import type { Span } from '../syntax/ranges.ts';
 import { createDiagnostic, type Diagnostic, type DiagnosticCode, type Place } from './core/diagnostics.ts';
 import type { ResolvedOptions } from './core/options.ts';
-import { findMeant } from './misspellings.ts';
+import { findMeant } from './phases/1-analyse/misspellings.ts';
 import { isDirectiveName } from './phases/1-analyse/names.ts';
 
 /** How far before the parser's error a habit may start. */

@@ -30,7 +30,7 @@ export { CATALOGUE } from './core/catalogue.ts';
 export type { Diagnostic, DiagnosticCode } from './core/diagnostics.ts';
 export { findHabit, isHabit, mayHoldHabit } from './habits.ts';
 export { findLeftovers } from './leftovers.ts';
-export { findMeant, findMisspellings, mayHoldMisspelling, patternForBuilds } from './misspellings.ts';
+export { findMeant, mayHoldMisspelling, patternForBuilds } from './phases/1-analyse/misspellings.ts';
 export { syntaxDiagnostic } from './syntax-errors.ts';
 export { withoutRuntimeTypes } from './type-names.ts';
 export { explainTypeError, readTypeError, type TypeErrorSite } from './type-errors.ts';
@@ -70,6 +70,7 @@ export {
 // What codemods need to read and write our syntax
 export { Names } from './core/names.ts';
 export { findEvent } from './features/on/events.ts';
+export { sharingBranches } from './features/branch-keys.ts';
 export { readLoopHeader } from './features/shared/loop-header.ts';
 export { isPreact } from './features/shared/preact.ts';
 export { type TagName, TAGS_MODULE } from './features/tags/imports.ts';

@@ -65,6 +65,6 @@ export function throwFirstError(
   source: string,
   filename: string | undefined,
 ): void {
-  const first = diagnostics.find(({ severity }) => severity === 'error');
+  const [first] = diagnostics;
   if (first) throw new CompileError(first, diagnostics, source, filename);
 }

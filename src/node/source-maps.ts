@@ -49,11 +49,11 @@ function trace(diagnostic: Diagnostic, map: AnyMap): { diagnostic: Diagnostic; s
   };
 }
 
-export const traceDiagnostic = (diagnostic: Diagnostic, map: AnyMap): Diagnostic =>
+const traceDiagnostic = (diagnostic: Diagnostic, map: AnyMap): Diagnostic =>
   trace(diagnostic, map)?.diagnostic ?? diagnostic;
 
 export function traceError(error: CompileError, map: AnyMap, filename: string): CompileError {
-  const first = error.diagnostics.find(({ severity }) => severity === 'error');
+  const [first] = error.diagnostics;
   const traced = first && trace(first, map);
   if (!traced) return error;
   const diagnostics = error.diagnostics.map((diagnostic) => traceDiagnostic(diagnostic, map));

@@ -54,10 +54,16 @@ function withoutBraces(child: Child): t.Node {
   return node.type === 'JSXExpressionContainer' ? node.expression : node;
 }
 
+/** Text with white space that is written as an entity, such as `&#10;`. */
+export const hasSpaceEntity = (child: Child): boolean =>
+  child.type === 'JSXText' &&
+  /&#(x0*(9|a|d|20)|0*(9|10|13|32));/i.test(String((child as t.JSXText).extra?.raw));
+
 /** Whitespace, also as `{" "}`: Prettier writes that when it breaks a line at a space. */
 export function isWhitespace(child: Child): boolean {
   const text = withoutBraces(child);
-  return (text.type === 'JSXText' || text.type === 'StringLiteral') && /^[ \t\r\n]*$/.test(text.value);
+  const isText = (text.type === 'JSXText' && !hasSpaceEntity(text)) || text.type === 'StringLiteral';
+  return isText && /^[ \t\r\n]*$/.test(text.value);
 }
 
 /** The inside of a child such as `{}` that holds at most comments. */
@@ -69,7 +75,8 @@ export function commentOf(child: Child): t.JSXEmptyExpression | undefined {
 export const isBlank = (child: Child): boolean => isWhitespace(child) || commentOf(child) !== undefined;
 
 export const rendersSomething = (child: Child): boolean =>
-  !commentOf(child) && (child.type !== 'JSXText' || renderedText(child as t.JSXText) !== '');
+  !commentOf(child) &&
+  (child.type !== 'JSXText' || hasSpaceEntity(child) || renderedText(child as t.JSXText) !== '');
 
 /** The variable that a node declares or refers to, if it is one. */
 export function variableName({ node, parent, key }: Path): string | undefined {

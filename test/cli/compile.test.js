@@ -86,14 +86,6 @@ describe('standard output', () => {
       sourcesContent: [SOURCE],
     });
   });
-
-  test('gets no warnings', () => {
-    expect(cli('compile -', '<b x-for={a in b} key="k" />')).toEqual({
-      status: 0,
-      stdout: expect.stringContaining('.map('),
-      stderr: expect.stringMatching(/^Warning: <stdin>:1:\d+: .*\[constant-key\]\n$/),
-    });
-  });
 });
 
 describe('--out-dir', () => {

@@ -5,7 +5,6 @@ import { EXAMPLES } from '../../src/compiler/core/catalogue-examples.ts';
 import { transform } from '../../src/index.ts';
 import directives from '../../src/hosts/bundlers/entries/esbuild.ts';
 import { tsconfig, useProjects } from '../hosts/typescript/support.js';
-import { captureConsole } from '../support/console.js';
 
 const createProject = useProjects();
 
@@ -20,7 +19,8 @@ const namesIn = (output) => [...output.matchAll(/\[([a-z-]+)\]$/gm)].map(([, nam
 
 function byCompiler(source, filename, options) {
   try {
-    return transform(source, { filename, ...options }).warnings.map(({ code }) => code);
+    transform(source, { filename, ...options });
+    return [];
   } catch (error) {
     if (!error.diagnostics) throw error;
     return error.diagnostics.map(({ code }) => code);
@@ -30,7 +30,6 @@ function byCompiler(source, filename, options) {
 async function byBundler(source, filename, options) {
   const { path } = createProject(7, { [filename]: source });
   const plugins = [directives({ ...options, cache: false })];
-  const output = captureConsole();
   const { errors } = await build({
     absWorkingDir: path,
     entryPoints: [join(path, filename)],
@@ -38,10 +37,8 @@ async function byBundler(source, filename, options) {
     write: false,
     logLevel: 'silent',
     plugins,
-  })
-    .catch((failure) => failure)
-    .finally(output.stop);
-  return namesIn([...errors.map(({ text }) => text), ...output.messages].join('\n'));
+  }).catch((failure) => failure);
+  return namesIn(errors.map(({ text }) => text).join('\n'));
 }
 
 function byCheck(source, filename) {
@@ -55,7 +52,6 @@ function byCheck(source, filename) {
 
 const FINDERS = {
   'not-compiled': byBundler,
-  'perhaps-not-compiled': byBundler,
   'model-convention': byCheck,
   'model-option-type': byCheck,
   'model-partial-object': byCheck,

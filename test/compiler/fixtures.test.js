@@ -14,17 +14,14 @@ for (const fixture of fixtures) {
 }
 
 test('every diagnostic has a fixture', () => {
-  const covered = new Set(
-    fixtures.flatMap(({ error, warnings }) => error ?? warnings).map(({ code }) => code),
-  );
+  const covered = new Set(fixtures.map(({ error }) => error?.code));
   expect(Object.keys(CATALOGUE).filter((code) => !covered.has(code))).toEqual(
     // limits.test.js makes the inputs of the first two, which are large. React's JSX transforms refuse what 'joined-attributes'
-    // warns of. The others need a bundler or TypeScript.
+    // is about. The others need a bundler or TypeScript.
     [
       'file-too-large',
       'too-deep',
       'not-compiled',
-      'perhaps-not-compiled',
       'joined-attributes',
       'model-partial-object',
       'model-missing-array',
@@ -41,7 +38,6 @@ describe.each(HOSTS)('the harness, with $name,', (host) => {
       {
         source,
         filename: `${process.cwd()}/input.jsx`,
-        warnings: [],
         loadOptions: () => ({}),
         loadSteps: () => undefined,
         ...expectations,
@@ -56,11 +52,11 @@ describe.each(HOSTS)('the harness, with $name,', (host) => {
     await expect(run(source)).rejects.toThrow('unique "key"');
   });
 
-  test('fails on other HTML, a missing error and an unexpected warning', async () => {
+  test('fails on other HTML, a missing error and an unexpected one', async () => {
     const source = 'export default () => <p x-if={true} />;';
     await expect(run(source, { html: '' })).rejects.toThrow('<p></p>');
     await expect(run(source, { error: { code: 'bad-loop' } })).rejects.toThrow('no error');
-    await expect(run('export default () => <p x-for={n in 1} key="k" />;')).rejects.toThrow('constant-key');
+    await expect(run('export default () => <p x-for={n in 1} key="k" />;')).rejects.toThrow('same key');
   });
 
   test('renders twice under StrictMode, and with the React that is asked for', async () => {

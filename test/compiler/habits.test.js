@@ -42,8 +42,45 @@ test.each([
   expect(errorOf(page(attributes)).code).toBe('syntax-error');
 });
 
-test('warns of a colon that JSX joins to the attribute before it', () => {
-  const warningsOf = (attributes) => transform(page(attributes), { filename: 'a.jsx' }).warnings;
-  expect(warningsOf('x-if={run} disabled :title={text}')).toMatchObject([{ code: 'joined-attributes' }]);
-  expect(warningsOf('x-if={run} xlink:title={text}')).toEqual([]);
+test('refuses a colon that JSX joins to the attribute before it', () => {
+  expect(errorOf(page('x-if={run} disabled :title={text}')).code).toBe('joined-attributes');
+  expect(errorOf(page('x-if={run} xlink:title={text}'))).toBeUndefined();
 });
+
+test.each([
+  ['x-fi={run}', 'x-if'],
+  ['x-esle', 'x-else'],
+  ['x-esle="a"', 'x-else'],
+  ['v-if={run}', 'x-if'],
+  ['x-elif={run}', 'x-else-if'],
+  ['X-if={run}', 'x-if'],
+  ['x-If={run}', 'x-if'],
+  ['x-modle_trim={text}', 'x-model_trim'],
+])('%s is refused, even alone in its file, with the fix %s', (attribute, fix) => {
+  expect(errorOf(page(attribute))).toMatchObject({ code: 'misspelled-directive', fix });
+});
+
+test.each(['x-hide={run}', 'x-unless="run"', 'x-iffy', 'x-visible={run}'])(
+  '%s is no directive',
+  (attribute) => {
+    expect(errorOf(page(attribute)).code).toBe('unknown-directive');
+    expect(errorOf(page(attribute), { allow: [attribute.split('=')[0]] })).toBeUndefined();
+  },
+);
+
+test.each([
+  "<p {...{ 'x-if': ok }} />",
+  "cloneElement(a, { 'x-if': ok })",
+  "React.cloneElement(a, { ...rest, 'x-show': ok })",
+  "const props = { 'x-if': ok };\n<p {...props} />",
+  "<p {...(ok && { 'x-if': ok })} />",
+])('%j is refused', (source) => {
+  expect(errorOf(source).code).toBe('directive-in-object');
+});
+
+test.each(["const names = { 'x-if': ok };", "<p {...{ 'x-on:click': 'open = true' }} />"])(
+  '%j is not',
+  (source) => {
+    expect(errorOf(source)).toBeUndefined();
+  },
+);

@@ -17,7 +17,7 @@ const CASES = [
   ['250 nested loops', refused('too-deep'), 'transform', 'babel'],
   ['50,000 nested elements', refused('too-deep'), 'transform'],
   ['50,000 parentheses', refused('too-deep', 2), 'transform'],
-  ['a name of 50,000 parts', compiled, 'transform'],
+  ['a name of 50,000 parts', refused('too-deep', 1), 'transform'],
   ['6 MB', refused('file-too-large', 1), 'transform'],
 ].flatMap(([input, expected, ...hosts]) => hosts.map((host) => ({ host, input, expected })));
 

@@ -129,7 +129,7 @@ const SUGGESTIONS = [
 describe.each(HOSTS)('with $name,', (host) => {
   function errorOf(row) {
     try {
-      return host.compile(program(row), 'input.jsx', {}).warnings[0];
+      host.compile(program(row), 'input.jsx', {});
     } catch (error) {
       return error;
     }

@@ -45,8 +45,8 @@ describe('a custom directive of the same name wins', () => {
     expect(code).not.toContain('autoFocus');
   });
 
-  test('over all spellings of the built-in one, which were plain props before', () => {
-    expect(transform('<input x-focus_late />', own('x-focus')).code).toBe('<input x-focus_late />');
+  test('over all spellings of the built-in one, which then mean nothing', () => {
+    expect(() => transform('<input x-focus_late />', own('x-focus'))).toThrow('is no directive');
   });
 
   test('where the name stands before its colon', () => {

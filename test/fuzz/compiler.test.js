@@ -47,7 +47,7 @@ function check({ source, filename }) {
     expect(lineStarts(source)[loc.line - 1] + loc.column + skipped).toBe(start);
     expect(message).not.toMatch(/%\w+%/);
   }
-  if (diagnostics.some(({ severity }) => severity === 'error')) return 'refused';
+  if (diagnostics.length > 0) return 'refused';
   if (!emitted) return 'unchanged';
 
   // A slot may be named like a directive, which a second compilation would take for one.

@@ -1,5 +1,5 @@
 import { cpSync, existsSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { JSX_TYPES, tsconfig, useProjects } from '../hosts/typescript/support.js';
 import { ROOT } from '../support/package.js';
@@ -151,7 +151,7 @@ describe.each([6, 7])('TypeScript %i', (version) => {
     expect(project.check().output).toMatch(/^(a.tsx\(3,7\): error TS(2451|2395).*\n)+$/);
   });
 
-  test('passes with a warning, and emits nothing after an error of the compiler', () => {
+  test('emits nothing until an error of the compiler is mended', () => {
     const files = { 'a.tsx': 'export const a = <b x-else />;' };
     const project = withJsx(version, { noEmitOnError: true, incremental: true }, files);
     expect(project.check()).toEqual({
@@ -159,10 +159,10 @@ describe.each([6, 7])('TypeScript %i', (version) => {
       output: expect.stringMatching(/^a.tsx\(1,21\): error.*\n$/),
     });
     expect(existsSync(join(project.path, 'a.jsx'))).toBe(false);
-    project.write({ 'a.tsx': LOOP.replace('x-for', 'key="k" x-for') });
+    project.write({ 'a.tsx': LOOP });
     expect(project.check()).toEqual({
       status: 0,
-      output: expect.stringMatching(/^a.tsx\(1,24\): warning.*\n$/),
+      output: '',
     });
     expect(existsSync(join(project.path, 'a.jsx'))).toBe(true);
   });
@@ -178,6 +178,7 @@ describe.each([6, 7])('TypeScript %i', (version) => {
 
   test('watches files and options', async () => {
     const project = withJsx(version, { outDir: 'out' }, { 'a.tsx': LOOP });
+    const shared = withJsx(version, {}, { 'src/first.ts': 'export {};' });
     const child = project.start('--watch');
     const closed = new Promise((resolve) => child.on('close', resolve));
     let output = '';
@@ -191,7 +192,7 @@ describe.each([6, 7])('TypeScript %i', (version) => {
     // tsc reports before its watchers are in place, so it can miss a change that follows at once.
     async function change(name, text, pattern) {
       function save() {
-        if (name !== 'tsconfig.json') rmSync(join(project.path, name), { force: true });
+        if (!name.endsWith('.json')) rmSync(join(project.path, name), { force: true });
         project.write({ [name]: text });
       }
       const again = setInterval(save, 5000);
@@ -207,6 +208,15 @@ describe.each([6, 7])('TypeScript %i', (version) => {
       );
       const options = tsconfig({ ...SMALL, outDir: 'out', plugins: [{ name: PLUGIN, prefix: 'r' }] });
       await change('tsconfig.json', options, /a.tsx\(1,31\): error TS2304.*Watching/s);
+      await change('tsconfig.json', options.replace('"r"', '"r-"'), /"prefix"/);
+      await change('tsconfig.json', '{ "compilerOptions": { "strict": ', /error/);
+      const beside = `../${basename(shared.path)}/src`;
+      await change(
+        'tsconfig.json',
+        tsconfig({ ...SMALL, noEmit: true }, { include: [beside] }),
+        /Found 0 errors/,
+      );
+      await change(`${beside}/second.ts`, 'export const a: string = 1;', /second.ts\(1,14\): error TS2322/);
     } finally {
       child.kill();
       await closed;
@@ -228,8 +238,7 @@ describe('TypeScript 7 reports after an edit what it would report afresh', () =>
     'a.tsx': `import { rows } from './middle';
 import data from './data.json';
 import { width } from 'library';
-export const a = <b x-for={row in rows} key={row} id="a">/*é😀*/{row * data.n * width * scale}</b>;
-export const warned = <b x-for={n in 2} key="k" />;`,
+export const a = <b x-for={row in rows} key={row} id="a">/*é😀*/{row * data.n * width * scale}</b>;`,
     'middle.ts': `export { rows } from './rows';`,
     'rows.ts': 'export const rows = [1];',
     'data.json': '{ "n": 1 }',
@@ -245,16 +254,15 @@ export const warned = <b x-for={n in 2} key="k" />;`,
     ['node_modules/library/jsx-runtime.d.ts', 'id?: string', 'id?: number'],
     ['node_modules/library/package.json', 'number', 'string'],
     ['tsconfig.json', '"strict"', '"noUnusedParameters": true, "strict"'],
-    ['a.tsx', 'key="k"', 'key="k" x-else'],
+    ['a.tsx', 'id="a"', 'id="a" x-else'],
   ];
 
   test.each(EDITS)('%s', (name, from, to) => {
     const project = createProject(7, FILES);
-    expect(project.check()).toEqual({ status: 0, output: expect.stringContaining('warning TS99000') });
+    expect(project.check()).toEqual({ status: 0, output: '' });
     project.write({ [name]: FILES[name].replace(from, to) });
     const after = project.check();
     expect(after.output).toContain('error');
-    expect(project.check()).toEqual(after);
     expect(project.check('--incremental', 'false')).toEqual(after);
   });
 
@@ -267,7 +275,7 @@ export const warned = <b x-for={n in 2} key="k" />;`,
       'a.tsx': 'export const a = <i size={1} />;',
       'size.ts': 'export type Size = number;',
       'attributes.ts': `import type { Size } from './size';
-        declare module 'library/jsx-runtime' { namespace JSX { interface IntrinsicElements { i: { id?: string; size: Size } } } }`,
+        declare module 'library/jsx-runtime' /* note */ { namespace JSX { interface IntrinsicElements { i: { id?: string; size: Size } } } }`,
     };
     const project = createProject(7, files);
     expect(project.check()).toEqual({ status: 0, output: '' });

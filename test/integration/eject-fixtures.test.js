@@ -89,9 +89,8 @@ describe.each(fixtures.map((fixture) => [fixture.name, fixture]))('%s, ejected,'
     const ejected = eject(fixture, loadOptions(await fixture.loadOptions()));
     const compile = (source, filename) => ({
       code: lowerJsx(ejected.get(filename) ?? source, filename, !isScript(source, filename)),
-      warnings: [],
     });
-    await runFixture({ ...fixture, warnings: [] }, { compile });
+    await runFixture(fixture, { compile });
   });
 
   test('loses no comment, wherever it stands', async () => {

@@ -51,15 +51,13 @@ test.each([
   expect(missed.map(({ start }) => start)).toEqual([{ line: 3, column: 29 }]);
 });
 
-test('reports errors and warnings at their lines', async () => {
+test('reports an error at its line', async () => {
   const project = createProject({
     'jest.config.js': PAGE,
     'error.test.jsx': '\n<p x-else />;',
-    'warning.test.jsx': `test('runs', () =>\n  void <p x-for={n in 2} key="k" />);`,
   });
   const { output } = await runJest(project);
   expect(output).toContain('error.test.jsx:2:4: x-else has no x-if before it.');
-  expect(output).toContain('warning.test.jsx:2:26: Every row');
   expect(output.split('> 2 | <p x-else />;')).toHaveLength(2);
   expect(output).not.toContain('jsx-directives/dist');
 });

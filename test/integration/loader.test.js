@@ -55,14 +55,9 @@ const createApp = (jsx, change, files) =>
     ...files,
   });
 
-test.each(PLACES)('compiles, maps and warns %s', async (_, change) => {
-  const project = createApp(
-    '<p x-for={row in rows} key="k" x-class={{ row }}>{row.toUpperCase()}</p>',
-    change,
-  );
-  const output = await project.run(['node', 'build.js']);
-  expect(output).toMatch(/WARNING.*src\/main\.jsx:4:26: Every row of this x-for gets the same key/s);
-  expect(output).not.toMatch(/^\s+at /m);
+test.each(PLACES)('compiles and maps %s', async (_, change) => {
+  const project = createApp('<p x-for={row in rows} x-class={{ row }}>{row.toUpperCase()}</p>', change);
+  await project.run(['node', 'build.js']);
   expect(await project.run(['node', 'dist/main.cjs'])).toContain('<p class="row">A</p><p class="row">B</p>');
 
   const lines = project.read('dist/main.cjs').split('\n');

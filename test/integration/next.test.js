@@ -78,6 +78,21 @@ describe.each(['--turbopack', '--webpack'])('next build %s', (bundler) => {
     );
   });
 
+  test("next build web uses web's settings, and x-show hides in a server component", async () => {
+    const project = createProject({
+      'web/package.json': '{ "type": "module" }',
+      'web/jsx-directives.config.json': '{ "prefix": "r" }',
+      'web/next.config.js': snippetFiles('Next.js')['next.config.js'],
+      'web/app/layout.jsx': 'export default ({ children }) => <html><body>{children}</body></html>;',
+      'web/app/page.jsx': `const Note = (props) => <b {...props} />;
+        export default () => <main><p r-if={false} /><Note r-show={false} /><i className="a" r-show={false} /></main>;`,
+    });
+    await project.run(['next', 'build', 'web', bundler]);
+    expect(project.read('web/.next/server/app/index.html')).toMatch(
+      /<main><b style="display:none"><\/b><i class="a" style="display:none;display ?:none !important"><\/i><\/main>/,
+    );
+  });
+
   test('reports a compile error at its line, with the prefix of the configuration file', async () => {
     const project = createApp({
       ...configWith('r'),

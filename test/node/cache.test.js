@@ -12,16 +12,14 @@ const OURS = 'node_modules/jsx-directives';
 const BUILD = `import { createRequire } from 'node:module';
 import { rolldown } from 'rolldown';
 import directives from 'jsx-directives/rolldown';
-const warnings = [];
 const bundle = await rolldown({
   input: 'main.jsx',
   external: /^(react|jsx-directives)/,
   plugins: [directives(JSON.parse(process.argv[2]))],
-  onwarn: ({ message }) => warnings.push(message),
 });
 const [{ code, map }] = (await bundle.generate({ sourcemap: true })).output;
 const compiled = Object.keys(createRequire(import.meta.url).cache).some((path) => /parser.lib/.test(path));
-console.log(JSON.stringify({ code, map, warnings, compiled }));
+console.log(JSON.stringify({ code, map, compiled }));
 // No folder is read-only to root.
 if (process.env.DROP_ROOT && process.geteuid?.() === 0) process.seteuid(65534);`;
 
@@ -49,10 +47,9 @@ async function build(options = {}, env = {}) {
   return JSON.parse(stdout);
 }
 
-test('a second build compiles nothing, and has the same code, map and warnings', async () => {
-  project.write({ 'main.jsx': 'console.log(<p x-if={first} x-shwo={b} />);' });
+test('a second build compiles nothing, and has the same code and map', async () => {
   const first = await build();
-  expect(first).toMatchObject({ compiled: true, warnings: [expect.stringContaining('x-shwo')] });
+  expect(first.compiled).toBe(true);
   expect(await build()).toEqual({ ...first, compiled: false });
 });
 

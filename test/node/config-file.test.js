@@ -98,7 +98,7 @@ describe('the prefix in the file is honoured by', () => {
   test('compile, unless a flag says otherwise', () => {
     expect(cli('compile', 'a.jsx')).toBe('export default a ? <b /> : null;');
     expect(cli('compile', 'a.jsx', '--config', NAME)).toBe('export default a ? <b /> : null;');
-    expect(cli('compile', 'a.jsx', '--prefix', 'my')).toBe(folder.read('a.jsx'));
+    expect(() => cli('compile', 'a.jsx', '--prefix', 'my')).toThrow('Write my-if');
   });
 
   test('eject and migrate', () => {
@@ -133,6 +133,6 @@ describe('the prefix in the file is honoured by', () => {
   });
 
   test('not transform(), which reads no file', () => {
-    expect(transform('<b r-if={a} />', { filename: join(folder.path, 'a.jsx') }).map).toBeNull();
+    expect(() => transform('<b r-if={a} />', { filename: join(folder.path, 'a.jsx') })).toThrow('Write x-if');
   });
 });

@@ -43,7 +43,6 @@ function readFixture(name) {
     filename: join(folder, inputs[0]),
     source: text(inputs[0]),
     error: json('error.json'),
-    warnings: json('warnings.json') ?? [],
     html: text('expected.html')?.replace(/\r?\n\s*/g, ''),
     loadOptions: async () => (await exported('options.js')) ?? json('options.json') ?? {},
     loadSteps: () => exported('steps.js'),

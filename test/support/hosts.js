@@ -1,5 +1,5 @@
 /**
- * The ways to compile a file. A host's `compile(source, filename, options)` returns `{ code, warnings }`,
+ * The ways to compile a file. A host's `compile(source, filename, options)` returns `{ code }`,
  * with no JSX or types left in `code`, or throws an error with `code` and `loc`.
  */
 import babel7 from '@babel/core';
@@ -9,16 +9,9 @@ import { transformSync } from '@swc/core';
 import * as babel8 from '../toolchains/babel8/index.js';
 import plugin from '../../src/hosts/babel/index.ts';
 import { transform } from '../../src/index.ts';
-import { captureConsole } from './console.js';
 import { isScript } from './modules.js';
 
 const isTypeScript = (filename) => /\.tsx?$/.test(filename);
-
-function parseWarning(text) {
-  const [, line, column, message, code] = /:(\d+):(\d+): (.*) \[([\w-]+)\]$/.exec(text) ?? [];
-  if (!code) throw new Error(`Babel printed: ${text}`);
-  return { code, message, loc: { line: Number(line), column: column - 1 } };
-}
 
 function babelHost(name, { babel, presetReact, presetTypescript }) {
   // Babel sets a preset up again unless its options are the same object.
@@ -32,7 +25,6 @@ function babelHost(name, { babel, presetReact, presetTypescript }) {
     compile(source, filename, options) {
       // Babel 8 refuses this pragma when the preset says automatic.
       const react = source.includes('@jsxRuntime classic') ? classic : automatic;
-      const output = captureConsole();
       try {
         const { code } = babel.transformSync(source, {
           filename,
@@ -44,14 +36,12 @@ function babelHost(name, { babel, presetReact, presetTypescript }) {
           plugins: [[plugin, options]],
           presets: isTypeScript(filename) ? [react, typescript] : [react],
         });
-        return { code, warnings: output.messages.map(parseWarning) };
+        return { code };
       } catch (error) {
         // Babel parses before the plugin runs.
         if (error.code === 'BABEL_PARSE_ERROR')
           error.code = /\[([a-z-]+)\]$/m.exec(error.message.split('\n')[0])?.[1] ?? 'syntax-error';
         throw error;
-      } finally {
-        output.stop();
       }
     },
   };
@@ -61,7 +51,7 @@ function babelHost(name, { babel, presetReact, presetTypescript }) {
 const textHost = {
   name: 'transform',
   compile(source, filename, options) {
-    const { code, warnings } = transform(source, { filename, ...options });
+    const { code } = transform(source, { filename, ...options });
     const lowered = transformSync(code, {
       swcrc: false,
       isModule: !isScript(source, filename),
@@ -73,7 +63,7 @@ const textHost = {
         transform: { react: { runtime: 'automatic' } },
       },
     });
-    return { code: lowered.code, warnings };
+    return { code: lowered.code };
   },
 };
 

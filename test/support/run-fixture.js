@@ -36,9 +36,6 @@ async function checkRendering(fixture, host, options, modes) {
 
   async function check(page) {
     const exports = modules.evaluate(fixture.source, fixture.filename);
-    const warnings = [...compiled.values()].flatMap((result) => result.warnings);
-    expect(warnings.map(summary)).toEqual(fixture.warnings.map(matching));
-
     const rerender = (props) => page.render(appOf(exports), props);
     if (modes.includes('hydrate')) {
       // A server shares no module with its client, so what a fixture counts is the client's alone.

@@ -1,4 +1,2 @@
-const Names = (props) => <p>{Object.keys(props).join()}</p>;
-
 // The string is Alpine's.
-export default () => <Names r-if={true} x-if={false} x-show="open" />;
+export default () => <p r-if={true} x-show="open" x-if={false} />;

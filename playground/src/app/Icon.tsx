@@ -14,7 +14,6 @@ const PATHS = {
   restart: 'M20 4v5h-5m4.5 0a8 8 0 1 0 .3 5',
   source: 'm8 7-5 5 5 5m8-10 5 5-5 5',
   sun: 'M16 12a4 4 0 1 1-8 0 4 4 0 0 1 8 0M12 2v2m0 16v2M2 12h2m16 0h2M5 5l1.4 1.4m11.2 11.2L19 19M5 19l1.4-1.4M17.6 6.4 19 5',
-  warning: 'M12 4 2.5 20h19zm0 6v4m0 3v.1',
 };
 
 export function Icon({ name }: { name: keyof typeof PATHS }) {

@@ -11,12 +11,12 @@ export function Problems({ problems, isReady, onSelect }: Props) {
   return (
     <div className="drawer problems" role="status" aria-label="Problems">
       <button
-        x-for={({ severity, message, loc }, index) in problems}
+        x-for={({ message, loc }, index) in problems}
         key={index}
-        x-class={severity}
+        className="error"
         x-on:click={() => onSelect(loc.line, loc.column)}
       >
-        <Icon name={severity} />
+        <Icon name="error" />
         <span>{message}</span>
         <small>
           {loc.line}:{loc.column + 1}

@@ -16,7 +16,7 @@ function unchanged(code: string): Output {
 export async function compile({ code, language, options }: Project): Promise<Result> {
   try {
     const { emitted, diagnostics: problems } = lowerSource(code, `App.${language}`, resolveOptions(options));
-    if (problems.some(({ severity }) => severity === 'error')) return { problems };
+    if (problems.length > 0) return { problems };
 
     const output = emitted ?? unchanged(code);
     return {

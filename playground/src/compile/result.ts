@@ -34,5 +34,5 @@ export interface Result {
 
 /** For a fault that has no place in the source. */
 export const failure = (message: string): Result => ({
-  problems: [{ severity: 'error', message, start: 0, end: 0, loc: { line: 1, column: 0 } }],
+  problems: [{ message, start: 0, end: 0, loc: { line: 1, column: 0 } }],
 });

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Project } from '../share/project.ts';
 import { requestCompile } from './client.ts';
-import type { Problem, Result } from './result.ts';
+import type { Result } from './result.ts';
 
 const TYPING_PAUSE = 200;
 
@@ -10,8 +10,6 @@ export interface Compiled extends Result {
   project?: Project;
   isBroken: boolean;
 }
-
-const isError = ({ severity }: Problem) => severity === 'error';
 
 export function useCompiled(project: Project, revision: number): Compiled {
   const [compiled, setCompiled] = useState<Compiled>({ problems: [], isBroken: false });
@@ -22,7 +20,7 @@ export function useCompiled(project: Project, revision: number): Compiled {
     function done(result: Result) {
       if (!isCurrent) return;
       compiledRevision.current = revision;
-      setCompiled((last) => ({ ...last, ...result, project, isBroken: result.problems.some(isError) }));
+      setCompiled((last) => ({ ...last, ...result, project, isBroken: result.problems.length > 0 }));
     }
     const delay = compiledRevision.current === revision ? TYPING_PAUSE : 0;
     const timer = setTimeout(() => requestCompile(project, done), delay);

@@ -1,15 +1,12 @@
 import type { Diagnostic } from '@codemirror/lint';
 import type { Problem } from '../compile/result.ts';
 
-export function toUnderline(
-  { start, end, severity, message, code, fix }: Problem,
-  length: number,
-): Diagnostic {
+export function toUnderline({ start, end, message, code, fix }: Problem, length: number): Diagnostic {
   return {
     // An unexpected end of the file lies past the last character.
     from: Math.max(Math.min(start, length - 1), 0),
     to: Math.min(end, length),
-    severity,
+    severity: 'error',
     message,
     source: code,
     actions:

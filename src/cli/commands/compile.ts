@@ -3,6 +3,7 @@ import type { ResolvedOptions } from '../../compiler/index.ts';
 import { CompileError, describe } from '../../emit/errors.ts';
 import { EXIT, isFileError, UsageError } from '../../node/errors.ts';
 import { findInputs, type Input, isFolder } from '../../node/inputs.ts';
+import { optionsFor } from '../../node/options/index.ts';
 import { withSlashes } from '../../node/slashes.ts';
 import { dataUrl } from '../../node/source-maps.ts';
 import { readSource, readStdin, type Source, STDIN_NAME } from '../../node/source.ts';
@@ -61,21 +62,18 @@ export async function run(args: string[]): Promise<number> {
   return EXIT.ok;
 }
 
-/** Reports the file's diagnostics, and returns nothing if one is an error. */
+/** Reports the file's errors, and then returns nothing. */
 function compileSource(
   { text }: Source,
   filename: string,
   options: ResolvedOptions,
 ): TransformResult | undefined {
   try {
-    const result = transformWith(options, text, filename);
-    for (const warning of result.warnings) console.error(`Warning: ${describe(warning, filename)}`);
-    return result;
+    return transformWith(filename === STDIN_NAME ? options : optionsFor(options, filename), text, filename);
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
     console.error(`${error.message}\n`);
-    const others = error.diagnostics.filter(({ severity }) => severity === 'error').slice(1);
-    for (const other of others) console.error(describe(other, filename));
+    for (const other of error.diagnostics.slice(1)) console.error(describe(other, filename));
     return undefined;
   }
 }

@@ -1,3 +1,4 @@
+import { unwiredBuilds } from '../../codemods/init/index.ts';
 import { createMigration, DIALECT_NAMES } from '../../codemods/migrate/index.ts';
 import { createPlainMigration } from '../../codemods/migrate/plain.ts';
 import { withTypes } from '../../hosts/typescript/types/index.ts';
@@ -41,7 +42,7 @@ export async function run(args: string[]): Promise<number> {
 
   const options = await optionsFromFlags(values);
   return withTypes(options, (types) =>
-    runCodemod(positionals, values, (sources) =>
+    runCodemod(positionals, { ...values, checkProject: unwiredBuilds }, (sources) =>
       dialect === 'jsx'
         ? createPlainMigration(options, types, only)
         : { codemod: createMigration(dialect, options, sources) },

@@ -1,7 +1,9 @@
 /** Runs a codemod over files and folders, for `migrate` and `eject`. */
 import type { Change, Codemod, Job } from '../../codemods/codemod.ts';
+import { OptionsError } from '../../compiler/index.ts';
 import { EncodingError, EXIT, isFileError, UsageError } from '../../node/errors.ts';
 import { ChangedError, readFile, replaceFile, type SourceFile, withLineEndings } from '../../node/files.ts';
+import { readLeniently } from '../../node/source.ts';
 import { isParseError } from '../../syntax/parse.ts';
 import type { RunFlags } from './flags.ts';
 import { formatWithPrettier } from './prettier.ts';
@@ -15,26 +17,33 @@ interface Result extends Change {
   problems: Problems;
 }
 
+interface Habits {
+  entersDotFolders?: boolean;
+  /** Says what keeps the written files from being built. */
+  checkProject?(written: string[]): string[];
+}
+
 const isChange = ({ file, code }: Change): boolean => code !== file.text;
 const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** Returns the exit code. `createJob` gets the text of every file of the run, by its path. */
 export async function runCodemod(
   paths: string[],
-  flags: RunFlags,
+  flags: RunFlags & Habits,
   createJob: (sources: Map<string, string>) => Job,
 ): Promise<number> {
   if (paths.length === 0) throw new UsageError('Name a file or a folder.');
-  const { selected, skipped } = selectFiles(paths);
+  const { selected, skipped, ignored } = selectFiles(paths, !!flags.entersDotFolders);
   const run = new Run(flags);
   const files = selected.flatMap((path) => run.read(path) ?? []);
-  const { codemod, finish } = createJob(new Map(files.map(({ path, text }) => [path, text])));
+  const { codemod, finish, isLeftBehind } = createJob(new Map(files.map(({ path, text }) => [path, text])));
 
   const results = await run.convertAll(files, codemod);
   const { shared, notes = [] } = finish?.(new Map(results.map(({ file, code }) => [file.path, code]))) ?? {};
   const canApply = !shared || run.apply(await run.format(shared));
   if (canApply) run.applyAll(results.filter(isChange));
 
+  const behind = isLeftBehind ? ignored.filter((path) => isLeftBehind(readLeniently(path), path)) : [];
   const listed = results.flatMap((result) =>
     (run.written.has(result.file) ? relocate(result, codemod) : result.problems).map(
       ({ loc, message }) => `${placeOf(result.file.path, loc)}: ${message}`,
@@ -47,12 +56,19 @@ export async function runCodemod(
     total: selected.length,
     changed,
     skipped,
-    problems: problems.length,
+    problems: problems.length + behind.length,
     failed: failures.length,
   };
+  listed.push(
+    ...behind.map((path) => `${path}: It has directives, and is left as it is because git ignores it.`),
+  );
+  const unready =
+    flags.write && changed > 0 ? (flags.checkProject?.([...run.written].map(({ path }) => path)) ?? []) : [];
   const summary = summaryOf(tally, !!flags.write);
-  console.error([...warnings, ...listed, ...failures, summary, ...(canApply ? notes : [])].join('\n'));
-  return problems.length + failures.length > 0 ? EXIT.failed : EXIT.ok;
+  console.error(
+    [...warnings, ...listed, ...failures, summary, ...(canApply ? notes : []), ...unready].join('\n'),
+  );
+  return tally.problems + failures.length + unready.length > 0 ? EXIT.failed : EXIT.ok;
 }
 
 /** Lines have moved in a written file, so its problems are looked up again. */
@@ -97,6 +113,8 @@ class Run {
         const { code, problems } = codemod(file.text, file.path);
         results.push({ ...(await this.format({ file, code })), problems });
       } catch (error) {
+        // A package's own configuration may be wrong.
+        if (error instanceof OptionsError) throw new UsageError(error.message);
         const place = isParseError(error) ? placeOf(file.path, error.loc) : file.path;
         const reason = messageOf(error).replace(/\.?( \(\d+:\d+\))?$/, '');
         this.failures.push(`${place}: ${reason}. The file is left as it is.`);

@@ -3,16 +3,26 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { UsageError } from '../../node/errors.ts';
-import { findInputs } from '../../node/inputs.ts';
+import { findInputs, isSkipped } from '../../node/inputs.ts';
 import { ancestorsOf, findAbove } from '../../node/ancestors.ts';
 import { withSlashes } from '../../node/slashes.ts';
 
+/** The folders that tools write. Others that start with a dot hold source, as `.client` and `.storybook` do. */
+const isGenerated = (name: string): boolean =>
+  /^(node_modules|\.(git|next|nuxt|astro|cache|expo|output|svelte-kit|turbo|vercel|vite|yarn))$/.test(name);
+
 /** Each file once, whatever links lead to it. `skipped` counts those in node_modules or ignored by git. */
-export function selectFiles(paths: string[]): { selected: string[]; skipped: number } {
-  const inputs = findInputs(paths).map(({ path }) => ({ path, places: placesOf(path) }));
+export function selectFiles(
+  paths: string[],
+  entersDotFolders: boolean,
+): { selected: string[]; skipped: number; ignored: string[] } {
+  const inputs = findInputs(paths, entersDotFolders ? isGenerated : isSkipped).map(({ path }) => ({
+    path,
+    places: placesOf(path),
+  }));
   const ignored = ignoredByGit(new Set(inputs.flatMap(({ places }) => places)));
-  const isExcluded = (place: string): boolean =>
-    ignored.has(place) || relative('.', place).split(sep).includes('node_modules');
+  const isForeign = (place: string): boolean => relative('.', place).split(sep).includes('node_modules');
+  const isExcluded = (place: string): boolean => ignored.has(place) || isForeign(place);
 
   const selected = new Map<string, string>();
   for (const { path, places } of inputs) {
@@ -22,7 +32,12 @@ export function selectFiles(paths: string[]): { selected: string[]; skipped: num
     if (!selected.has(real) || resolve(path) === real) selected.set(real, path);
   }
   const all = new Set(inputs.map(({ places }) => places[0]));
-  return { selected: [...selected.values()], skipped: all.size - selected.size };
+  const left = inputs.filter(({ places }) => !selected.has(places[0]) && !places.some(isForeign));
+  return {
+    selected: [...selected.values()],
+    skipped: all.size - selected.size,
+    ignored: left.map(({ path }) => path),
+  };
 }
 
 /** Where the file really is, then the links on the way to it. Git refuses a path that goes through a link. */

@@ -1,8 +1,8 @@
 /** Writing files, with the checks that keep a slip on the command line from destroying any. */
-import { existsSync, mkdirSync, realpathSync, statSync, writeFileSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, isAbsolute, relative, sep } from 'node:path';
 import { UsageError } from '../../node/errors.ts';
-import { isFolder, isSkipped } from '../../node/inputs.ts';
+import { isFolder, isSkipped, realPath } from '../../node/inputs.ts';
 
 export interface Output {
   path: string;
@@ -12,13 +12,6 @@ export interface Output {
 }
 
 const IGNORES_CASE = process.platform === 'darwin' || process.platform === 'win32';
-
-/** Resolves the links in a path whose last parts may not exist yet. */
-function realPath(path: string): string {
-  const full = resolve(path);
-  if (existsSync(full)) return realpathSync.native(full);
-  return dirname(full) === full ? full : join(realPath(dirname(full)), basename(full));
-}
 
 /** The same for all names of one file, hard links included. */
 function identity(path: string): string {

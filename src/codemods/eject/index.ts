@@ -1,11 +1,14 @@
 /** Rewrites directives and tags as plain JSX. */
 import type { ResolvedOptions } from '../../compiler/index.ts';
 import type { TypesOf } from '../../hosts/typescript/types/index.ts';
+import { optionsFor } from '../../node/options/index.ts';
+import { lowerFile } from '../../transform.ts';
 import type { Job } from '../codemod.ts';
 import { lowerReadably } from './lower.ts';
 import { fieldNotes, notesOf } from './notes.ts';
 import { redirectImports } from './runtime/redirect.ts';
 import type { RuntimeFile } from './runtime/file.ts';
+import { findStrangers } from './strangers.ts';
 
 /** Without `runtime`, helpers are imported from where the options say. */
 export function createEjection(
@@ -16,7 +19,10 @@ export function createEjection(
   const withPlainFields = new Set<string>();
   return {
     codemod(source, filename) {
-      const lowered = lowerReadably(source, filename, { options, typesOf, withPlainFields });
+      const own = optionsFor(options, filename);
+      const strangers = findStrangers(source, filename, own);
+      if (strangers.length > 0) return { code: source, problems: strangers };
+      const lowered = lowerReadably(source, filename, { options: own, typesOf, withPlainFields });
       if (!runtime || lowered.problems.length > 0 || !lowered.code.includes('jsx-directives/'))
         return lowered;
       const { code, problems } = redirectImports(lowered.code, filename, runtime);
@@ -27,6 +33,8 @@ export function createEjection(
       const inSource = redirectImports(source, filename, runtime).problems;
       return { code, problems: inSource.filter(({ message }) => messages.includes(message)) };
     },
+    isLeftBehind: (source, filename) =>
+      !!lowerFile(source, filename, optionsFor(options, filename)).compilation?.edits.length,
     finish: (results) => ({
       shared: runtime?.change(),
       notes: [...fieldNotes(withPlainFields), ...notesOf(results, runtime)],

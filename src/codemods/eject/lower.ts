@@ -29,12 +29,13 @@ export function lowerReadably(
   { options, typesOf, withPlainFields }: Ejection,
 ): ReturnType<Codemod> {
   const parse = (code: string): t.File => parseOutput(code, filename);
-  const { ast, compilation, parseError } = lowerFile(source, filename, options);
+  const { ast, compilation, parseError } = lowerFile(source, filename, options, { isToKeep: true });
   if (parseError) throw parseError;
   if (!ast || !compilation) return { code: source, problems: [] };
-  const problems = compilation.diagnostics
-    .filter(({ severity }) => severity === 'error')
-    .map(({ message, code, loc }) => ({ message: `${message} [${code}]`, loc }));
+  const problems = compilation.diagnostics.map(({ message, code, loc }) => ({
+    message: `${message} [${code}]`,
+    loc,
+  }));
   if (problems.length > 0 || compilation.edits.length === 0) return { code: source, problems };
 
   const style = styleOf(source, ast.program);

@@ -21,7 +21,7 @@ import { append, insertAt, itemsOf, type List, prepend } from './insert.ts';
 export class Unsafe extends Error {}
 
 /** Functions that return the configuration which they are given, perhaps with additions. */
-const WRAPPER = /^(define\w*Config|with[A-Z]\w*)\b/;
+const WRAPPER = /^(define\w*Config|defineProject|with[A-Z]\w*)\b/;
 
 export class ConfigFile {
   readonly #name: string;
@@ -217,6 +217,8 @@ export class ConfigFile {
   }
 
   #property(object: t.Node, key: string): t.Node | undefined {
+    const item = object.type === 'ArrayExpression' && /^\d+$/.test(key) && object.elements[+key];
+    if (item) return this.#follow(item);
     // A spread or a computed key may set any key, unless a later property overrides it.
     const last = itemsOf(this.#asObject(object)).findLast((each) => [key, undefined].includes(keyOf(each)));
     if (!last) return undefined;

@@ -1,8 +1,8 @@
 /** Works out how to set a project up. It writes nothing. */
 import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { OptionsError } from '../../compiler/index.ts';
-import { dependsOn, findAbove } from '../../node/ancestors.ts';
+import { isRecord, OptionsError } from '../../compiler/index.ts';
+import { dependsOn, findAbove, packageRootOf } from '../../node/ancestors.ts';
 import { UsageError } from '../../node/errors.ts';
 import { loadProjectOptions } from '../../node/options/index.ts';
 import { CONFIG_NAME, findSettingsFile } from '../../node/options/settings.ts';
@@ -10,7 +10,7 @@ import { withSlashes } from '../../node/slashes.ts';
 import { Unsafe } from './config-file.ts';
 import { Project } from './project.ts';
 import { wireBabel, wireJest } from './tools/babel.ts';
-import { wireBundlers } from './tools/bundlers.ts';
+import { checkOtherConfigs, wireBundlers } from './tools/bundlers.ts';
 import { wireBiome, wireEslint, wireOxlint } from './tools/linters.ts';
 import { wireNext } from './tools/next.ts';
 import { wireTypeScript } from './tools/typescript.ts';
@@ -42,12 +42,33 @@ export function planInit(root: string): Project {
   wireBundlers(project);
   wireNext(project);
   const isBabelWired = wireBabel(project);
-  if (project.outcomes.length === before) reportNoBuild(project);
+  checkOtherConfigs(project, isBabelWired);
+  if (project.outcomes.slice(before).every(({ step }) => step.tool === 'Vitest')) reportNoBuild(project);
   wireJest(project, isBabelWired);
   wireEslint(project);
   wireOxlint(project);
   wireBiome(project);
   return project;
+}
+
+/** The steps that have no part in compiling an app. */
+const ASIDE = /^(Options|Type check|Next.js type check|Editor|Vitest|Jest|ESLint|oxlint|Biome)$/;
+
+/** What keeps the packages of these files from compiling directives. One with no script to run is built by another. */
+export function unwiredBuilds(files: string[]): string[] {
+  return [...new Set(files.flatMap((file) => packageRootOf(file) ?? []))].flatMap((root) => {
+    const { manifest, outcomes } = planInit(root);
+    const isRun =
+      isRecord(manifest.scripts) &&
+      ['build', 'dev', 'start'].some((name) => name in (manifest.scripts as object));
+    const unwired = outcomes.filter(
+      ({ step, isChanged, obstacle }) => !ASIDE.test(step.tool) && (isChanged || obstacle),
+    );
+    if (!isRun || unwired.length === 0) return [];
+    const folder = relative('.', root) || '.';
+    const tools = unwired.map(({ step }) => step.tool).join(', ');
+    return `The files are written, but nothing is known to compile them in ${folder} (not wired: ${tools}). Run jsx-directives init there.`;
+  });
 }
 
 function wireOptions(project: Project): void {

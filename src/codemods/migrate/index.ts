@@ -1,4 +1,5 @@
 import type { ResolvedOptions } from '../../compiler/index.ts';
+import { optionsFor } from '../../node/options/index.ts';
 import type { Codemod } from '../codemod.ts';
 import { conditionSwitch } from './dialects/condition-switch.ts';
 import { controlStatements } from './dialects/control-statements.ts';
@@ -6,7 +7,8 @@ import { jsxPlus } from './dialects/jsx-plus.ts';
 import { narrative } from './dialects/narrative.ts';
 import { reactDirective } from './dialects/react-directive/index.ts';
 import { vueDirectives } from './dialects/vue-directives/index.ts';
-import type { Dialect } from './toolkit/migration.ts';
+import { keepSharedState } from './toolkit/shared-state.ts';
+import type { Dialect, Run } from './toolkit/migration.ts';
 import { runDialect } from './toolkit/run.ts';
 
 const DIALECTS = {
@@ -28,6 +30,12 @@ export function createMigration(
   options: ResolvedOptions,
   sources: Map<string, string>,
 ): Codemod {
-  const run = { options, sources };
-  return (source, filename) => runDialect(DIALECTS[name], run, source, filename);
+  const runs = new Map<ResolvedOptions, Run>();
+  return (source, filename) => {
+    const own = optionsFor(options, filename);
+    const run = runs.get(own) ?? { options: own, sources };
+    runs.set(own, run);
+    const { code, problems } = runDialect(DIALECTS[name], run, source, filename);
+    return { code: code === source ? code : keepSharedState(code, source, filename, own), problems };
+  };
 }

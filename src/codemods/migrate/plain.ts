@@ -1,6 +1,7 @@
 /** `migrate --from jsx`: applies the rewrites of plain JSX, and counts what is left. */
 import type { ResolvedOptions } from '../../compiler/index.ts';
 import type { TypesOf } from '../../hosts/typescript/types/index.ts';
+import { optionsFor } from '../../node/options/index.ts';
 import { findRewrites, GROUPS, type Left } from '../../rewrite/plain/index.ts';
 import { type Reason, REASONS } from '../../rewrite/plain/reasons.ts';
 import { startOf } from '../../syntax/ranges.ts';
@@ -27,7 +28,7 @@ export function createPlainMigration(
   options: ResolvedOptions,
   typesOf?: TypesOf,
   only = GROUPS,
-): Required<Job> {
+): Required<Pick<Job, 'codemod' | 'finish'>> {
   const tallies = new Map<string, Tally>();
 
   function convert(migration: Migration): void {
@@ -35,9 +36,7 @@ export function createPlainMigration(
     const typeOf = typesOf?.(filename, source);
     const { rewrites, left } = findRewrites({ source, ast, paths, file, typeOf }, only);
     // A stray x-else or x-empty could attach itself to a new directive.
-    const hasError = lowerFile(source, filename, options).diagnostics.some(
-      ({ severity }) => severity === 'error',
-    );
+    const hasError = lowerFile(source, filename, file.options).diagnostics.length > 0;
     let converted = 0;
     for (const { path, edits } of rewrites) {
       const apply = (): void => edits.forEach((edit) => migration.replace(edit, edit.text));
@@ -49,7 +48,12 @@ export function createPlainMigration(
 
   return {
     codemod(source, filename) {
-      const { code, problems } = runDialect(convert, { options, sources: new Map() }, source, filename);
+      const { code, problems } = runDialect(
+        convert,
+        { options: optionsFor(options, filename), sources: new Map() },
+        source,
+        filename,
+      );
       return { code, problems: [...problems, ...likelyBugs(tallies.get(filename)?.left ?? [])] };
     },
     finish: () => ({ notes: notesOf([...tallies.values()]) }),

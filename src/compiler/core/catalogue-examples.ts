@@ -33,12 +33,18 @@ export const EXAMPLES: Record<Exclude<DiagnosticCode, 'file-too-large' | 'too-de
     `// Options: { exclude: 'old/**' }\n`,
     '',
   ),
-  'perhaps-not-compiled': mend(
-    `// alpine/Field.jsx\n// Options: { exclude: 'alpine/**' }\nexport default <input x-model={name} />;`,
-    `**' }`,
-    `**', allow: ['x-model'] }`,
-  ),
   'misspelled-directive': ['<p x-shwo={isOpen} />', '<p x-show={isOpen} />'],
+  'unknown-directive': ['<p x-hide={isBusy} />', '<p x-show={!isBusy} />'],
+  'directive-in-object': [`<p {...{ 'x-if': isOpen }} />`, '<p x-if={isOpen} />'],
+
+  'directive-in-message': [
+    `import { Trans } from '@lingui/react/macro';\n<Trans>Hello <b x-if={isNew}>again</b></Trans>;`,
+    `import { Trans } from '@lingui/react/macro';\n<p>\n  <Trans x-if={isNew}>Hello <b>again</b></Trans>\n  <Trans x-else>Hello</Trans>\n</p>;`,
+  ],
+  'directive-on-scoped-style': [
+    `<p>\n  <style jsx x-if={isDark}>{'p { color: white }'}</style>\n</p>`,
+    `<p x-class={{ dark: isDark }}>\n  <style jsx>{'.dark { color: white }'}</style>\n</p>`,
+  ],
 
   'dotted-modifier': ['<form x-on:submit.prevent={save} />', '<form x-on:submit_prevent={save} />'],
   'shorthand-attribute': ['<a x-if={isOpen} @click="close" />', '<a x-if={isOpen} x-on:click={close} />'],
@@ -94,11 +100,6 @@ export const EXAMPLES: Record<Exclude<DiagnosticCode, 'file-too-large' | 'too-de
   ),
   'constant-key': mend('<li x-for={pet in pets} key="pet.id" />', '"pet.id"', '{pet.id}'),
 
-  'show-without-element': [
-    `import { Suspense } from 'react';\n<Suspense x-show={isOpen}><Chart /></Suspense>;`,
-    `import { Suspense } from 'react';\n<div x-show={isOpen}><Suspense><Chart /></Suspense></div>;`,
-  ],
-
   'model-not-writable': mend(
     stateful('[name, dispatch] = useReducer(reduce, initial)', '<input x-model={name} />'),
     '{name}',
@@ -130,8 +131,8 @@ export const EXAMPLES: Record<Exclude<DiagnosticCode, 'file-too-large' | 'too-de
     'x-model:checked',
   ),
   'model-option-type': mend(
-    stateful('[size, setSize] = useState(1)', '<select x-model={size}><option value="2" /></select>'),
-    '"2"',
+    stateful('[size, setSize] = useState(1)', '<select x-model={size}><option value="two" /></select>'),
+    '"two"',
     '{2}',
   ),
   'model-not-a-field': mend(stateful(TEXT, '<div x-model={text} />'), 'div', 'textarea'),

@@ -25,17 +25,29 @@ export const CATALOGUE = {
   // Directives that would be passed on as props
   'not-compiled': {
     message:
-      '%name% was not compiled in this file, so it would be passed on as a prop and do nothing. Check that include, exclude and your loader rules let jsx-directives see the file. In MDX, move the element to a component in a .jsx or .tsx file. If it is meant as a prop, list it in the allow option.',
-  },
-  'perhaps-not-compiled': {
-    severity: 'warning',
-    message:
-      '%name% was not compiled in this file. If it is a directive, check that include, exclude and your loader rules let jsx-directives see the file. If its value is a string for Alpine, list it in the allow option.',
+      '%name% was not compiled in this file, so it would be passed on as a prop and do nothing. Check that include, exclude and your loader rules let jsx-directives see the file. In MDX, move the element to a component in a .jsx or .tsx file. If it is meant as a prop, or as a computed string for Alpine, list it in the allow option.',
   },
   'misspelled-directive': {
-    severity: 'warning',
     message:
-      '%name% is no directive, so it is passed on as a prop. Write %meant%, or list %name% in the allow option.',
+      '%name% is no directive, so it would be passed on as a prop. Write %meant%, or list %name% in the allow option.',
+  },
+  'unknown-directive': {
+    message:
+      '%name% is no directive, so it would be passed on as a prop. %hint%, or list %name% in the allow option.',
+  },
+  'directive-in-object': {
+    message:
+      'A directive is compiled only as an attribute, so this %name% would be passed on as a prop. Write it on the element, or list it in the allow option.',
+  },
+
+  // Other tools that read JSX
+  'directive-in-message': {
+    message:
+      '%name% changes the id of this message, so its translation would not be found. Put it on <%tag%> or around that, with a message for each case.',
+  },
+  'directive-on-scoped-style': {
+    message:
+      'styled-jsx would not see this <style jsx> under %name%, and its rules would lose their scope. Switch a class instead.',
   },
 
   // Habits from Vue and JavaScript
@@ -44,7 +56,6 @@ export const CATALOGUE = {
   },
   'shorthand-attribute': { message: "JSX has no shorthand such as Vue's %name%. Write %meant%." },
   'joined-attributes': {
-    severity: 'warning',
     message: 'JSX reads "%first% :%second%" as one attribute. Write %second% without the colon.',
   },
   'loop-like-statement': {
@@ -72,12 +83,10 @@ export const CATALOGUE = {
     message: '%name% sets props, and <%tag%> has none. Put it on an element inside.',
   },
   'template-element': {
-    severity: 'warning',
     message:
-      'React renders a <template> as it is, and the browser shows nothing of what is in it. Put %name% on a <Fragment>.',
+      'React renders a <template> as it is, and the browser shows nothing of what is in it. Put %name% on a <Fragment>. If the page needs the <template>, give it an id.',
   },
   'read-too-late': {
-    severity: 'warning',
     message:
       '%name% renders this after the function around it has run, and %variable% may have another value by then. Copy it to a const before the element, and use that.',
   },
@@ -111,14 +120,7 @@ export const CATALOGUE = {
     message: 'x-empty has no x-for before it. Put it right after an element with x-for.',
   },
   'constant-key': {
-    severity: 'warning',
     message: 'Every row of this x-for gets the same key. Use a value of the row, such as key={item.id}.',
-  },
-
-  // x-show
-  'show-without-element': {
-    severity: 'warning',
-    message: '<%tag%> takes no style, so x-show does nothing here. %instead%.',
   },
 
   // x-model
@@ -143,12 +145,10 @@ export const CATALOGUE = {
       'x-model would change %key% and keep the other properties, which would fit no member of the union. Write a pair whose function makes the whole object.',
   },
   'model-convention': {
-    severity: 'warning',
     message:
-      'The props of this component show that value and onChange do not drive it. Write %spelling% in place of x-model.',
+      'The props of this component show that value and onChange do not drive it. Write %spelling% in place of x-model, or x-model_onChange if they do.',
   },
   'model-option-type': {
-    severity: 'warning',
     message:
       "Choosing this option stores a value of type '%value%', but the x-model of its select has type '%model%'. Change the value or the type, or make the option disabled.",
   },
@@ -212,7 +212,6 @@ export const CATALOGUE = {
   },
   'reserved-slot': { message: 'React does not pass "%prop%" on as content. Give the slot another name.' },
   'default-slot': {
-    severity: 'warning',
     message:
       '%name% fills a prop named "default", and not the children. Remove it, or write x-slot:children to take parameters.',
   },
@@ -258,4 +257,4 @@ export const CATALOGUE = {
   'directive-failed': {
     message: 'The definition of %name% failed here: %reason%. Mend the value or the definition.',
   },
-} as const satisfies Record<string, { message: string; severity?: 'warning' }>;
+} as const satisfies Record<string, { message: string }>;

@@ -148,7 +148,11 @@ export const isGenerated = (code: Code): code is Generated => code.type.charCode
 
 /** An attribute's value as JavaScript. Line breaks in a string fold as in Babel; SWC and esbuild keep them. */
 export function attributeCode(attribute: t.JSXAttribute): Code {
-  if (attribute.value?.type === 'StringLiteral') return literal(attribute.value.value.replace(/\n\s+/g, ' '));
+  const { value } = attribute;
+  // One that is written as `&#10;` is meant.
+  const isFolded = value?.type === 'StringLiteral' && /\n/.test(String(value.extra?.raw ?? value.value));
+  if (value?.type === 'StringLiteral')
+    return literal(isFolded ? value.value.replace(/\n\s+/g, ' ') : value.value);
   return writtenValue(attribute) ?? literal(true);
 }
 

@@ -5,7 +5,6 @@ export type DiagnosticCode = keyof typeof CATALOGUE;
 
 export interface Diagnostic {
   code: DiagnosticCode;
-  severity: 'error' | 'warning';
   message: string;
   /** Lines count from 1 and columns from 0, as in Babel. */
   loc: { line: number; column: number };
@@ -34,13 +33,11 @@ export function createDiagnostic<C extends DiagnosticCode>(
   place: Place,
   ...[details]: Details<C>
 ): Diagnostic {
-  const entry: { message: string; severity?: 'warning' } = CATALOGUE[code];
   const values: Record<string, string | number> = details ?? {};
   const { line, column } = place.loc?.start ?? { line: 1, column: 0 };
   return {
     code,
-    severity: entry.severity ?? 'error',
-    message: entry.message.replace(/%(\w+)%|\bx-/g, (_, key?: string) =>
+    message: CATALOGUE[code].message.replace(/%(\w+)%|\bx-/g, (_, key?: string) =>
       key ? String(values[key]) : `${prefix}-`,
     ),
     loc: { line, column },

@@ -43,6 +43,8 @@ export interface FileSettings {
   nameSuffix?: string;
   /** The code is for TypeScript to read, so it may hold calls whose only job is to be type-checked. */
   isForTypes?: boolean;
+  /** The code is for people to keep, so it holds nothing that only helps React Compiler. */
+  isToKeep?: boolean;
   /** The variables whose references the survey lists. */
   watched?: ReadonlySet<string>;
 }
@@ -53,6 +55,7 @@ export class File {
   readonly options: ResolvedOptions;
   readonly filename: string | undefined;
   readonly isForTypes: boolean;
+  readonly isForBuild: boolean;
   readonly survey: Survey;
   readonly names: Names;
   readonly scopes: Scopes;
@@ -81,6 +84,7 @@ export class File {
     this.options = options;
     this.filename = filename;
     this.isForTypes = isForTypes;
+    this.isForBuild = !isForTypes && !settings.isToKeep;
     this.survey = surveyFile(this.root, watched);
     this.names = new Names(this.survey.identifiers, nameSuffix);
     this.scopes = new Scopes(this.survey, (element) => this.directivesOf(element));

@@ -118,6 +118,11 @@ export class Props {
     return isRepeatable(expression) ? expression : this.#hoist(expression, hint);
   }
 
+  /** As `share`, but an expression that only reads is repeated, which keeps the output plain. */
+  shareEffects(expression: t.Node, hint: string): Code {
+    return hasEffect(expression) ? this.#hoist(expression, hint) : expression;
+  }
+
   /** As `share`, for a part of an expression. The expression then reads the shared value too. */
   sharePart(part: Path, hint: string): Code {
     const name = this.#hoist(part.node, hint);

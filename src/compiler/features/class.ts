@@ -1,3 +1,4 @@
+import { suspends } from '../../syntax/effects.ts';
 import { attributeCode, call, type Code } from '../core/code.ts';
 import type { Directive } from '../core/feature.ts';
 import type { File } from '../core/file.ts';
@@ -10,9 +11,10 @@ export const classDirective: Directive = {
   takesString: true,
   setsProps: true,
 
-  lower({ attribute }, { file, props }, inner) {
+  lower({ attribute, value }, { file, props }, inner) {
     const prop = props.written('class') && !props.written('className') ? 'class' : 'className';
-    const added = attributeCode(attribute);
+    // An `await` cannot stand in the function that shares another directive's value.
+    const added = value && suspends(value) ? props.shareEffects(value, 'classes') : attributeCode(attribute);
     props.update(prop, attribute, (own) => {
       const join = usersJoin(file);
       // An expression may be a function, as on React Router's NavLink, which classnames would drop.

@@ -1,4 +1,5 @@
 import { type Directive, type Feature, isDirective } from '../core/feature.ts';
+import { branchKeyFeature } from './branch-keys.ts';
 import { classDirective } from './class.ts';
 import { customFeature } from './custom/index.ts';
 import { emptyDirective, forDirective } from './for.ts';
@@ -21,6 +22,7 @@ export const FEATURES: readonly Feature[] = [
   emptyDirective,
   forDirective,
   ifDirective,
+  branchKeyFeature,
   letDirective,
   memoDirective,
   showDirective,

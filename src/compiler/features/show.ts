@@ -1,10 +1,8 @@
 import { call, js, literal, NULL, UNDEFINED } from '../core/code.ts';
 import type { Directive } from '../core/feature.ts';
+import { isPreact } from './shared/preact.ts';
 
 const HIDDEN = js`{ display: "none" }`;
-
-/** React's own components have no element to put a style on. */
-const WITHOUT_ELEMENT = /^(unstable_)?(Suspense|SuspenseList|Activity|StrictMode|Profiler|ViewTransition)$/;
 
 export const showDirective: Directive = {
   name: 'show',
@@ -13,25 +11,31 @@ export const showDirective: Directive = {
   value: 'required',
   setsProps: true,
 
-  lower({ value, attribute }, { file, props, domTag, path, reactName: tag = '' }, inner) {
-    if (WITHOUT_ELEMENT.test(tag)) {
-      const instead = tag.endsWith('Activity')
-        ? 'Write mode={isShown ? "visible" : "hidden"}'
-        : 'Put it on an element around it';
-      file.report('show-without-element', attribute, { tag, instead });
-    }
-    const isShown = value ?? NULL;
-    if (props.written('style') || props.spreadsOver('style').length > 0) {
-      props.update('style', attribute, (own) => call(file.helper('showStyle'), isShown, own));
+  lower({ value, attribute }, element, inner) {
+    const { file, props, domTag } = element;
+    const hasSpread = props.spreadsOver('style').length > 0 || props.spreadsOver('className').length > 0;
+    // A class may have `display: … !important`, which only a ref can beat.
+    const mayHaveClass =
+      !!domTag && (hasSpread || !!(props.find('className') ?? props.find('class') ?? element.find('class')));
+    const isWrapped = !domTag && !isPreact(file);
+    const isShown = !value ? NULL : mayHaveClass || isWrapped ? props.shareEffects(value, 'isShown') : value;
+
+    if (mayHaveClass || props.written('style') || props.spreadsOver('style').length > 0) {
+      const flag = mayHaveClass ? literal(true) : undefined;
+      props.update('style', attribute, (own) =>
+        call(file.helper('showStyle'), isShown, own ?? UNDEFINED, flag),
+      );
     } else if (domTag) {
       props.add('style', js`${isShown} ? ${UNDEFINED} : ${HIDDEN}`, attribute);
-    } else {
+    } else if (!element.reactName) {
       // A component that spreads its props would lose its own style to `style={undefined}`.
-      // So the style is spread in only while hidden. TypeScript does not check a spread for unknown props, so the
-      // helper also gets the component, to report one that takes no `style`.
-      const hidden = call(file.helper('showStyle'), literal(false), UNDEFINED, path.node.openingElement.name);
-      props.add(undefined, js`${isShown} ? null : { style: ${hidden} }`, attribute);
+      props.add(undefined, js`${isShown} ? null : { style: ${HIDDEN} }`, attribute);
     }
+    if (mayHaveClass) props.update('ref', attribute, (own) => call(file.helper('showRef'), isShown, own));
+    if (isWrapped)
+      element.wrapCreated(attribute, (created) =>
+        call(file.reactHelper('withShow'), created, isShown, literal(element.tagName)),
+      );
     return inner();
   },
 };

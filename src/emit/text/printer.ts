@@ -13,7 +13,7 @@ import {
   REMOVED,
   type Template,
 } from '../../compiler/index.ts';
-import { isIdentifierName, type Path } from '../../syntax/ast.ts';
+import { closest, isIdentifierName, type Path } from '../../syntax/ast.ts';
 import { endOf, type Range, startOf } from '../../syntax/ranges.ts';
 import { firstIndex } from '../../syntax/search.ts';
 import { parenthesesInPattern } from '../pattern.ts';
@@ -146,7 +146,13 @@ export class Printer {
     ) {
       this.#statementStart = this.output.code.length;
     }
-    this.print(code, isEnclosed ? SEQUENCE : precedenceIn(parent.node, key));
+    // In the head of a `for`, a bare `in` would end the expression.
+    const isInHead = closest(
+      path,
+      (each) => each.key === 'init' && each.parent?.node.type === 'ForStatement',
+    );
+    if (isInHead && !isEnclosed) this.#enclose('(', ')', () => this.print(code));
+    else this.print(code, isEnclosed ? SEQUENCE : precedenceIn(parent.node, key));
   }
 
   #printCommented({ comments, code }: Commented, minimum: number): void {

@@ -2,7 +2,6 @@ import { dirname } from 'node:path';
 import type * as t from '@babel/types';
 import {
   compile,
-  findMisspellings,
   isHabit,
   mayHoldHabit,
   mayHoldMisspelling,
@@ -14,7 +13,7 @@ import { emitBabel } from '../../emit/babel/index.ts';
 import type { CloneNode } from '../../emit/babel/tree.ts';
 import { describe, throwFirstError } from '../../emit/errors.ts';
 import { packageRootOf } from '../../node/ancestors.ts';
-import { loadProjectOptions } from '../../node/options/index.ts';
+import { loadProjectOptions, projectFor } from '../../node/options/index.ts';
 import { hasChangedSinceLoad, restartNotice } from '../../node/options/loaded-text.ts';
 import { settingsFiles, settingsStamp } from '../../node/options/settings.ts';
 import { forbidsJsx } from '../../syntax/extensions.ts';
@@ -62,9 +61,10 @@ export default function jsxDirectives(
     const known = byFolder.get(folder);
     if (known) return known;
     const root = (filename && packageRootOf(filename)) || directory;
-    const { options } = loadProjectOptions(userOptions, directory, { root });
+    const project = loadProjectOptions(userOptions, directory, { root });
+    const { options } = projectFor(project.options, filename) ?? project;
     // Babel makes this plugin anew when the settings of these roots change, so they need no second look.
-    if (roots.includes(root)) byFolder.set(folder, options);
+    if (roots.includes(root) && options === project.options) byFolder.set(folder, options);
     return options;
   }
 
@@ -90,17 +90,15 @@ export default function jsxDirectives(
       const filename = file.opts.filename ?? undefined;
       const options = optionsFor(filename);
       // A caller of `transformFromAst` may give no text to judge by.
-      const mayHoldDirectives = !file.code || options.pattern.test(file.code);
+      const mayHoldDirectives =
+        !file.code || options.pattern.test(file.code) || mayHoldMisspelling(file.code, options);
       const compilation = mayHoldDirectives ? compile(program, options, filename) : undefined;
-      const diagnostics = [...(compilation?.diagnostics ?? [])];
-      if (!file.code || mayHoldMisspelling(file.code, options))
-        diagnostics.push(...findMisspellings(program, options));
+      const diagnostics = compilation?.diagnostics ?? [];
       // Babel gives a byte-order mark a column, which no editor does.
       if (file.code?.startsWith('\uFEFF'))
         for (const { loc } of diagnostics) if (loc.line === 1 && loc.column > 0) loc.column--;
       // Babel puts the file's name before the message.
       throwFirstError(diagnostics, file.code, undefined);
-      for (const warning of diagnostics) console.warn(describe(warning, filename));
       if (!compilation?.edits.length) return;
       emitBabel(program, compilation, api.types.cloneNode);
       // Other plugins must see the new imports and aliases. On its own, this one has no use for Babel's scopes.

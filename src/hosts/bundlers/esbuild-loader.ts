@@ -27,20 +27,12 @@ export function addLoader(build: PluginBuild, project: Project): void {
 }
 
 function load(project: Project, source: string, file: string): OnLoadResult | undefined {
-  const messages = (diagnostics: Diagnostic[], severity: Diagnostic['severity']): PartialMessage[] =>
-    diagnostics.filter((each) => each.severity === severity).map((each) => toMessage(each, source, file));
   try {
     const result = project.transform(source, file);
-    const { map, warnings } = result;
-    if (!map && warnings.length === 0) return;
-    return {
-      contents: withInlineMap(result),
-      loader: 'default',
-      warnings: messages(warnings, 'warning'),
-    };
+    return result.map ? { contents: withInlineMap(result), loader: 'default' } : undefined;
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
-    return { errors: messages(error.diagnostics, 'error'), warnings: messages(error.diagnostics, 'warning') };
+    return { errors: error.diagnostics.map((each) => toMessage(each, source, file)) };
   }
 }
 

@@ -5,7 +5,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import type { BuildResult, PluginBuild } from 'esbuild';
-import { type Diagnostic, findLeftovers, type ResolvedOptions } from '../../compiler/index.ts';
+import {
+  type Diagnostic,
+  findLeftovers,
+  OptionsError,
+  parseName,
+  type ResolvedOptions,
+} from '../../compiler/index.ts';
 import { DEPENDENCY, isScript } from '../../syntax/extensions.ts';
 import { parseIfValid } from '../../syntax/parse.ts';
 import { escapeRegExp } from '../../syntax/words.ts';
@@ -14,43 +20,36 @@ import { plainError } from './webpack-cache.ts';
 
 const name = 'jsx-directives:leftovers';
 
-interface Report {
-  text: string;
-  isError: boolean;
+/** The position is left out, as it is one in the compiled text. */
+const describe = (file: string, { message, code }: Diagnostic): string => `${file}: ${message} [${code}]`;
+
+function leftoversIn(code: string, file: string, options: ResolvedOptions): ReturnType<typeof findLeftovers> {
+  const ast = options.pattern.test(code) ? parseIfValid(code, file) : undefined;
+  return ast ? findLeftovers(ast.program, options, DEPENDENCY.test(file)) : [];
 }
 
-/** The position is left out, as it is one in the compiled text. */
-const describe = (file: string, { message, code, severity }: Diagnostic): Report => ({
-  text: `${file}: ${message} [${code}]`,
-  isError: severity === 'error',
-});
+type Load = (file?: string) => ResolvedOptions;
 
-const leftoversIn = (
-  code: string,
-  file: string,
-  options: ResolvedOptions,
-): ReturnType<typeof findLeftovers> => {
-  const ast = options.pattern.test(code) ? parseIfValid(code, file) : undefined;
-  return ast ? findLeftovers(ast.program, options) : [];
-};
-
-/** The message for a module of the project that has a leftover. `read` gives its final code. */
-function checkModule(id: string, read: () => string, options: ResolvedOptions): Report | undefined {
+/** The message for a module that has a leftover. `read` gives its final code. */
+export function checkModule(id: string, read: () => string, load: Load): string | undefined {
   const file = id.replace(/\?.*/s, '');
-  if (!isAbsolute(file) || DEPENDENCY.test(file)) return undefined;
-  const [first] = leftoversIn(read(), file, options);
+  const [first] = isAbsolute(file) ? leftoversIn(read(), file, load(file)) : [];
   return first && describe(file, first);
 }
 
-/** For Rollup, Rolldown and Vite. Without `code`, the bundler shows it every module of the project. */
+/** For Rollup, Rolldown and Vite. Without `code`, the bundler shows it every module. */
 export const rollupGuard = (project: Project, code: RegExp | undefined) => ({
   name,
   transform: {
     order: 'post' as const,
-    filter: { id: { exclude: DEPENDENCY }, code },
-    handler(this: Record<'error' | 'warn', (message: string) => void>, source: string, id: string): void {
-      const report = checkModule(id, () => source, project.load().options);
-      if (report) this[report.isError ? 'error' : 'warn'](report.text);
+    filter: { code },
+    handler(this: { error(message: string): void }, source: string, id: string): void {
+      const report = checkModule(
+        id,
+        () => source,
+        (file) => project.load(file).options,
+      );
+      if (report) this.error(report);
     },
   },
 });
@@ -63,7 +62,6 @@ interface WebpackModule {
 
 export interface WebpackCompilation {
   errors: Error[];
-  warnings: Error[];
   hooks: { finishModules: { tap(name: string, callback: (modules: Iterable<WebpackModule>) => void): void } };
 }
 
@@ -74,26 +72,24 @@ export interface WebpackCompiler {
 const guarded = new WeakSet<WebpackCompilation>();
 
 /** For webpack and Rspack. It also sees the modules that come from a persistent cache. */
-export function guardCompilation(compilation: WebpackCompilation, load: () => ResolvedOptions): void {
+export function guardCompilation(compilation: WebpackCompilation, load: Load): void {
   if (guarded.has(compilation)) return;
   guarded.add(compilation);
   compilation.hooks.finishModules.tap(name, (modules) => {
-    let options: ResolvedOptions;
     try {
-      options = load();
-    } catch {
+      for (const module of modules) {
+        if (!module.resource || !module.type.startsWith('javascript')) continue;
+        const report = checkModule(module.resource, () => String(module.originalSource()?.source()), load);
+        if (report) compilation.errors.push(plainError(report));
+      }
+    } catch (error) {
       // Each module has reported the wrong option already, and to throw here would end a watcher.
-      return;
-    }
-    for (const module of modules) {
-      if (!module.resource || !module.type.startsWith('javascript')) continue;
-      const report = checkModule(module.resource, () => String(module.originalSource()?.source()), options);
-      if (report) compilation[report.isError ? 'errors' : 'warnings'].push(plainError(report.text));
+      if (!(error instanceof OptionsError)) throw error;
     }
   });
 }
 
-export const guardCompiler = (compiler: WebpackCompiler, load: () => ResolvedOptions): void =>
+export const guardCompiler = (compiler: WebpackCompiler, load: Load): void =>
   compiler.hooks.compilation.tap(name, (compilation) => guardCompilation(compilation, load));
 
 /**
@@ -107,23 +103,24 @@ export function guardEsbuild(build: PluginBuild, project: Project, compiled: Rea
       const path = resolve(project.root, output);
       const bundle = outputFiles ? outputFiles.find((file) => file.path === path)?.text : readIfThere(path);
       const files = Object.keys(inputs).map((input) => resolve(project.root, input.replace(/\?.*/s, '')));
-      const skipped = files.filter((file) => !compiled.has(file) && !DEPENDENCY.test(file));
+      const skipped = files.filter((file) => !compiled.has(file));
       return blame(bundle ?? '', skipped, project.load().options, build.initialOptions.jsx === 'preserve');
     });
-    const distinct = [...new Map(reports.map((report) => [report.text, report])).values()];
-    // esbuild prints no warning that comes this late.
-    for (const { text, isError } of distinct) if (!isError) console.warn(`Warning: ${text}`);
-    return { errors: distinct.filter(({ isError }) => isError).map(({ text }) => ({ text })) };
+    return { errors: [...new Set(reports)].map((text) => ({ text })) };
   });
 }
 
 const readIfThere = (path: string): string => (existsSync(path) ? readFileSync(path, 'utf8') : '');
 
-function blame(bundle: string, files: string[], options: ResolvedOptions, keepsJsx: boolean): Report[] {
+function blame(bundle: string, files: string[], options: ResolvedOptions, keepsJsx: boolean): string[] {
   if (!options.pattern.test(bundle)) return [];
-  // A prop is an attribute, `x-if={a}`, or a key whose value is no string, `"x-if": a`.
+  // A prop is an attribute, `x-if={a}`, or a key. That of a built-in directive has a value that is no string: `"x-if": a`.
   const survives = ({ name }: { name: string }): boolean =>
-    keepsJsx ? bundle.includes(` ${name}={`) : new RegExp(`"${escapeRegExp(name)}": ?[^ "'\`]`).test(bundle);
+    new RegExp(
+      keepsJsx
+        ? ` ${escapeRegExp(name)}\\b`
+        : `[{,\\s]"?${escapeRegExp(name)}"?: ?${parseName(name, options) ? `[^ "'\`]` : ''}`,
+    ).test(bundle);
   return files.flatMap((file) => {
     const source = readIfThere(file);
     const found = isScript(file) ? leftoversIn(source, file, options) : leftoversInMarkup(source, options);
@@ -134,6 +131,6 @@ function blame(bundle: string, files: string[], options: ResolvedOptions, keepsJ
 
 /** We cannot parse a language such as MDX, so whatever looks like an attribute is put on an element of its own. */
 function leftoversInMarkup(source: string, options: ResolvedOptions): ReturnType<typeof findLeftovers> {
-  const names = source.match(/(?<=\s)[\w$]+-[\w$:-]+(?==\{)/g) ?? [];
+  const names = source.match(/(?<=\s)[\w$]+-[\w$:-]+(?==[{"'])/g) ?? [];
   return names.flatMap((attribute) => leftoversIn(`<A ${attribute}={a} />`, 'input.jsx', options));
 }

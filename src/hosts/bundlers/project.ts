@@ -1,4 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs';
+import { dirname } from 'node:path';
 import {
   checkKeys,
   isRecord,
@@ -9,7 +10,7 @@ import {
   type ResolvedOptions,
 } from '../../compiler/index.ts';
 import { openCache } from '../../node/cache.ts';
-import { loadProjectOptions, type ProjectOptions } from '../../node/options/index.ts';
+import { loadProjectOptions, projectFor, type ProjectOptions } from '../../node/options/index.ts';
 import { type TransformResult, transformWith } from '../../transform.ts';
 import { type FileOptions, selectFiles } from './files.ts';
 
@@ -21,7 +22,7 @@ export interface BundlerOptions extends Options, FileOptions {}
 export interface Project {
   root: string;
   /** The options as they are now. A watcher outlives an edit to a settings file, so ask again for each file. */
-  load(): ProjectOptions;
+  load(file?: string): ProjectOptions;
   /** The file behind a module's id, if that is one to compile. */
   fileOf(id: string): string | undefined;
   /**
@@ -46,13 +47,21 @@ export function loadProject(
   const root = existsSync(directory) ? realpathSync(directory) : directory;
   // A wrong option should stop the build at its start.
   const first = loadProjectOptions(rest, root);
-  const load = (): ProjectOptions => (isOneBuild ? first : loadProjectOptions(rest, root));
+  const byFolder = new Map<string, ProjectOptions>();
+  function load(file?: string): ProjectOptions {
+    const project = isOneBuild ? first : loadProjectOptions(rest, root);
+    if (!file) return project;
+    const own = byFolder.get(dirname(file)) ?? projectFor(project.options, file) ?? project;
+    if (isOneBuild) byFolder.set(dirname(file), own);
+    return own;
+  }
 
-  let current = { options: first.options, transform: cachedTransform(first.options, root) };
+  const transforms = new WeakMap<ResolvedOptions, Project['transform']>();
   function transform(source: string, file: string, needsMap = true): TransformResult {
-    const { options } = load();
-    if (options !== current.options) current = { options, transform: cachedTransform(options, root) };
-    return current.transform(source, file, needsMap);
+    const { options } = load(file);
+    const run = transforms.get(options) ?? cachedTransform(options, root);
+    transforms.set(options, run);
+    return run(source, file, needsMap);
   }
   return { root, load, transform, fileOf: selectFiles({ include, exclude }, root) };
 }
@@ -62,7 +71,7 @@ function cachedTransform(options: ResolvedOptions, root: string): Project['trans
   const withMaps = openCache<TransformResult>(options, root, 'code and map');
   const withoutMaps = openCache<TransformResult>(options, root, 'code');
   return (source, file, needsMap) => {
-    if (!pattern.test(source)) return { code: source, map: null, warnings: [] };
+    if (!pattern.test(source)) return { code: source, map: null };
     const cache = needsMap ? withMaps : withoutMaps;
     const result = cache.findOrMake(file, source, (given) => transformWith(given, source, file, needsMap));
     // Vite changes the map that it gets, which must not reach the cache.

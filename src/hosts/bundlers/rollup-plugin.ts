@@ -1,7 +1,7 @@
 /** The plugin for Rollup, and the base of those for Rolldown and Vite, which share its interface. */
 import type { Plugin, TransformPluginContext as Context } from 'rolldown';
-import { type Diagnostic, OptionsError, patternForBuilds } from '../../compiler/index.ts';
-import { CompileError, describe } from '../../emit/errors.ts';
+import { OptionsError, patternForBuilds } from '../../compiler/index.ts';
+import { CompileError } from '../../emit/errors.ts';
 import { settingsStamp, settingsToWatch } from '../../node/options/settings.ts';
 import { idFilter } from './files.ts';
 import { rollupGuard } from './leftovers.ts';
@@ -32,8 +32,7 @@ export function createHooks(options: BundlerOptions, needsMap: (context: Context
     const file = project().fileOf(id);
     if (!file) return;
     try {
-      const { code, map, warnings } = project().transform(source, file, needsMap(this));
-      for (const warning of warnings) warn(this, warning, file);
+      const { code, map } = project().transform(source, file, needsMap(this));
       // An empty map says that no place can be traced.
       return code === source ? null : { code, map: map ?? { mappings: '' } };
     } catch (error) {
@@ -72,10 +71,6 @@ export function rollupPlugin(options: BundlerOptions = {}): Plugin {
     },
   };
 }
-
-/** Vite and Rolldown print only the message of a warning. */
-const warn = (context: Context, warning: Diagnostic, file: string): void =>
-  context.warn({ message: describe(warning, file), id: file, loc: { file, ...warning.loc } });
 
 /** These tools take the place and the frame as fields. They count columns from 0. */
 function fail(context: Context, { reason, code, loc, frame }: CompileError, file: string): never {

@@ -1,7 +1,8 @@
 /** The plugin for webpack, Rspack and Rsbuild. */
+import { dirname } from 'node:path';
 import { createUnplugin, type UnpluginInstance } from 'unplugin';
 import { OptionsError } from '../../compiler/index.ts';
-import { CompileError, describe } from '../../emit/errors.ts';
+import { CompileError } from '../../emit/errors.ts';
 import { idFilter } from './files.ts';
 import { guardCompiler, type WebpackCompiler } from './leftovers.ts';
 import { type BundlerOptions, checkOptions, loadProject, PLUGIN_NAME, type Project } from './project.ts';
@@ -20,7 +21,7 @@ export const unplugin: UnpluginInstance<BundlerOptions | undefined, false> = cre
     /** Opens the project, and gives the function that has a compiler check its modules. */
     function open(root: string): (compiler: WebpackCompiler) => void {
       const { load } = (project = loadProject(options, root));
-      return (compiler) => guardCompiler(compiler, () => load().options);
+      return (compiler) => guardCompiler(compiler, (file) => load(file).options);
     }
     const openCompiler = (compiler: WebpackCompiler & { context: string }): void =>
       open(compiler.context)(compiler);
@@ -39,11 +40,11 @@ export const unplugin: UnpluginInstance<BundlerOptions | undefined, false> = cre
           const { loaderContext } = (this.getNativeBuildContext?.() ?? {}) as {
             loaderContext?: CachingContext;
           };
-          if (loaderContext) dependOnSettings(loaderContext, root);
+          if (loaderContext)
+            for (const folder of [root, dirname(file)]) dependOnSettings(loaderContext, folder);
           try {
-            if (loaderContext) dependOn(loaderContext, load().files);
-            const { code, map, warnings } = transform(source, file);
-            for (const warning of warnings) this.warn({ message: describe(warning, file) });
+            if (loaderContext) dependOn(loaderContext, load(file).files);
+            const { code, map } = transform(source, file);
             return map && { code, map };
           } catch (error) {
             // Thrown, as after `this.error` the next loader would get the directives and add errors of its own.

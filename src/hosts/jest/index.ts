@@ -4,9 +4,9 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { check, isRecord, isText, type Options, OptionsError } from '../../compiler/index.ts';
 import type { SourceMap } from '../../emit/text/source-map.ts';
-import { compileAndWarn } from '../../node/compile.ts';
+import { compileFile } from '../../node/compile.ts';
 import { hashOf } from '../../node/hash.ts';
-import { loadProjectOptions, type ProjectOptions } from '../../node/options/index.ts';
+import { loadProjectOptions, projectFor, type ProjectOptions } from '../../node/options/index.ts';
 import { serialisable } from '../../node/options/serialisable.ts';
 import { type AnyMap, chainMaps, dataUrl } from '../../node/source-maps.ts';
 import type { TransformResult } from '../../transform.ts';
@@ -52,7 +52,10 @@ async function createTransformer(config?: JestOptions): Promise<Transformer> {
   const innerFor = ({ config }: Context): Transformer =>
     (loaded ??= requireTransformer(path.join(config.rootDir, name.slice(ROOT_DIR.length)), innerConfig));
 
-  const optionsFor = ({ config }: Context): ProjectOptions => loadProjectOptions(written, config.rootDir);
+  function optionsFor({ config }: Context, filename: string): ProjectOptions {
+    const project = loadProjectOptions(written, config.rootDir);
+    return projectFor(project.options, filename) ?? project;
+  }
 
   // The inner transformer would count coverage by the lowered lines. Jest does it by the composed map.
   const forInner = (context: Context): Context => ({
@@ -70,11 +73,11 @@ async function createTransformer(config?: JestOptions): Promise<Transformer> {
     // The inner transformer's key may leave out Jest's flags and configuration, so ours includes them. They are the
     // fields of the context that are not objects.
     const flags = Object.entries(context).filter(([, value]) => typeof value !== 'object');
-    return hashOf(optionsFor(context).fingerprint, transformer, innerKey, source, filename, flags);
+    return hashOf(optionsFor(context, filename).fingerprint, transformer, innerKey, source, filename, flags);
   }
 
   const lower = (source: string, filename: string, context: Context): TransformResult =>
-    compileAndWarn(optionsFor(context).options, source, filename);
+    compileFile(optionsFor(context, filename).options, source, filename);
 
   function process(source: string, filename: string, context: Context): Output {
     const inner = innerFor(context);

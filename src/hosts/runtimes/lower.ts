@@ -2,8 +2,8 @@
 import { fileURLToPath } from 'node:url';
 import type { Options } from '../../compiler/index.ts';
 import { packageRootOf } from '../../node/ancestors.ts';
-import { compileAndWarn, withInlineMap } from '../../node/compile.ts';
-import { loadProjectOptions } from '../../node/options/index.ts';
+import { compileFile, withInlineMap } from '../../node/compile.ts';
+import { loadProjectOptions, optionsFor } from '../../node/options/index.ts';
 import { DEPENDENCY, mayHoldJsx } from '../../syntax/extensions.ts';
 
 const NO_OPTIONS = {};
@@ -12,7 +12,7 @@ export const isOurs = (file: string): boolean => mayHoldJsx(file) && !DEPENDENCY
 
 export function lower(source: string, file: string, given: Options = NO_OPTIONS): string {
   const { options } = loadProjectOptions(given, process.cwd(), { root: packageRootOf(file) });
-  return withInlineMap(compileAndWarn(options, source, file));
+  return withInlineMap(compileFile(optionsFor(options, file), source, file));
 }
 
 /** The file behind a module's URL, if it is one to lower. */

@@ -94,7 +94,7 @@ export function cleanDiagnostics<D extends TypeDiagnostic>(
 
 /**
  * Some type errors are there only to carry a diagnostic of the compiler's. One of those takes the place of the other
- * errors in its directive. If there are none, the code may be working, and it is only a warning.
+ * errors in its directive.
  */
 function withCompilerWords<D extends TypeDiagnostic>(
   diagnostics: readonly D[],
@@ -107,13 +107,11 @@ function withCompilerWords<D extends TypeDiagnostic>(
     const others = all.filter(
       (each) => !isGenerated(each, lowering) || !contains(directive, spanOf(each, lowering)),
     );
-    const category = others.length < all.length - 1 ? CATEGORY.error : CATEGORY[meant.severity];
     return [
       ...others,
       {
         ...carrier,
         code: COMPILER_CODE,
-        category,
         messageText: compilerMessage(meant),
         relatedInformation: undefined,
       },

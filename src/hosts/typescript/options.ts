@@ -34,21 +34,24 @@ export function findPlugins(path: string): { path: string; plugins: unknown[] } 
   return found && { path: found.path, plugins: Array.isArray(found.value) ? found.value : [] };
 }
 
-/**
- * A compiler option, and the file that sets it. As in TypeScript, a value replaces those that it inherits, and a later
- * base wins over an earlier one.
- */
-export function findOption(
+type Found = { path: string; value: unknown } | undefined;
+
+/** A compiler option, and the file that sets it. */
+export const findOption = (path: string, name: string): Found =>
+  findSetting(path, ({ compilerOptions }) => (isRecord(compilerOptions) ? compilerOptions[name] : undefined));
+
+/** As in TypeScript, a value replaces those that it inherits, and a later base wins over an earlier one. */
+export function findSetting(
   path: string,
-  name: string,
+  read: (config: Record<string, unknown>) => unknown,
   heirs: string[] = [],
-): { path: string; value: unknown } | undefined {
+): Found {
   if (heirs.includes(path)) return undefined;
-  const { compilerOptions, extends: bases } = readJson(path);
-  if (isRecord(compilerOptions) && name in compilerOptions) return { path, value: compilerOptions[name] };
-  for (const base of [bases].flat().filter(isText).reverse()) {
+  const config = readJson(path);
+  if (read(config) !== undefined) return { path, value: read(config) };
+  for (const base of [config.extends].flat().filter(isText).reverse()) {
     const basePath = resolveBase(base, path);
-    const found = basePath && findOption(basePath, name, [...heirs, path]);
+    const found = basePath && findSetting(basePath, read, [...heirs, path]);
     if (found) return found;
   }
   return undefined;

@@ -1,5 +1,5 @@
 /** The one place where options as written become options in effect. Everything else receives the result. */
-import { dirname } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import {
   isRecord,
   type Options,
@@ -7,12 +7,13 @@ import {
   type ResolvedOptions,
   resolveOptions,
 } from '../../compiler/index.ts';
+import { DEPENDENCY } from '../../syntax/extensions.ts';
 import { hashOf } from '../hash.ts';
 import { BUILD } from '../version.ts';
 import { type ConfigFile, readConfigFile } from './config-file.ts';
 import { definitionFiles, loadDirectives } from './directives.ts';
 import { loadedText } from './loaded-text.ts';
-import { CONFIG_NAME, findSettingsFile, SHADCN_NAME, settingsStamp } from './settings.ts';
+import { CONFIG_NAME, findOwnFile, findSettingsFile, SHADCN_NAME, settingsStamp } from './settings.ts';
 import { mergeModels, readShadcnModels } from './shadcn.ts';
 
 /** A project's options, with what a tool that caches compiled files must know besides their text. */
@@ -37,7 +38,29 @@ export interface Whereabouts {
   root?: string;
   /** The file that the options were written in, for messages. */
   origin?: string | ConfigFile;
+  /** A folder of another package, whose own settings files take the place of the root's. */
+  own?: string;
 }
+
+const loaders = new WeakMap<ResolvedOptions, { root: string; load(own: string): ProjectOptions }>();
+
+/**
+ * One build or command may reach into several packages. If `file` has settings files of its own, this is the project that
+ * `options` would have been with those.
+ * @throws OptionsError
+ */
+export function projectFor(options: ResolvedOptions, file: string | undefined): ProjectOptions | undefined {
+  const loader = loaders.get(options);
+  if (!loader || !file || DEPENDENCY.test(file)) return undefined;
+  const found = [CONFIG_NAME, SHADCN_NAME].flatMap(
+    (name) => findOwnFile(name, dirname(resolve(file)), loader.root) ?? [],
+  );
+  const [nearest] = found.map((path) => dirname(path)).sort((a, b) => b.length - a.length);
+  return nearest ? loader.load(nearest) : undefined;
+}
+
+export const optionsFor = (options: ResolvedOptions, file: string): ResolvedOptions =>
+  projectFor(options, file)?.options ?? options;
 
 const loaded = new WeakMap<object, Map<string, { stamp: string; project: ProjectOptions }>>();
 
@@ -49,14 +72,16 @@ const loaded = new WeakMap<object, Map<string, { stamp: string; project: Project
 export function loadProjectOptions(
   written: unknown,
   directory: string,
-  { root = directory, origin }: Whereabouts = {},
+  { root = directory, origin, own }: Whereabouts = {},
 ): ProjectOptions {
-  const key = `${directory}\0${root}`;
-  const stamp = settingsStamp(root);
+  const key = `${directory}\0${root}\0${own}`;
+  const stamp = settingsStamp(root) + (own ? settingsStamp(own) : '');
   const known = loaded.get(written as object)?.get(key);
   if (known?.stamp === stamp) return known.project;
 
-  const path = findSettingsFile(CONFIG_NAME, root);
+  const find = (name: string): string | undefined =>
+    (own && findOwnFile(name, own, root)) || findSettingsFile(name, root);
+  const path = find(CONFIG_NAME);
   const config = path === undefined ? undefined : readConfigFile(path);
   const given = Object.entries(isRecord(written) ? written : {}).filter(([, value]) => value !== undefined);
   const merged = isRecord(written) ? { ...config?.options, ...Object.fromEntries(given) } : written;
@@ -66,7 +91,7 @@ export function loadProjectOptions(
   try {
     const modulesFrom = path && isFromConfig('directives') ? dirname(path) : directory;
     const options = loadOptions(merged, modulesFrom);
-    const shadcn = findSettingsFile(SHADCN_NAME, root);
+    const shadcn = find(SHADCN_NAME);
     if (shadcn) options.models = mergeModels(readShadcnModels(shadcn), options.models);
     const files = definitionFiles((merged as Options).directives ?? [], modulesFrom);
     const project = {
@@ -75,6 +100,10 @@ export function loadProjectOptions(
       fingerprint: hashOf(BUILD, written, stamp, ...files.map(loadedText)),
     };
     loaded.set(written as object, (loaded.get(written as object) ?? new Map()).set(key, { stamp, project }));
+    loaders.set(options, {
+      root,
+      load: (folder) => loadProjectOptions(written, directory, { root, origin, own: folder }),
+    });
     return project;
   } catch (error) {
     if (!(error instanceof OptionsError)) throw error;

@@ -45,6 +45,12 @@ function isFile(path: string): boolean {
 export const findSettingsFile = (name: string, root: string): string | undefined =>
   search(name, root).found[0];
 
+/** The nearest file of a name from `folder` upwards, short of the folders that a search from `root` covers. */
+export function findOwnFile(name: string, folder: string, root: string): string | undefined {
+  const covered = placesOf(resolve(root, name), name);
+  return placesOf(resolve(folder, name), name).find((path) => !covered.includes(path) && isFile(path));
+}
+
 /** It reads no file, so it works even while one has a mistake in it. */
 export function settingsFiles(root: string): Search {
   const searches = SETTINGS_NAMES.map((name) => search(name, root));

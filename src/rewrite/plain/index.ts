@@ -1,5 +1,6 @@
 /** Finds the plain JSX that directives can stand for with the same meaning. `migrate` and `prefer-directives` apply it. */
 import type * as t from '@babel/types';
+import { sharingBranches } from '../../compiler/index.ts';
 import { type Path, unwrap } from '../../syntax/ast.ts';
 import { resultsOf } from '../../syntax/functions.ts';
 import { isElement, isJsx } from '../../syntax/jsx.ts';
@@ -11,7 +12,13 @@ import type { PlainFile } from './file.ts';
 import { readListCall, readLoop, readLoopOrEmpty } from './loops.ts';
 import { readModel } from './models.ts';
 import { commentsBetween, editsFor, flatten, isOutermost, keptBy, type Part } from './parts.ts';
-import { jsxParentOf, takesAnyNothing, takesFragmentForArray, takesOuterFragment } from './places.ts';
+import {
+  isInMessage,
+  jsxParentOf,
+  takesAnyNothing,
+  takesFragmentForArray,
+  takesOuterFragment,
+} from './places.ts';
 import type { Reason } from './reasons.ts';
 
 export const GROUPS = ['if', 'for', 'model'];
@@ -82,8 +89,13 @@ function yieldsJsx(path: Path): boolean {
 function rewrite(plain: PlainFile, path: Path, only: string[]): Rewrite | Reason {
   const { node, key } = path;
   const parent = path.parent?.node as t.Node;
+  if (isInMessage(plain, path)) return 'message';
   const parts = readParts(plain, path, only);
   if (typeof parts === 'string') return parts;
+  const elements = parts.flatMap(({ element, directives }) =>
+    Array.isArray(element) || directives[0]?.name === 'for' ? [] : [[element]],
+  );
+  if (sharingBranches(plain.file, elements).length > 0) return 'shared-state';
   const isLoopInBranch = !isCondition(node) && /^(consequent|alternate|right)$/.test(key);
   if (!PLACES.test(parent.type) && key !== 'arguments' && !isLoopInBranch) return 'place';
   const isChild = !!jsxParentOf(path);

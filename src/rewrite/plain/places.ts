@@ -1,8 +1,8 @@
 /** Tells where a value goes, and so whether code can tell one kind of nothing from another there. */
 import type * as t from '@babel/types';
-import { lastName, type Path } from '../../syntax/ast.ts';
+import { closest, lastName, type Path } from '../../syntax/ast.ts';
 import { functionAround, isComponent, nameOf } from '../../syntax/functions.ts';
-import { domTag, rendersSomething } from '../../syntax/jsx.ts';
+import { domTag, jsxName, rendersSomething } from '../../syntax/jsx.ts';
 import { reactExport, traceExternal } from '../../syntax/origin.ts';
 import type { PlainFile } from './file.ts';
 
@@ -44,6 +44,19 @@ export function isRendered(plain: PlainFile, path: Path): boolean {
   const owner = (key === 'body' || parent?.node.type === 'ReturnStatement') && functionAround(parent);
   return !!owner && !owner.node.returnType && isCalledByReact(plain, owner);
 }
+
+/** The components of translation libraries, whose extractors make a message of the children as they are written. */
+const MESSAGES = /^(Trans|Translate|T|Plural|SelectOrdinal|FormattedMessage|fbt|fbs)$/;
+
+export const isInMessage = ({ file }: Pick<PlainFile, 'file'>, path: Path): boolean =>
+  !!closest(path.parent, (each) => {
+    if (each.node.type !== 'JSXElement') return false;
+    const { name } = each.node.openingElement;
+    const external = traceExternal(file.scopes, name, each);
+    return (
+      !!external?.source?.startsWith('@lingui/') || MESSAGES.test(external?.names.at(-1) ?? jsxName(name))
+    );
+  });
 
 export const hasJsxPragma = ({ ast }: PlainFile): boolean =>
   !!ast.comments?.some(({ value }) => /@jsx(Frag)?\s/.test(value));

@@ -14,6 +14,8 @@ export const REASONS = {
   parameters: 'the callback has types, defaults, or parameters that x-for does not',
   key: 'the rows have no key of their own',
   narrowing: 'the rows need the narrowing that ?. gives',
+  'shared-state': 'the branches share the state of a field, which x-else would keep apart',
+  message: 'they are part of a message that is translated',
   directive: 'a directive that is there already would change its meaning',
   comment: 'a comment speaks for the next line, as @ts-ignore does',
   compiler: 'the file has an error, or would get one',

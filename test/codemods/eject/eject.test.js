@@ -127,7 +127,7 @@ describe('--runtime-file', () => {
     folder.write({ 'h.ts': edited });
     const later = run(`${code};<p x-memo x-class={a} x-for={a in b} />`, 'h.ts');
     expect(later.code.match(/import/g)).toHaveLength(1);
-    expect(exportsOf(later.helpers)).toEqual(['asList', 'classNames', 'Memo']);
+    expect(exportsOf(later.helpers)).toEqual(['asList', 'chain', 'classNames', 'withRef', 'Memo']);
     expect(later.helpers).toMatch(
       /^\/\/.*\n\/\/.*\n\nimport \* as React.*\nimport classnames.*\n\n[^]*\/\/ Mine/,
     );

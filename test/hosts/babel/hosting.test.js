@@ -28,7 +28,10 @@ describe.each(TOOLCHAINS)('$name', ({ compile, react }) => {
       plugins: [[plugin, { directives: [{ name: 'one', source: 'kit' }] }]],
       presets: [[react, { runtime: 'classic' }]],
     });
-    const modules = { kit, 'jsx-directives/runtime/react': { propsFor: (_, props) => props } };
+    const modules = {
+      kit,
+      'jsx-directives/runtime/react': { propsFor: (_, props) => props, forwarded: (element) => element },
+    };
     expect(runScript(code, { modules, globals: { React: { createElement: (type) => type } } })).toBe(
       Component,
     );

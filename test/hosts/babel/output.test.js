@@ -115,18 +115,6 @@ describe.each(HOSTS)('$name', ({ lower }) => {
   });
 });
 
-const CONSTANT_KEY = '<b x-for={a in b} key="k" />';
-
-test.each(TOOLCHAINS)('$name prints a warning once, and goes on', ({ compile }) => {
-  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
-  try {
-    expect(compile(CONSTANT_KEY, { plugins: [plugin] }).code).toContain('.map(');
-    expect(warn.mock.calls).toEqual([[expect.stringMatching(/App\.jsx:1:\d+: .*\[constant-key\]/)]]);
-  } finally {
-    warn.mockRestore();
-  }
-});
-
 describe('the result of transform()', () => {
   test('is code, a version 3 map and warnings', () => {
     const source = 'const  a:T = <b x-if={ok} /> // kept';
@@ -149,12 +137,6 @@ describe('the result of transform()', () => {
       expect(transform(code)).toEqual({ code, map: null, warnings: [] });
     },
   );
-
-  test('holds the warnings', () => {
-    expect(transform(CONSTANT_KEY).warnings).toMatchObject([
-      { code: 'constant-key', message: expect.stringContaining('same key'), loc: { line: 1 } },
-    ]);
-  });
 
   test('is an error like any other when the source does not parse', () => {
     const error = thrownBy(() => transform('<b x-if={a +} />'));

@@ -95,14 +95,14 @@ describe.each(TOOLCHAINS)('$name', ({ major, isTypeScript, tester, lint, fix }) 
         !error && filename.endsWith('.tsx') === isTypeScript && isWanted(source),
     );
     const faults = [];
-    for (const { name, source, warnings, loadOptions } of fixtures) {
+    for (const { name, source, loadOptions } of fixtures) {
       const options = await loadOptions();
       const configs = Object.keys(options).length > 0 ? [{ settings: { 'jsx-directives': options } }] : [];
       const messages = await lint(source, ...configs);
       const own = messages.filter(({ ruleId }) =>
         /\/(valid-directives|no-misspelled-directive)$/.test(ruleId),
       );
-      if (own.length !== warnings.length) faults.push([name, own]);
+      if (own.length > 0) faults.push([name, own]);
     }
     expect(faults).toEqual([]);
   });

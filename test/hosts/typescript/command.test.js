@@ -32,7 +32,7 @@ test.each([5, 6, 7])('reports at the places of the original on TypeScript %i', (
   expect(text.match(/^\S+ - \w+ TS\d+/gm)).toEqual([
     'List.tsx:4:41 - error TS2339',
     'List.tsx:4:44 - error TS2304',
-    'List.tsx:6:24 - warning TS99000',
+    'List.tsx:6:24 - error TS99000',
     'List.tsx:6:33 - error TS2741',
     'List.tsx:7:9 - error TS99000',
     'Row.tsx:1:70 - error TS2322',
@@ -41,7 +41,7 @@ test.each([5, 6, 7])('reports at the places of the original on TypeScript %i', (
   expect(text).toContain('7     <li x-else />\n          ~~~~~~\n');
   expect(text).toMatch(/^ {2}Row.tsx:1:30\b/m);
   expect(text).toContain(
-    'Found 5 errors in 2 files.\n\nErrors  Files\n     4  List.tsx:4\n     1  Row.tsx:1\n',
+    'Found 6 errors in 2 files.\n\nErrors  Files\n     5  List.tsx:4\n     1  Row.tsx:1\n',
   );
 });
 

@@ -33,7 +33,7 @@ describe.each([6, 7])('on TypeScript %i,', (version) => {
     const { status, output } = project.check('--pretty', 'false');
     const said = output
       .match(/^\S.*/gm)
-      .map((line) => line.replace(/TS99000: .* Write (.*) in place of v-model. .model-convention./, '$1'));
+      .map((line) => line.replace(/TS99000: .* Write (.*) in place of v-model, .*model-convention./, '$1'));
     return { status, said, project };
   }
 
@@ -53,14 +53,13 @@ describe.each([6, 7])('on TypeScript %i,', (version) => {
     expect(status).not.toBe(0);
   });
 
-  test('a binding that passes the type check gets a warning, and is still built', () => {
-    const { status, said, project } = check(
+  test('a binding that passes the type check is refused all the same', () => {
+    const { status, said } = check(
       '<Kit.Switch v-model={form.on} />',
       '<Kit.Tabs v-model={text} />',
       '<Kit.Box v-model={form.text} />',
     );
-    expect(said).toEqual(['app.tsx(7,13): warning v-model:checked', 'app.tsx(8,11): warning v-model:value']);
-    expect(status).toBe(0);
-    expect(project.read('out/app.jsx')).toContain('<Kit.Tabs value=');
+    expect(said).toEqual(['app.tsx(7,13): error v-model:checked', 'app.tsx(8,11): error v-model:value']);
+    expect(status).not.toBe(0);
   });
 });

@@ -95,9 +95,9 @@ describe.each([5, 7])('TypeScript %i', (version) => {
     );
   });
 
-  test('warns of an option that the model cannot hold, and passes', () => {
+  test('refuses an option that the model cannot hold', () => {
     expect(check(version, OPTIONS)).toEqual({
-      status: 0,
+      status: 2,
       messages: OPTIONS.map(([, type]) =>
         type ? [expect.stringContaining(`stores a value of type '${type}', but`)] : [],
       ),

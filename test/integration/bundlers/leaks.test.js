@@ -24,25 +24,28 @@ function createApp(tool, change, files) {
 const withOptions = (options) => (config) => config.replace('directives()', `directives(${options})`);
 
 describe.each(TOOLS)('%s', (tool, command) => {
-  test('fails for a file that is left out, passes strings, and warns of a slip', async () => {
+  test('fails for a file that is left out and for a slip, and passes strings', async () => {
     const project = createApp(tool, withOptions(`{ include: 'src/ui', allow: ['x-model'] }`), {
       'src/main.jsx': `import a from './ui/deep/a.jsx'; import b from './ui/slip.jsx'; import c from './out.jsx';
         console.log(a, b, c);`,
       'src/ui/deep/a.jsx': 'export default <p x-if={window.isInside} />;',
-      'src/ui/slip.jsx': 'export default <p x-iff={window.a} />;',
+      'src/ui/slip.jsx': 'export default <p x-if={window.a} />;',
       'src/out.jsx': 'export default <p x-show="open" x-if={`a${window.b}`} x-model={window.c} />;',
     });
-    expect(await project.run(command)).toMatch(/slip\.jsx:1:1[89]/);
+    await project.run(command);
     expect(outputs(project, '.js').join()).toMatch(/window\.isInside ?\?/);
 
-    // Alpine's strings may be computed, and such a file works.
-    project.write({ 'src/out.jsx': 'export default <p x-data="{}" {...window.b} x-show={window.code} />;' });
-    expect(await project.run(command)).toMatch(/out\.jsx: x-show was not compiled.*perhaps-not-compiled/);
-
-    project.write({ 'src/out.jsx': 'export default <p {...window.b} x-if={window.isAdmin} />;' });
-    const { status, output } = await project.attempt(command);
-    expect(status).not.toBe(0);
-    expect(output).toMatch(/out\.jsx: x-if was not compiled/);
+    async function expectRefused(files, message) {
+      project.write(files);
+      const { status, output } = await project.attempt(command);
+      expect(status).not.toBe(0);
+      expect(output).toMatch(message);
+    }
+    await expectRefused(
+      { 'src/out.jsx': `export default <p {...window.b} x-if={window.a ? window.isAdmin : ''} />;` },
+      /out\.jsx: x-if was not compiled/,
+    );
+    await expectRefused({ 'src/ui/slip.jsx': 'export default <p x-iff={window.a} />;' }, /slip\.jsx:1:1[89]/);
   });
 });
 
@@ -66,6 +69,32 @@ test.each(TOOLS.filter(([tool]) => tool in MDX))(
     await expect(project.run(command)).rejects.toThrow(/page\.mdx: x-if was not compiled/);
   },
 );
+
+test.each(TOOLS.filter(([tool]) => /Vite|esbuild/.test(tool)))(
+  '%s fails for JSX source in node_modules, and for a custom directive that is left out',
+  async (tool, command) => {
+    const options = `{ exclude: 'src/out.jsx', directives: [{ name: 'x-admin', source: './admin.js' }] }`;
+    const project = createApp(tool, withOptions(options), {
+      'src/main.jsx': `import a from 'kit/a.jsx'; console.log(a);`,
+      'node_modules/kit/a.jsx': 'export default <p x-if={window.a} />;',
+      'src/out.jsx': 'export default <p x-admin />;',
+    });
+    await expect(project.run(command)).rejects.toThrow(/a\.jsx: x-if was not compiled/);
+    project.write({ 'src/main.jsx': `import a from './out.jsx'; console.log(a);` });
+    await expect(project.run(command)).rejects.toThrow(/out\.jsx: x-admin was not compiled/);
+  },
+);
+
+test.each(TOOLS)("%s compiles a package's file with that package's prefix", async (tool, command) => {
+  const project = createApp(tool, (config) => config, {
+    'src/main.jsx': `import a from './kit/a.jsx'; console.log(a, <p x-if={window.isOuter} />);`,
+    'src/kit/package.json': '{}',
+    'src/kit/jsx-directives.config.json': '{ "prefix": "r" }',
+    'src/kit/a.jsx': 'export default <p r-if={window.isInner} />;',
+  });
+  await project.run(command);
+  expect(outputs(project, '.js').join()).toMatch(/isInner ?\?[^]*isOuter ?\?/);
+});
 
 test('a file that one instance leaves out may be compiled by another', async () => {
   const twice = (config) =>

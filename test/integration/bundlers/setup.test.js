@@ -15,16 +15,9 @@ describe.each([
   ['Rsbuild', ['@rsbuild/core', 'build']],
   ['esbuild', ['node', 'build.js']],
 ])('%s', (tool, command) => {
-  test('builds an app that works, and shows its warning', async () => {
-    const project = createProject({
-      ...APP,
-      ...snippetFiles(tool),
-      'src/main.jsx': `${APP['src/main.jsx']}import './Rows.jsx';`,
-      'src/Rows.jsx': 'window.rows = (list) =>\n  <p x-for={row in list} key="same">{row}</p>;',
-    });
-    const output = await project.run(command);
-    expect(output).toMatch(/Rows\.jsx:2:2[56]/);
-    expect(output).toContain('[constant-key]');
+  test('builds an app that works', async () => {
+    const project = createProject({ ...APP, ...snippetFiles(tool) });
+    await project.run(command);
     await expectWorkingApp(await runBundle(project, await openPage()));
   });
 
@@ -93,4 +86,14 @@ test('Babel compiles a component', async () => {
   });
   await project.run(['@babel/cli', 'src', '--out-dir', 'lib']);
   expect(await project.run(['node', 'render.js'])).toBe('<b style="display:none">1</b><b>2</b>\n');
+});
+
+test('under Vite, a line break that is written as an entity stays one in the text of an <If>', async () => {
+  const project = createProject({
+    ...APP,
+    ...snippetFiles('Vite'),
+    'src/main.jsx': `import { If } from 'jsx-directives/tags'; window.page = <If when={window.a}>up&#10;down</If>;`,
+  });
+  await project.run(['vite', 'build']);
+  expect(outputs(project, '.js').join()).toMatch(/up(\n|\\n)down/);
 });

@@ -88,8 +88,7 @@ describe.each(HOSTS)('with $name,', (host) => {
     function mount(use) {
       const modules = createModules({
         compile(source, filename) {
-          const { code, warnings } = host.compile(source, filename, {});
-          expect(warnings).toEqual([]);
+          const { code } = host.compile(source, filename, {});
           return code;
         },
       });

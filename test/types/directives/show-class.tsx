@@ -15,6 +15,8 @@ export const right = <>
   <p style={{ position: 'absolute' }} className="a" {...rest} x-show={on} x-class="b" />
   <p {...rest} x-show={on} x-class="b" />
   <p style={maybe} x-show={on} />
+  <p className="a" x-show={on} ref={(node) => is<HTMLParagraphElement | null>()(node)} />
+  <Picker onPick={() => {}} x-show={on} />
   <Styled x-show={on} x-class="a" />
   <Styled {...{ className: 'a' }} x-show={on} x-class="b" />
   <Loose x-show={on} x-class="a" />
@@ -32,8 +34,6 @@ export const generic = <P extends { id?: string }>(Inner: ComponentType<{ data: 
 </>;
 
 export const wrong = <>
-  <Picker onPick={() => {}} x-show={on} />
-  {/*                       ^ TS2345 */}
   <Plain x-class="a" />
   {/*    ^ TS2322 */}
   <p style={{ position: 'nowhere' }} x-show={on} />

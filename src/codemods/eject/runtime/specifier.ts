@@ -1,10 +1,10 @@
 /** How a project's files spell the import of a local module. */
-import { readFileSync } from 'node:fs';
 import { dirname, extname, isAbsolute, relative, resolve } from 'node:path';
 import { isRecord, isText } from '../../../compiler/index.ts';
 import { findOption } from '../../../hosts/typescript/options.ts';
 import { configsAbove } from '../../../hosts/typescript/types/configs.ts';
 import { findAbove } from '../../../node/ancestors.ts';
+import { realPath } from '../../../node/inputs.ts';
 import { withSlashes } from '../../../node/slashes.ts';
 import { isTypeScript } from '../../../syntax/extensions.ts';
 
@@ -24,14 +24,17 @@ export function importExtension(file: string, sources: Map<string, string>): str
   }
   if (used.has('.ts') || used.has('.tsx')) return '.ts';
   if (used.has('')) return '';
-  const [config] = findAbove(file, 'tsconfig.json');
-  const isNode =
-    config && /"module(Resolution)?"\s*:\s*"node(1[6-9]|2\d|next)"/i.test(readFileSync(config, 'utf8'));
+  const isNode = configsAbove(file).some((config) =>
+    ['module', 'moduleResolution'].some((name) =>
+      /^node(1[6-9]|2\d|next)$/i.test(String(findOption(config, name)?.value)),
+    ),
+  );
   return isNode || used.has('.js') ? '.js' : '';
 }
 
 export function relativePath(importer: string, file: string): string {
-  const path = withSlashes(relative(dirname(importer), file));
+  // Bundlers and Node resolve an import from where the file really is, whatever link leads to it.
+  const path = withSlashes(relative(dirname(realPath(importer)), realPath(file)));
   return path.startsWith('../') ? path : `./${path}`;
 }
 

@@ -94,7 +94,7 @@ function spareSetters(config: ConfigFile): void {
 }
 
 export function wireBiome(project: Project): void {
-  const file = project.find('biome.json', 'biome.jsonc');
+  const file = project.find('biome.json', 'biome.jsonc', '.biome.json', '.biome.jsonc');
   if (!file) return;
   const keys = ['linter', 'rules', 'complexity', 'noUselessFragments'];
   project.attempt({

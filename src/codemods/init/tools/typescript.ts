@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { isAbsolute, relative, resolve } from 'node:path';
 import { isRecord } from '../../../compiler/index.ts';
 import { findTypeScript, type Install } from '../../../hosts/typescript/check/install.ts';
+import { refusedFlagIn } from '../../../hosts/typescript/check/native/command.ts';
 import { findPlugins, PLUGIN_NAME, readJson, referencesIn } from '../../../hosts/typescript/options.ts';
 import { UsageError } from '../../../node/errors.ts';
 import { withSlashes } from '../../../node/slashes.ts';
@@ -69,12 +70,15 @@ function wireScripts(project: Project, projects: string[]): void {
     file: 'package.json',
     byHand: `Replace tsc with ${CHECK} in the scripts. It takes the same flags.`,
     wire() {
-      const { isEarly } = typeScriptOf(project);
+      const { isEarly, isNative } = typeScriptOf(project);
       editScripts(project, (script, name) => {
         const changed = script.replace(TSC_COMMAND, (_, flags: string) => {
           const emits = !/--noEmit\b/.test(flags) && !projects.every((path) => optionOf(path, 'noEmit'));
           if (isEarly && emits)
             throw new Unsafe(`The script "${name}" may emit files, for which check needs TypeScript 7.1.`);
+          const refused = isNative && refusedFlagIn(flags.trim().split(/\s+/));
+          if (refused)
+            throw new Unsafe(`The script "${name}" has ${refused}, which check cannot take on TypeScript 7.`);
           return CHECK + flags;
         });
         if (TSC.test(changed)) throw new Unsafe(`The script "${name}" runs tsc through another command.`);

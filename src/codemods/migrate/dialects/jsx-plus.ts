@@ -5,7 +5,7 @@ import { operand, text } from '../../../rewrite/text.ts';
 import { jsxName } from '../../../syntax/jsx.ts';
 import { startOf } from '../../../syntax/ranges.ts';
 import { convertOutlets } from '../slots/outlets.ts';
-import { slotKinds, withDefaultPrefix } from '../slots/survey.ts';
+import { propOfSlot, slotKinds, withDefaultPrefix } from '../slots/survey.ts';
 import { type Dialect, Migration } from '../toolkit/migration.ts';
 
 const DIRECTIVES = /^x-(if|elseif|else|for|class|memo|slot:.+)$/;
@@ -25,10 +25,12 @@ export const jsxPlus: Dialect = (migration, run) => {
     migration.attempt(attribute, () => {
       const prefix = { start: startOf(attribute), end: startOf(attribute) + 1 };
       if (options.prefix !== 'x') migration.replace(prefix, options.prefix);
+      if (attribute.name.type === 'JSXNamespacedName')
+        migration.replace(attribute.name.name, propOfSlot(argument));
       const alias = (): string => (unused ??= migration.freshName('_'));
       if (directive.name === 'for' && value && !readLoopHeader(use)) {
         migration.replace(value, text`${alias()} in ${operand(value, UNARY)}`);
-      } else if (directive.name === 'slot' && !attribute.value && kinds.has(argument ?? '')) {
+      } else if (directive.name === 'slot' && !attribute.value && kinds.has(propOfSlot(argument))) {
         migration.replace(attribute, text`${attribute}="${alias()}"`);
       }
     });

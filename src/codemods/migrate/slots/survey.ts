@@ -18,11 +18,14 @@ export const withDefaultPrefix = (options: ResolvedOptions): ResolvedOptions => 
 export const outletsOf = ({ elements }: Migration): ElementPath[] =>
   elements.filter(({ node }) => domTag(node) === 'slot');
 
+/** Our language refuses `x-slot:default`, which a reader would take for the children. */
+export const propOfSlot = (name = ''): string => (name === 'default' ? 'defaultSlot' : name);
+
 export function slotName(outlet: t.JSXElement): string | undefined {
   const attribute = findAttribute(outlet, 'name');
   const value = attribute && writtenValue(attribute);
   const name = value && constantOf(value);
-  return typeof name === 'string' ? name : undefined;
+  return typeof name === 'string' ? propOfSlot(name) : undefined;
 }
 
 /** The attributes of an outlet that its slot receives. */
@@ -54,7 +57,7 @@ export function slotKinds(run: Run): SlotKinds {
       if (!isAlwaysShown(file, path)) kinds.set(name, 'lazy');
     }
     for (const { feature, argument, value } of file.directives) {
-      if (feature.name === 'slot' && value) scoped.add(argument);
+      if (feature.name === 'slot' && value) scoped.add(propOfSlot(argument));
     }
   }
   for (const name of shown) if (scoped.has(name)) kinds.set(name, 'scoped');

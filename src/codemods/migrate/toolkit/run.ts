@@ -14,8 +14,7 @@ export function runDialect(
   source: string,
   filename: string,
 ): ReturnType<Codemod> {
-  const errorsIn = (code: string): Diagnostic[] =>
-    lowerSource(code, filename, run.options).diagnostics.filter(({ severity }) => severity === 'error');
+  const errorsIn = (code: string): Diagnostic[] => lowerSource(code, filename, run.options).diagnostics;
   const barred = new Set<string>();
   const refusals: Problem[] = [];
   let known: Diagnostic[] | undefined;

@@ -1,5 +1,6 @@
 /** Custom directives: components that get an element's tag and props, and decide what to make of them. */
 import type * as t from '@babel/types';
+import { staticKey } from '../../../syntax/ast.ts';
 import { jsxName } from '../../../syntax/jsx.ts';
 import { camelCase, capitalise, escapeRegExp, NAME_END, NAME_START } from '../../../syntax/words.ts';
 import {
@@ -20,6 +21,7 @@ import type { AppliedDirective, CustomDirective, ResolvedOptions } from '../../c
 import { nameOf, spellingOf, valueOf } from '../../core/props.ts';
 import { isBoundOption } from '../shared/bound-option.ts';
 import { checkLateReads } from '../shared/late-reads.ts';
+import { hideRefReads } from '../shared/ref-reads.ts';
 
 /** One custom directive on an element. */
 interface Application extends AppliedDirective {
@@ -110,13 +112,14 @@ function readApplications(file: File, { openingElement: opening }: t.JSXElement)
 /**
  * `<a href={url} confirm="Sure?">Go</a>` becomes
  * `<Confirm Elm="a" props={{ href: url }} options="Sure?" next={(Elm, props) => <Elm {...props}>Go</Elm>} />`.
+ * Where a parent may clone it, that gets a wrapper with the element's own props.
  */
 function lowerCustom({ applications }: CustomUse, element: Element): Code {
   const { file, domTag } = element;
   const { name } = element.path.node.openingElement;
-  const [first] = applications;
-  if (first && isBoundOption(element)) file.report('hidden-option', first.place, first.directive);
-  if (first) checkLateReads(file, first.directive.name, element.path, element.path.node.children);
+  const [first] = applications as [Application];
+  if (isBoundOption(element)) file.report('hidden-option', first.place, first.directive);
+  checkLateReads(file, first.directive.name, element.path, element.path.node.children);
 
   const { closingElement } = element.path.node;
   if (closingElement) file.twins.push({ dropped: closingElement.name, kept: name });
@@ -128,23 +131,53 @@ function lowerCustom({ applications }: CustomUse, element: Element): Code {
     const ownTag = domTag ? literal(domTag) : name;
     const entries = attributes.map((entry) => ({
       key: nameOf(entry),
-      value: valueOf(entry),
+      value: hideRefReads(file, valueOf(entry), element.path),
       spelledAt: spellingOf(entry),
       origin: entry.type === 'attribute' ? entry.origin : entry,
     }));
     const ownProps = call(file.reactHelper('propsFor'), ownTag, { type: 'object', entries });
-
-    return applications.reduceRight<Code>(
-      (inner, use) => {
-        const own =
-          use === first ? { key, Elm: ownTag, props: ownProps } : { Elm: nextTag, props: nextProps };
-        const as = use.as === undefined ? undefined : literal(use.as);
-        const all = { ...own, options: use.options, as, next: arrow([nextTag, nextProps], inner) };
-        return jsx(importDirective(file, use), attributesOf(all, use.place));
-      },
+    const created = tracked(
+      element,
       element.create(nextTag, [attribute(undefined, nextProps, name)]),
+      nextProps,
     );
+
+    const outermost = applications.reduceRight<Code>((inner, use) => {
+      const own = use === first ? { key, Elm: ownTag, props: ownProps } : { Elm: nextTag, props: nextProps };
+      const as = use.as === undefined ? undefined : literal(use.as);
+      const all = { ...own, options: use.options, as, next: arrow([nextTag, nextProps], inner) };
+      return jsx(importDirective(file, use), attributesOf(all, use.place));
+    }, created);
+    return mayBeCloned(element) ? call(file.reactHelper('forwarded'), outermost) : outermost;
   });
+}
+
+/** Nothing clones the child of a DOM element. */
+const mayBeCloned = ({ siblings }: Element): boolean => !siblings?.parent?.domTag;
+
+/**
+ * The children run while the directive renders, where the `observer` around the user's component does not track them. So in
+ * a file that imports an `observer`, they get one of their own.
+ */
+function tracked({ file, path }: Element, created: Code, props: Code): Code {
+  const observer = path.node.children.length > 0 ? file.state(observerComponent) : undefined;
+  return observer ? call(file.reactHelper('observed'), observer, props, arrow([props], created)) : created;
+}
+
+function observerComponent(file: File): Name | undefined {
+  const callees = file.root.node.body.flatMap((node) =>
+    node.type === 'ImportDeclaration' && node.importKind !== 'type'
+      ? node.specifiers.flatMap((each) => {
+          if (each.type === 'ImportSpecifier')
+            return staticKey(each.imported, false) === 'observer' ? each.local.name : [];
+          return node.source.value.startsWith('mobx-react') ? `${each.local.name}.observer` : [];
+        })
+      : [],
+  );
+  if (!callees[0]) return undefined;
+  const component = file.names.topLevel('Observed');
+  file.preamble.add(`const ${component.name} = ${callees[0]}(${file.reactHelper('Rendered').name});`);
+  return component;
 }
 
 function importDirective(file: File, { directive, source }: Application): Name {

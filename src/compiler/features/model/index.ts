@@ -4,7 +4,7 @@ import { bindComponent } from './component.ts';
 import { bindableProps } from './conventions/bindable.ts';
 import { bindField } from './fields.ts';
 import { DEBOUNCE, Model, timingOf } from './model.ts';
-import { readTarget } from './target.ts';
+import { readTarget } from './target/target.ts';
 import { checkParents } from './type-checks.ts';
 
 const MODIFIERS = ['trim', 'number', 'lazy', 'debounce', 'assign'];

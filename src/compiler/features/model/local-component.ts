@@ -7,7 +7,7 @@ import { camelCase, capitalise } from '../../../syntax/words.ts';
 import type { Element } from '../../core/element.ts';
 import type { Convention } from '../../core/options.ts';
 import { CLOSING_EVENTS, conventionFor, OPENING_EVENTS, USUAL } from './events.ts';
-import { some } from './path.ts';
+import { some } from './target/path.ts';
 
 /** The props that hold what a form control has chosen, and those that say whether something is shown. */
 const CHOSEN = ['value', 'checked', 'isChecked', 'isSelected', 'selected', 'pressed'];

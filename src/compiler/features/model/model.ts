@@ -1,5 +1,4 @@
 import type * as t from '@babel/types';
-import { hasEffect } from '../../../syntax/effects.ts';
 import { arrow, call, type Code, js, literal, object } from '../../core/code.ts';
 import type { Element } from '../../core/element.ts';
 import type { DirectiveUse } from '../../core/feature.ts';
@@ -7,9 +6,10 @@ import type { Convention } from '../../core/options.ts';
 import { nameOf } from '../../core/props.ts';
 import { findKeys } from '../on/events.ts';
 import { SYSTEM_KEYS } from '../on/listener.ts';
+import { hideRefReads } from '../shared/ref-reads.ts';
 import { withoutSetter } from './own-handler.ts';
-import { changingSteps, recordIds } from './path.ts';
-import type { Target, Written } from './target.ts';
+import { changingSteps, recordIds } from './target/path.ts';
+import type { Target, Written } from './target/target.ts';
 
 /** The digits are milliseconds. */
 export const DEBOUNCE = /^debounce(\d{0,9})$/;
@@ -49,7 +49,7 @@ export class Model {
   get sharedRead(): Code {
     const { read, isPair } = this.target;
     // A key that has an effect is shared already, unless it is in a pair.
-    return isPair && hasEffect(read) ? this.element.props.share(read, 'model') : read;
+    return isPair ? this.element.props.shareEffects(read, 'model') : read;
   }
 
   /** Converts and stores a new value. */
@@ -60,11 +60,15 @@ export class Model {
   /** A function that stores its argument: a value as it is, or with `isUpdate` what a helper's function makes. */
   writer(kind: Omit<Written, 'next'> = {}): Code {
     const next = this.element.file.names.local('next');
-    return arrow([next], this.target.write({ next, ...kind }));
+    return this.forHelper(arrow([next], this.target.write({ next, ...kind })));
   }
 
   withoutSetter(own: Code | undefined, event: string): Code | undefined {
     return withoutSetter(own, event, this.target, this.element);
+  }
+
+  forHelper<Own extends Code | undefined>(code: Own): Own | Code {
+    return hideRefReads(this.element.file, code, this.use.path);
   }
 
   /** Reports props that the model would overrule, or that contradict it. */
@@ -82,7 +86,7 @@ export class Model {
     props.update(event, this.attribute, (written) => {
       const own = this.withoutSetter(written, event);
       if (this.timing && isTyping) return own ?? call(file.helper('chain'));
-      return own ? call(file.helper('chain'), handler(), own) : handler();
+      return own ? call(file.helper('chain'), this.forHelper(handler()), own) : handler();
     });
   }
 

@@ -5,8 +5,9 @@ import { writtenValue } from '../../../syntax/jsx.ts';
 import { startOf } from '../../../syntax/ranges.ts';
 import { call, type Code, isGenerated, js, name } from '../../core/code.ts';
 import type { Element } from '../../core/element.ts';
-import { some } from './path.ts';
-import type { Target } from './target.ts';
+import { hideRefReads } from '../shared/ref-reads.ts';
+import { some } from './target/path.ts';
+import type { Target } from './target/target.ts';
 
 export function withoutSetter(
   own: Code | undefined,
@@ -21,7 +22,8 @@ export function withoutSetter(
   );
   const attribute = props.written(event);
   const handler = attribute && writtenValue(attribute);
-  if (!own || (spreads.length === 0 && (!handler || isFunction(unwrap(handler))))) return own;
+  const hidden = hideRefReads(file, own, path);
+  if (!own || (spreads.length === 0 && (!handler || isFunction(unwrap(handler))))) return hidden;
 
   const setters: Code[] = state?.kind === 'whole' ? [state.setter] : [];
   // Of what the user's function calls, only that is taken which the element reads anyway, or a variable that is set by now.
@@ -36,7 +38,10 @@ export function withoutSetter(
     else if (text && handler && text === spell(handler)) setters.push(handler);
     else if (binding && startOf(binding.id) < startOf(path.node)) setters.push(name(binding.id.name));
   }
-  const others = setters.length > 0 ? call(file.helper('otherThan'), own, ...setters) : own;
+  const others =
+    setters.length > 0
+      ? call(file.helper('otherThan'), hidden, ...setters.map((each) => hideRefReads(file, each, path)))
+      : hidden;
 
   // Formik's `{...field}` writes the same state as `helpers.setValue` does, by another function.
   const isRead = (spread: t.Node): boolean =>

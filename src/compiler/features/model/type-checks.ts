@@ -13,7 +13,7 @@ import { hasEmptyFallback } from '../../../syntax/origin.ts';
 import { contains } from '../../../syntax/ranges.ts';
 import { bind, blame, call, type Code, js, literal, original } from '../../core/code.ts';
 import type { Model } from './model.ts';
-import { isPosition, meansTheSame } from './path.ts';
+import { isPosition, meansTheSame } from './target/path.ts';
 
 /** The argument that TypeScript refuses if an option does not fit. */
 export const OPTION_MARK = '@option';

@@ -1,9 +1,10 @@
-import { isFunction, isMember } from '../../../syntax/ast.ts';
+import { isFunction, isMember, type Path } from '../../../syntax/ast.ts';
 import { call, type Code, js, literal, NULL, object } from '../../core/code.ts';
 import type { Element } from '../../core/element.ts';
 import type { Directive, DirectiveUse } from '../../core/feature.ts';
 import type { File } from '../../core/file.ts';
 import { isPreact } from '../shared/preact.ts';
+import { hideRefReads } from '../shared/ref-reads.ts';
 import { argumentFor, EVENT_NAMES, findEvent, KEY_ALIASES } from './events.ts';
 import { GUARDS, type Listener, readListener, SYSTEM_KEYS } from './listener.ts';
 import { isUnknownToReact, listenNatively } from './native.ts';
@@ -37,7 +38,8 @@ export const onDirective: Directive = {
       file.report('outside-of-component', use.attribute, { name: use.name, tag: element.tagName });
 
     const site = guards.includes('once') ? file.site('onceSite') : undefined;
-    const guarded = (list: string[]): Code => guardedHandler(file, use.value ?? NULL, list, keys, site);
+    const guarded = (list: string[]): Code =>
+      guardedHandler(file, use.value ?? NULL, list, keys, site, use.path);
     // Preact's own listeners are native and active, and our wrappers need React.
     const isReact = !isPreact(file);
     const isUnknown = isUnknownToReact(use.argument, listener, domTag);
@@ -59,7 +61,11 @@ export const onDirective: Directive = {
     }
     const handler = guarded(isPassive ? guards.filter((guard) => guard !== 'prevent') : guards);
     if (handler !== NULL)
-      props.update(prop, use.attribute, (own) => (own ? call(file.helper('chain'), own, handler) : handler));
+      props.update(prop, use.attribute, (own) =>
+        own
+          ? call(file.helper('chain'), ...[own, handler].map((each) => hideRefReads(file, each, use.path)))
+          : handler,
+      );
     return inner();
   },
 };
@@ -73,7 +79,13 @@ function preventNatively(use: DirectiveUse, element: Element, listener: Listener
     index <= last ? guard !== 'stop' : SYSTEM_KEYS.includes(guard),
   );
   const site = checks.includes('once') ? element.file.site('onceSite') : undefined;
-  listenNatively(use, element, listener, guardedHandler(element.file, NULL, checks, [], site), site);
+  listenNatively(
+    use,
+    element,
+    listener,
+    guardedHandler(element.file, NULL, checks, [], site, use.path),
+    site,
+  );
 }
 
 /** Preact knows these by the DOM's names, unless preact/compat is loaded. */
@@ -93,13 +105,14 @@ function guardedHandler(
   guards: string[],
   keys: string[],
   site: Code | undefined,
+  at: Path,
 ): Code {
   if (guards.length === 0 && keys.length === 0) return handler;
   const settings = object({ keys: keys.length > 0 ? js`[${keys.map(literal)}]` : undefined, site });
   const list = js`[${guards.map(literal)}]`;
   return call(
     file.helper('withModifiers'),
-    handler,
+    hideRefReads(file, handler, at),
     list,
     settings.entries.length > 0 ? settings : undefined,
   );

@@ -2,10 +2,20 @@
 import { call, type Code, literal, object } from '../../core/code.ts';
 import type { Element } from '../../core/element.ts';
 import type { DirectiveUse } from '../../core/feature.ts';
+import { hideRefReads } from '../shared/ref-reads.ts';
 import { NATIVE_EVENTS } from './events.ts';
 import { hasCapturePhase, type Listener } from './listener.ts';
 
 const isCustomElement = (tag: string | undefined): boolean => !!tag?.includes('-');
+
+/** Events that only some versions of React have a prop for, each with the one tag on which all of them do. */
+const LATE_IN_REACT = new Map([
+  ['toggle', 'details'],
+  ['cancel', 'dialog'],
+  ...'beforetoggle scrollend transitionrun transitionstart transitioncancel fullscreenchange fullscreenerror'
+    .split(' ')
+    .map((name): [string, string] => [name, '']),
+]);
 
 /** Other renderers have lower-case tags with events of their own, so on a plain tag only the DOM's events count. */
 export function isUnknownToReact(
@@ -14,7 +24,8 @@ export function isUnknownToReact(
   tag: string | undefined,
 ): boolean {
   if (isCustomElement(tag) && (kind === 'custom' || written.includes('-'))) return true;
-  return !!tag && NATIVE_EVENTS.has(event.toLowerCase());
+  const name = event.toLowerCase();
+  return !!tag && (NATIVE_EVENTS.has(name) || (LATE_IN_REACT.has(name) && LATE_IN_REACT.get(name) !== tag));
 }
 
 /** The DOM's name for the event, and another that it may come under. */
@@ -51,6 +62,12 @@ export function listenNatively(
   });
   const listen = element.file.reactHelper('listen');
   element.wrapCreated(use.attribute, (created) =>
-    call(listen, created, literal(type), handler, settings.entries.length > 0 ? settings : undefined),
+    call(
+      listen,
+      created,
+      literal(type),
+      hideRefReads(element.file, handler, use.path),
+      settings.entries.length > 0 ? settings : undefined,
+    ),
   );
 }

@@ -2,12 +2,12 @@ import { isBlank } from '../../../syntax/jsx.ts';
 import type { Code } from '../../core/code.ts';
 import type { File } from '../../core/file.ts';
 import { type Branch, chooseBranch } from '../shared/branches.ts';
-import { lowerContent, lowerOnlyPart, lowerPart, readChoice, splitChildren, type Tag, tagOf } from './tag.ts';
+import { lowerBranch, lowerOnlyPart, lowerPart, readChoice, splitChildren, type Tag, tagOf } from './tag.ts';
 
 export function lowerIf(file: File, tag: Tag): Code {
   const { parts, content } = splitChildren(file, tag);
   const branches: Branch[] = [
-    { test: readChoice(file, tag, ['when'])[1], body: lowerContent(file, content) },
+    { test: readChoice(file, tag, ['when'])[1], body: lowerBranch(file, tag, content) },
   ];
   let isAfterElse = false;
   for (const part of parts) {

@@ -6,12 +6,13 @@ import { attribute, blame, type Code, jsx } from '../../core/code.ts';
 import type { Element } from '../../core/element.ts';
 import type { Feature, Use } from '../../core/feature.ts';
 import type { File } from '../../core/file.ts';
+import { addBranchKeys, sharingBranches } from '../branch-keys.ts';
 import { importFragment } from '../shared/preact.ts';
 import { addRows, lowerFor } from './for.ts';
 import { lowerIf } from './if.ts';
 import { importedNames, readTag, removeTagImports, tagLocals, type TagName, TAGS_MODULE } from './imports.ts';
 import { lowerSwitch } from './switch.ts';
-import { childrenOf, keyOf, lowerContent, PARENTS, type Tag, tagNames, tagOf } from './tag.ts';
+import { childrenOf, keyedContents, keyOf, lowerContent, PARENTS, type Tag, tagNames, tagOf } from './tag.ts';
 
 const LOWER: Partial<Record<TagName, (file: File, tag: Tag) => Code>> = {
   If: lowerIf,
@@ -36,6 +37,8 @@ export const tagFeature: Feature<TagUse> = {
       file.addUse(path.node, { feature: tagFeature, name });
       if (name === 'For') addRows(file, path.node);
     }
+    for (const [tag, name] of file.state(tagNames) as Map<t.JSXElement, TagName>)
+      if (name === 'If' || name === 'Switch') keyBranches(file, tag);
     removeTagImports(file);
   },
 
@@ -65,6 +68,16 @@ function lowerTag({ name }: TagUse, element: Element): Code {
   if (name !== 'For' && hasOwnKeys(file, node)) element.key.dropDefault();
   const key = props.spreadsOver('key').length === 0 ? element.key.take() : undefined;
   return key ? jsx(importFragment(file), [attribute('key', key, node)], [code]) : code;
+}
+
+/** A branch that is one element gets its key as in an x-if. Any other becomes a fragment with one. */
+function keyBranches(file: File, tag: t.JSXElement): void {
+  const elements: t.JSXElement[] = [];
+  for (const [first, other] of sharingBranches(file, branchesOf(file, tag)) as [t.Node, t.Node?][]) {
+    if (other || first.type !== 'JSXElement') file.state(keyedContents).add(first);
+    else if (!file.findUse(first, 'for')) elements.push(first);
+  }
+  addBranchKeys(file, elements);
 }
 
 /** Whether every element that the tag may result in has a key that can tell rows apart. */

@@ -4,6 +4,7 @@ import { isFunction, isMember, staticKey, unwrap } from '../../../syntax/ast.ts'
 import {
   commentOf,
   findAttribute,
+  hasSpaceEntity,
   isBlank,
   isWhitespace,
   jsxName,
@@ -11,9 +12,11 @@ import {
   rendersSomething,
   writtenValue,
 } from '../../../syntax/jsx.ts';
-import { attributeCode, call, type Code, commented, jsx, literal, NULL } from '../../core/code.ts';
+import { attribute, attributeCode, call, type Code, commented, jsx, literal, NULL } from '../../core/code.ts';
 import type { File } from '../../core/file.ts';
 import { reportStringValue } from '../../core/string-value.ts';
+import { nextBranchKey } from '../branch-keys.ts';
+import { importFragment } from '../shared/preact.ts';
 import type { TagName } from './imports.ts';
 
 export interface Tag {
@@ -120,7 +123,16 @@ export function lowerOnlyPart(file: File, parts: Tag[], name: TagName): Code | u
 }
 
 export const lowerPart = (file: File, part: Tag): Code =>
-  commented(part.comments, lowerContent(file, childrenOf(file, part)));
+  commented(part.comments, lowerBranch(file, part, childrenOf(file, part)));
+
+/** The first node of each branch that needs a fragment with a key. */
+export const keyedContents = (): Set<t.Node> => new Set();
+
+export function lowerBranch(file: File, { node }: Tag, children: Code[]): Code {
+  if (!node.children.some((child) => file.state(keyedContents).has(child)))
+    return lowerContent(file, children);
+  return jsx(importFragment(file), [attribute('key', nextBranchKey(file), node)], children);
+}
 
 /** A branch's children as one expression. */
 export function lowerContent(file: File, children: Code[]): Code {
@@ -131,7 +143,9 @@ export function lowerContent(file: File, children: Code[]): Code {
   if (lazy) rendered = rendered.filter((child) => !isWhitespace(child));
   const [only] = rendered;
   if (lazy && rendered.length > 1) file.report('function-among-children', lazy as t.Node);
-  if (rendered.length > 1 || only?.type === 'JSXSpreadChild') return jsx(undefined, [], children);
+  // Tools differ on what `&#10;` renders, so such text is left to the one that compiles JSX.
+  if (rendered.length > 1 || only?.type === 'JSXSpreadChild' || (only && hasSpaceEntity(only)))
+    return jsx(undefined, [], children);
 
   let content: Code = only ?? NULL;
   if (content.type === 'JSXText') content = literal(renderedText(content));

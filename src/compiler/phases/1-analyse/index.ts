@@ -6,6 +6,7 @@ import type { Use } from '../../core/feature.ts';
 import { File, type FileSettings } from '../../core/file.ts';
 import type { ResolvedOptions } from '../../core/options.ts';
 import { FEATURES } from '../../features/index.ts';
+import { checkMisspellings } from './misspellings.ts';
 import { readUses } from './uses.ts';
 
 const outermostFirst = (a: Use, b: Use): number => FEATURES.indexOf(a.feature) - FEATURES.indexOf(b.feature);
@@ -28,6 +29,7 @@ export function readDirectives(
 /** Lets the other features find their uses. They come second, as a directive's alias can shadow an imported name. */
 export function analyseFeatures(file: File): void {
   for (const feature of FEATURES) feature.analyse?.(file);
+  checkMisspellings(file);
   for (const uses of file.uses.values()) if (uses.length > 1) uses.sort(outermostFirst);
   file.names.areMocked =
     file.survey.identifiers.has('jest') &&

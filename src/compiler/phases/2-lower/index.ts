@@ -1,10 +1,11 @@
 /** Phase 2: turns each element that uses a feature into plain code, from the inside out. */
 import type * as t from '@babel/types';
 import type { Path } from '../../../syntax/ast.ts';
+import { functionAround, isComponent } from '../../../syntax/functions.ts';
 import { isElement } from '../../../syntax/jsx.ts';
 import { isStackOverflow } from '../../../syntax/limits.ts';
 import { contains } from '../../../syntax/ranges.ts';
-import { bind, jsx, original } from '../../core/code.ts';
+import { bind, type Code, jsx, original } from '../../core/code.ts';
 import { Element } from '../../core/element.ts';
 import type { Constant, Edit, File } from '../../core/file.ts';
 import { Siblings } from '../../core/siblings.ts';
@@ -23,6 +24,21 @@ export function lowerAll(file: File): void {
     if (constant.body.node.type === 'BlockStatement') file.constants.push(constant);
     else bindAround(file.edits, constant);
   }
+  if (file.isForBuild) for (const edit of file.edits) keepComponentVisible(edit);
+}
+
+/** React Compiler takes a function with no hook for a component only if it has JSX outside any function inside it. */
+function keepComponentVisible(edit: Edit): void {
+  const { path, code } = edit;
+  const isResult = path.key === 'body' || path.parent?.node.type === 'ReturnStatement';
+  const owner = isResult && isCalledOnTheSpot(code) && functionAround(path.parent);
+  if (owner && isComponent(owner)) edit.code = jsx(undefined, [], [code]);
+}
+
+function isCalledOnTheSpot(code: Code): boolean {
+  if (code.type === 'blamed' || code.type === 'commented') return isCalledOnTheSpot(code.code);
+  const [callee] = code.type === 'template' && code.strings[1] === '(' ? code.holes : [];
+  return !Array.isArray(callee) && callee?.type === 'template' && callee.strings.join('').includes('=>');
 }
 
 /** An expression has no room for a statement, so `() => body` becomes `() => ((name) => body)(value)`. */

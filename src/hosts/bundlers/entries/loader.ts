@@ -1,19 +1,25 @@
 /** A loader for webpack, Rspack and Turbopack. */
+import { dirname } from 'node:path';
 import { type Options, OptionsError, patternForBuilds } from '../../../compiler/index.ts';
-import { CompileError, describe } from '../../../emit/errors.ts';
-import { loadProjectOptions, type ProjectOptions } from '../../../node/options/index.ts';
-import { type AnyMap, chainMaps, traceDiagnostic, traceError } from '../../../node/source-maps.ts';
+import { CompileError } from '../../../emit/errors.ts';
+import {
+  loadProjectOptions,
+  optionsFor,
+  projectFor,
+  type ProjectOptions,
+} from '../../../node/options/index.ts';
+import { type AnyMap, chainMaps, traceError } from '../../../node/source-maps.ts';
 import { type TransformResult, transformWith } from '../../../transform.ts';
 import { NOT_SOURCE } from '../files.ts';
-import { guardCompilation, type WebpackCompilation } from '../leftovers.ts';
+import { checkModule, guardCompilation, type WebpackCompilation } from '../leftovers.ts';
 import { type CachingContext, dependOn, dependOnSettings, plainError } from '../webpack-cache.ts';
 
 interface LoaderOptions extends Options {
   /**
    * Set by the Next.js wrapper. The fingerprint is there only to be part of the bundler's cache key. Only Turbopack
-   * gets `pattern`, which is the one that it chooses our files by.
+   * gets `pattern`, which is the one that it chooses our files by, and `isForeign`, for a file that is only to be checked.
    */
-  $next?: { options: Options; directory: string; fingerprint: string; pattern?: string };
+  $next?: { options: Options; directory: string; fingerprint: string; pattern?: string; isForeign?: boolean };
 }
 
 // The part of the loader API that all three tools have.
@@ -39,6 +45,14 @@ export default function jsxDirectivesLoader(
   try {
     const { options, files } = optionsOf(this);
     dependOn(this, files);
+    if (this.getOptions().$next?.isForeign) {
+      const report = checkModule(
+        filename,
+        () => source,
+        () => options,
+      );
+      return report ? this.callback(plainError(report)) : this.callback(null, source, inputMap, meta);
+    }
     result = transformWith(options, source, filename);
   } catch (error) {
     if (!(error instanceof CompileError || error instanceof OptionsError)) throw error;
@@ -46,9 +60,7 @@ export default function jsxDirectivesLoader(
     return this.callback(plainError(traced.message));
   }
 
-  const { code, map, warnings } = result;
-  for (const warning of warnings)
-    this.emitWarning(plainError(describe(inputMap ? traceDiagnostic(warning, inputMap) : warning, filename)));
+  const { code, map } = result;
   // `meta` may hold an AST, which is right only for unchanged code.
   if (!map) return this.callback(null, source, inputMap, meta);
   this.callback(null, code, inputMap ? chainMaps(map, inputMap) : map);
@@ -67,6 +79,15 @@ function optionsOf(context: LoaderContext): ProjectOptions {
     throw new OptionsError('The names of the directives have changed. Restart Next.js.');
   const compilation = context._compilation;
   if (compilation?.hooks?.finishModules)
-    guardCompilation(compilation as WebpackCompilation, () => project.options);
-  return project;
+    guardCompilation(compilation as WebpackCompilation, (file = directory) =>
+      optionsFor(project.options, file),
+    );
+  const own = projectFor(project.options, context.resourcePath);
+  if (own)
+    dependOnSettings(
+      context,
+      pattern === undefined ? dirname(context.resourcePath) : context.rootContext,
+      pattern !== undefined,
+    );
+  return own ?? project;
 }

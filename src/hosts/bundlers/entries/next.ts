@@ -1,8 +1,9 @@
 /** Adds the loader to both of Next.js's bundlers. */
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { isRecord, type Options, OptionsError, patternForBuilds } from '../../../compiler/index.ts';
 import { installedVersion } from '../../../node/ancestors.ts';
-import { loadProjectOptions } from '../../../node/options/index.ts';
+import { loadProjectOptions, optionsFor } from '../../../node/options/index.ts';
 import { serialisable } from '../../../node/options/serialisable.ts';
 import { SCRIPT_EXTENSIONS } from '../../../syntax/extensions.ts';
 import { guardCompiler, type WebpackCompiler } from '../leftovers.ts';
@@ -46,13 +47,23 @@ export default function withJsxDirectives<Config extends object = object>(
   const $next = { options: serialisable(options, 'Turbopack'), directory, fingerprint: project.fingerprint };
   const loader = createRequire(import.meta.url).resolve('jsx-directives/loader');
   const content = patternForBuilds(project.options);
-  const rule = {
-    condition: { all: [{ not: 'foreign' }, { content }] },
-    loaders: [{ loader, options: { $next: { ...$next, pattern: content.source } } }],
-  };
+  const loaders = (isForeign: boolean): object[] => [
+    { loader, options: { $next: { ...$next, pattern: content.source, isForeign } } },
+  ];
+  // Under `next build web`, the app's own options are not known here, so neither is the text that its files match.
+  const isElsewhere = !SCRIPT_EXTENSIONS.some((extension) => existsSync(`next.config.${extension}`));
+  const rule = [
+    {
+      condition: { all: [{ not: 'foreign' }, ...(isElsewhere ? [] : [{ content }])] },
+      loaders: loaders(false),
+    },
+    { condition: { all: ['foreign', { content: project.options.pattern }] }, loaders: loaders(true) },
+  ];
   const guard = {
     apply: (compiler: WebpackCompiler) =>
-      guardCompiler(compiler, () => loadProjectOptions(options, directory).options),
+      guardCompiler(compiler, (file = directory) =>
+        optionsFor(loadProjectOptions(options, directory).options, file),
+      ),
   };
 
   // Before Next.js 16, a Turbopack rule can have no condition.

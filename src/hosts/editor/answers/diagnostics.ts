@@ -47,6 +47,6 @@ export function meantDiagnostics<D extends TypeDiagnostic>(document: Document, d
 /** The compiler's diagnostics. A file that a build refuses must never look right, even if TypeScript finds no error in it. */
 export function ownDiagnostics({ analysis }: Document, hasTypeErrors: boolean): Diagnostic[] {
   const { diagnostics, buildError } = analysis;
-  const looksRight = !hasTypeErrors && diagnostics.every(({ severity }) => severity !== 'error');
+  const looksRight = !hasTypeErrors && diagnostics.length === 0;
   return looksRight && buildError ? [...diagnostics, buildError] : diagnostics;
 }

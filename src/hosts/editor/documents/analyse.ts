@@ -2,8 +2,6 @@
 import type * as t from '@babel/types';
 import {
   type Diagnostic,
-  findMisspellings,
-  mayHoldMisspelling,
   parseName,
   type ResolvedOptions,
   syntaxDiagnostic,
@@ -54,8 +52,7 @@ export function analyse(fileName: string, source: string, options: ResolvedOptio
 
   const { draft, ast, habits } = repaired;
   const first = attempt(draft, ast)!;
-  const misspellings = mayHoldMisspelling(source, options) ? findMisspellings(ast.program, options) : [];
-  const diagnostics = [...first.lowered.compilation.diagnostics, ...misspellings]
+  const diagnostics = first.lowered.compilation.diagnostics
     .filter((diagnostic) => !isGuessed(draft, draft.spanToSource(diagnostic)))
     .map((diagnostic) => ({ ...diagnostic, ...draft.spanToSource(diagnostic) }));
   diagnostics.push(...habits);
@@ -83,7 +80,7 @@ export function analyse(fileName: string, source: string, options: ResolvedOptio
     diagnostics,
     buildError: syntaxError,
     isShapeless: draft.text !== source,
-    isWhole: !syntaxError && diagnostics.every(({ severity }) => severity !== 'error'),
+    isWhole: !syntaxError && diagnostics.length === 0,
     muted,
   };
 }
@@ -119,7 +116,7 @@ function atGuess(error: Diagnostic, guess: Draft['guesses'][number], source: str
 }
 
 function faultyAttributes({ elements, compilation }: Lowered): t.JSXAttribute[] {
-  const errors = compilation.diagnostics.filter(({ severity }) => severity === 'error');
+  const errors = compilation.diagnostics;
   if (errors.length === 0) return [];
   return elements
     .flatMap(attributesOf)

@@ -23,12 +23,8 @@ export class Document {
   readonly #segments: Segment[];
   readonly #echoes: Segment[];
 
-  constructor(
-    fileName: string,
-    source: string,
-    options: ResolvedOptions,
-    analysis = analyse(fileName, source, options),
-  ) {
+  constructor(fileName: string, source: string, options: ResolvedOptions) {
+    const analysis = analyse(fileName, source, options);
     const { code, segments } = analysis.lowered ?? unchanged(source);
     this.fileName = fileName;
     this.source = source;
@@ -37,13 +33,6 @@ export class Document {
     this.code = code;
     this.#segments = segments;
     this.#echoes = analysis.lowered?.echoes ?? [];
-  }
-
-  /** Whether the other has the same code, and the same way between it and the source. */
-  equals(other: Document | undefined): boolean {
-    const essence = (each: Document): string =>
-      JSON.stringify([each.code, each.analysis.draft, each.#segments, each.#echoes]);
-    return !!other && essence(this) === essence(other);
   }
 
   /**

@@ -13,7 +13,7 @@ export function diagnosticFeatures(
   syntaxErrorsOf: ts.LanguageService['getSyntacticDiagnostics'],
 ): Partial<ts.LanguageService> {
   const { service, typescript } = workspace;
-  const { Error, Warning } = typescript.DiagnosticCategory;
+  const { Error } = typescript.DiagnosticCategory;
 
   function toSource<D extends ts.DiagnosticRelatedInformation>(diagnostic: D): D {
     const document = diagnostic.file && workspace.document(diagnostic.file.fileName);
@@ -38,7 +38,7 @@ export function diagnosticFeatures(
   const fromCompiler = (document: Document, diagnostic: Diagnostic): ts.Diagnostic => ({
     file: workspace.written(document),
     ...toTextSpan(diagnostic),
-    category: diagnostic.severity === 'error' ? Error : Warning,
+    category: Error,
     code: COMPILER_CODE,
     source: SOURCE,
     messageText: compilerMessage(diagnostic),

@@ -1,5 +1,6 @@
 import type ts from 'typescript';
 import { type ResolvedOptions, resolveOptions } from '../../../compiler/index.ts';
+import { optionsFor } from '../../../node/options/index.ts';
 import { Document, hasDirectives, mayBeDocument } from '../documents/document.ts';
 
 /** The editor's TypeScript. The plugin never loads one of its own. */
@@ -86,9 +87,9 @@ export class Workspace {
 
   #read(fileName: string): Document | undefined {
     const source = this.sourceOf(fileName);
-    if (!hasDirectives(source, this.options)) return undefined;
     try {
-      return new Document(fileName, source, this.options);
+      const options = optionsFor(this.options, fileName);
+      return hasDirectives(source, options) ? new Document(fileName, source, options) : undefined;
     } catch (error) {
       // An exception here would take the whole project down.
       this.project.log(`jsx-directives could not lower ${fileName}: ${(error as Error).stack}`);

@@ -3,10 +3,7 @@ import { fileURLToPath } from 'node:url';
 import type * as lsp from 'vscode-languageserver-protocol';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { ResolvedOptions } from '../../../compiler/index.ts';
-import { jsxNameAt } from '../answers/attribute-names.ts';
-import type { Analysis } from '../documents/analyse.ts';
 import { Document, hasDirectives, mayBeDocument } from '../documents/document.ts';
-import { guess, retype } from '../documents/retype.ts';
 import { Mapping } from './mapping.ts';
 
 /** Nothing for a URI that is no file's. An editor and TypeScript may spell one URI differently, but get the same path. */
@@ -22,13 +19,6 @@ const keyOf = (uri: string): string => pathOf(uri) ?? uri;
 
 /** The files that TypeScript sees lowered, at one moment. */
 export type View = (uri: string) => Mapping | undefined;
-
-/** A view for a question about the name at the cursor, made without lowering. */
-export interface Sketch {
-  view: View;
-  /** Whether an answer from it may be used. This may have to lower the file, so ask TypeScript first. */
-  holds(): boolean;
-}
 
 /** A file that the editor has not opened. */
 export interface Borrowed {
@@ -48,8 +38,6 @@ export class Files {
   readonly #stale = new Set<string>();
   /** It is replaced and never changed, as an answer must be read with the mappings of its question. */
   #mappings = new Map<string, Mapping>();
-  /** The latest sketch since each lowering. */
-  readonly #sketches = new WeakMap<Document, Analysis>();
   #version = 0;
   readonly #notify: Notify;
   readonly #optionsFor: (fileName: string) => ResolvedOptions;
@@ -88,33 +76,11 @@ export class Files {
     for (const key of this.#open.keys()) this.#stale.add(key);
   }
 
-  /** Brings TypeScript up to date. A file that is `skipped` stays stale, for the next question. */
-  view(skipped?: string): View {
-    for (const key of this.#stale) if (key !== skipped) this.#send(key);
+  /** Brings TypeScript up to date. */
+  view(): View {
+    for (const key of this.#stale) this.#send(key);
     const mappings = this.#mappings;
     return (uri) => mappings.get(keyOf(uri));
-  }
-
-  /** Sends TypeScript an edited file without lowering it, if that can be done. The file stays stale. */
-  sketch({ textDocument: { uri }, position }: lsp.TextDocumentPositionParams): Sketch | undefined {
-    const key = keyOf(uri);
-    const [written, known] = [this.#open.get(key), this.#mappings.get(key)?.document];
-    if (!written || !this.#stale.has(key) || known?.options !== this.#optionsFor(key)) return undefined;
-    const [source, cursor] = [written.getText(), written.offsetAt(position)];
-    // The name of a tag or an attribute decides what is generated.
-    if (jsxNameAt(source, cursor)) return undefined;
-    const retyped = retype(known.analysis, source, cursor);
-    const analysis = retyped ?? guess(this.#sketches.get(known) ?? known.analysis, source, cursor);
-    if (!analysis) return undefined;
-
-    this.#sketches.set(known, analysis);
-    const mapping = new Mapping(new Document(key, source, known.options, analysis));
-    this.#sendText(key, uri, written.languageId, mapping.document.code);
-    const others = this.view(key);
-    return {
-      view: (each) => (keyOf(each) === key ? mapping : others(each)),
-      holds: () => !!retyped || mapping.document.equals(this.view()(uri)?.document),
-    };
   }
 
   /** Opens files in TypeScript until `giveBack`. */

@@ -2,13 +2,12 @@
 import type { Readable, Writable } from 'node:stream';
 import * as lsp from 'vscode-languageserver-protocol/node';
 import { EXIT, UsageError } from '../../../node/errors.ts';
-import { connect } from './connection.ts';
 import { Session } from './session.ts';
 import { foldersOf, startTypeScript } from './typescript.ts';
 
 /** Resolves to the exit code. */
 export function serve(input: Readable, output: Writable): Promise<number> {
-  const editor = connect(input, output);
+  const editor = lsp.createMessageConnection(input, output);
   let session: Session | undefined;
   let isShutDown = false;
 

@@ -3,7 +3,7 @@ import { existsSync, unwatchFile, watchFile } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { type ResolvedOptions, resolveOptions } from '../../../compiler/index.ts';
 import { ancestorsOf, packageRootOf } from '../../../node/ancestors.ts';
-import { settingsToWatch } from '../../../node/options/settings.ts';
+import { CONFIG_NAME, findOwnFile, settingsToWatch } from '../../../node/options/settings.ts';
 import { findPlugins, readProjectOptions, referencesIn } from '../../typescript/options.ts';
 
 export interface Loaded {
@@ -44,9 +44,11 @@ export class Options {
       ? [nearest, ...referencesIn(nearest).filter((path) => folders.includes(dirname(path)))]
       : [];
     const config = configs.find((path) => findPlugins(path)) ?? nearest;
-    const root = config ? dirname(config) : (packageRootOf(fileName) ?? dirname(fileName));
+    const base = config ? dirname(config) : (packageRootOf(fileName) ?? dirname(fileName));
+    // A package inside the project may have a configuration of its own.
+    const root = dirname(findOwnFile(CONFIG_NAME, dirname(fileName), base) ?? join(base, CONFIG_NAME));
 
-    const known = this.#byProject.get(config ?? root);
+    const known = this.#byProject.get(`${config} ${root}`);
     if (known) return known;
     const inherited = config && findPlugins(config)?.path;
     for (const path of [...configs, ...(inherited ? [inherited] : []), ...settingsToWatch(root)])
@@ -57,7 +59,7 @@ export class Options {
     } catch (error) {
       loaded = { options: resolveOptions(), error: error instanceof Error ? error.message : String(error) };
     }
-    this.#byProject.set(config ?? root, loaded);
+    this.#byProject.set(`${config} ${root}`, loaded);
     return loaded;
   }
 

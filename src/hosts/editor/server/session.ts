@@ -2,7 +2,7 @@
 import * as lsp from 'vscode-languageserver-protocol/node';
 import { VERSION } from '../../../node/version.ts';
 import { FEATURES } from './features/index.ts';
-import { Files, type View } from './files.ts';
+import { Files } from './files.ts';
 import { Options } from './options.ts';
 import type { Context } from './request.ts';
 import type { TypeScriptServer } from './typescript.ts';
@@ -10,9 +10,6 @@ import { Unopened } from './unopened.ts';
 
 /** How long typing must pause before diagnostics are pushed. */
 const PUSH_DELAY_MS = 200;
-
-/** The questions about the name at the cursor, which a person waits for while typing. */
-const AT_NAME = /^textDocument\/(completion|hover)$/;
 
 const REFRESH = 'workspace/diagnostic/refresh';
 
@@ -82,18 +79,11 @@ export class Session {
   }
 
   answer(method: string, params: unknown, token = lsp.CancellationToken.None): Promise<unknown> {
-    const { files } = this.#context;
-    const sketch = AT_NAME.test(method) && files.sketch(params as lsp.TextDocumentPositionParams);
-    if (sketch) {
-      // TypeScript works on the question while we find out whether it was the right one.
-      const attempt = new lsp.CancellationTokenSource();
-      token.onCancellationRequested(() => attempt.cancel());
-      const answer = this.#answerFrom(sketch.view, method, params, attempt.token);
-      if (sketch.holds()) return answer;
-      answer.catch(ignore);
-      attempt.cancel();
-    }
-    return this.#answerFrom(files.view(), method, params, token);
+    const view = this.#context.files.view();
+    const ask = <Result>(body: unknown): Promise<Result> =>
+      this.#typescript.connection.sendRequest<Result>(method, ...listOf(body), token);
+    const feature = FEATURES[method];
+    return feature ? feature(params as never, { ...this.#context, view, ask }) : ask(params);
   }
 
   hear(method: string, params: unknown): void {
@@ -117,13 +107,6 @@ export class Session {
     clearTimeout(this.#pushTimer);
     this.#context.options.close();
     this.#typescript.stop();
-  }
-
-  #answerFrom(view: View, method: string, params: unknown, token: lsp.CancellationToken): Promise<unknown> {
-    const ask = <Result>(body: unknown): Promise<Result> =>
-      this.#typescript.connection.sendRequest<Result>(method, ...listOf(body), token);
-    const feature = FEATURES[method];
-    return feature ? feature(params as never, { ...this.#context, view, ask }) : ask(params);
   }
 
   #onNewOptions(): void {

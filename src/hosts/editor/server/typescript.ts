@@ -1,10 +1,9 @@
 /** Finds and starts TypeScript 7's language server. */
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
-import type * as lsp from 'vscode-languageserver-protocol';
+import * as lsp from 'vscode-languageserver-protocol/node';
 import { UsageError } from '../../../node/errors.ts';
 import { findTypeScript, type Install } from '../../typescript/check/install.ts';
-import { connect } from './connection.ts';
 import { pathOf } from './files.ts';
 
 export interface TypeScriptServer {
@@ -60,7 +59,7 @@ export function startTypeScript(folders: string[], onEnd: (reason: string) => vo
       onEnd(`The language server of TypeScript ${version} has stopped (${how}). ${printed}`.trim());
   });
 
-  const connection = connect(child.stdout, child.stdin);
+  const connection = lsp.createMessageConnection(child.stdout, child.stdin);
   return {
     connection,
     stop() {

@@ -1,8 +1,7 @@
 /** The one compilation of a file, which all rules share. */
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type { Rule, SourceCode } from 'eslint';
 import type { ResolvedOptions } from '../../../compiler/index.ts';
-import { packageRootOf } from '../../../node/ancestors.ts';
 import { loadProjectOptions, type ProjectOptions } from '../../../node/options/index.ts';
 import { type LoweredSource, lowerFile } from '../../../transform.ts';
 import { checkParserOptions } from './settings-check.ts';
@@ -17,9 +16,9 @@ const analyses = new WeakMap<SourceCode['ast'], { options: ResolvedOptions; lowe
 export const optionsOf = ({ settings, cwd, filename }: Rule.RuleContext): ResolvedOptions =>
   projectOptionsOf(settings[PLUGIN_NAME] ?? NO_SETTINGS, cwd, filename).options;
 
-/** One run may cover all the packages of a monorepo, so each file gets the configuration of its own package. */
+/** One run may cover all the packages of a monorepo, so each file gets the configuration that is nearest to it. */
 export const projectOptionsOf = (written: unknown, cwd: string, filename: string): ProjectOptions =>
-  loadProjectOptions(written, cwd, { root: packageRootOf(resolve(cwd, filename)) });
+  loadProjectOptions(written, cwd, { root: dirname(resolve(cwd, filename)) });
 
 /** A file that cannot hold a directive is not parsed, and has no `compilation`. */
 export function analyse(context: Rule.RuleContext): LoweredSource {

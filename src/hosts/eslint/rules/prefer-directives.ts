@@ -29,9 +29,9 @@ export const preferDirectives: Rule.RuleModule = {
       function compiles(edits: TextEdit[]): boolean {
         existing ??= diagnose(sourceCode.text);
         // A stray x-else or x-empty could attach itself to the new directive.
-        if (existing.some(({ severity }) => severity === 'error')) return false;
+        if (existing.length > 0) return false;
         const found = diagnose(editText(sourceCode.text, edits));
-        return found.length <= existing.length && found.every(({ severity }) => severity !== 'error');
+        return found.length === 0;
       }
 
       for (const { path, name, edits, isUncertain } of findFixes(context, options)) {

@@ -6,7 +6,7 @@ import { locationOf } from '../analysis/nodes.ts';
 export const validDirectives: Rule.RuleModule = {
   meta: {
     type: 'problem',
-    docs: { description: "Report the compiler's errors and warnings" },
+    docs: { description: "Report the compiler's errors" },
     fixable: 'code',
     schema: [],
     messages: Object.fromEntries(Object.keys(CATALOGUE).map((code) => [code, '{{message}}'])),
@@ -15,6 +15,8 @@ export const validDirectives: Rule.RuleModule = {
   create: (context) => ({
     Program() {
       for (const { code, message, start, end, fix } of analyse(context).diagnostics) {
+        // This has a rule of its own, with a suggestion and an option.
+        if (code === 'misspelled-directive') continue;
         context.report({
           loc: locationOf(context.sourceCode, { start, end }),
           messageId: code,

@@ -2,12 +2,13 @@
 import type ts from 'typescript';
 import type { ResolvedOptions } from '../../../compiler/index.ts';
 import type { EmittedText } from '../../../emit/text/index.ts';
+import { optionsFor } from '../../../node/options/index.ts';
 import { mayHoldJsx } from '../../../syntax/extensions.ts';
 import { lowerFile } from '../../../transform.ts';
 
 /** Absent if the text stays as it is. */
 export function loweredText(source: string, path: string, options: ResolvedOptions): EmittedText | undefined {
-  return mayHoldJsx(path) ? lowerFile(source, path, options).emitted : undefined;
+  return mayHoldJsx(path) ? lowerFile(source, path, optionsFor(options, path)).emitted : undefined;
 }
 
 let active: ResolvedOptions | undefined;

@@ -1,12 +1,12 @@
 /** `check` on TypeScript 5.9 and 6: tsc itself runs, and is handed lowered text. */
 import { dirname } from 'node:path';
 import type ts from 'typescript';
-import { OptionsError } from '../../../compiler/index.ts';
+import { OptionsError, resolveOptions } from '../../../compiler/index.ts';
 import { EXIT } from '../../../node/errors.ts';
 import { settingsToWatch } from '../../../node/options/settings.ts';
 import { readProjectOptions } from '../options.ts';
 import { markBuildInfo } from './build-info.ts';
-import { compilerWarnings, type Diagnostic, isFailure, restore, withCompilerErrors } from './diagnostics.ts';
+import { optionsDiagnostic, restore, withCompilerErrors } from './diagnostics.ts';
 import { createLower, type Lower, type LoweredFiles } from './files.ts';
 import type { Install } from './install.ts';
 import { correctMaps } from './source-maps.ts';
@@ -22,11 +22,22 @@ export function check(install: Install, args: string[]): number {
 
   // tsc makes a new options object whenever it reads a tsconfig.json again.
   const projects = new WeakMap<ts.CompilerOptions, ReturnType<typeof readProjectOptions>>();
+  const faults = new WeakMap<ts.CompilerOptions, string>();
   function projectOf(options: ts.CompilerOptions) {
-    const project =
-      projects.get(options) ?? orExit(() => readProjectOptions(options.configFilePath as string));
+    const project = projects.get(options) ?? orExit(() => readOrNote(options));
     projects.set(options, project);
     return project;
+  }
+
+  /** A watcher outlives a half-typed configuration. It reports that as an error of the project, until the file is mended. */
+  function readOrNote(options: ts.CompilerOptions): ReturnType<typeof readProjectOptions> {
+    try {
+      return readProjectOptions(options.configFilePath as string);
+    } catch (error) {
+      if (!(error instanceof OptionsError) || !args.some((each) => /^--?(w|watch)$/i.test(each))) throw error;
+      faults.set(options, error.message);
+      return { options: resolveOptions(), files: [], fingerprint: error.message };
+    }
   }
   const fingerprint = (options: ts.CompilerOptions): string => projectOf(options).fingerprint;
 
@@ -62,16 +73,13 @@ export function check(install: Install, args: string[]): number {
   // Positions are moved back to the source only when diagnostics are printed. The ones that tsc caches keep their
   // positions in the lowered text, because that is the text whose hash it stores with them.
   tsc.wrap('handleNoEmitOptions', (original) => (program, ...rest) => {
-    return original(asWritten(program, files), ...rest);
+    return original(asWritten(program, files, faults.get(program.getCompilerOptions())), ...rest);
   });
 
   tsc.wrap('emitFilesAndReportErrors', (original) => (program, ...rest) => {
     emitting = program;
-    const result = original(asWritten(program, files), ...rest);
-    return { ...result, diagnostics: result.diagnostics.filter(isFailure) };
+    return original(asWritten(program, files, faults.get(program.getCompilerOptions())), ...rest);
   });
-
-  tsc.wrap('getFilesInErrorForSummary', (original) => (all) => original(all.filter(isFailure)));
 
   markBuildInfo(tsc, {
     fingerprint,
@@ -104,28 +112,23 @@ function watchSettings(sys: ts.System): void {
 }
 
 /** Wraps a program so that its diagnostics point into the files as the user wrote them. */
-function asWritten(program: Program, files: LoweredFiles): Program {
-  const typeWarnings: Diagnostic[] = [];
+function asWritten(program: Program, files: LoweredFiles, fault?: string): Program {
   return {
     ...program,
-    getOptionsDiagnostics: (...args) => restore(program.getOptionsDiagnostics(...args), files),
+    getOptionsDiagnostics: (...args) => [
+      ...restore(program.getOptionsDiagnostics(...args), files),
+      ...(fault ? [optionsDiagnostic(fault)] : []),
+    ],
     getGlobalDiagnostics: (...args) => restore(program.getGlobalDiagnostics(...args), files),
     getSyntacticDiagnostics: (...args) => restore(program.getSyntacticDiagnostics(...args), files),
     getDeclarationDiagnostics: (...args) => restore(program.getDeclarationDiagnostics(...args), files),
     getSemanticDiagnostics(file, ...rest) {
       const scope = file ? [file] : program.getSourceFiles();
-      const all = withCompilerErrors(program.getSemanticDiagnostics(file, ...rest), scope, files);
-      typeWarnings.push(...all.filter((each) => !isFailure(each)));
-      return all.filter(isFailure);
+      return withCompilerErrors(program.getSemanticDiagnostics(file, ...rest), scope, files);
     },
-    // Warnings come last, as tsc skips its later stages once it has any diagnostic.
     emit(...args) {
       const result = program.emit(...args);
-      const warnings = compilerWarnings(program.getSourceFiles(), files);
-      return {
-        ...result,
-        diagnostics: [...restore(result.diagnostics, files), ...typeWarnings, ...warnings],
-      };
+      return { ...result, diagnostics: restore(result.diagnostics, files) };
     },
   };
 }

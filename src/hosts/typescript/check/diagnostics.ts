@@ -79,7 +79,7 @@ export function withCompilerErrors(
   let diagnostics = restore(semantic, files);
   for (const file of scope) {
     const lowered = files.get(file.fileName);
-    const errors = lowered?.diagnostics.filter(({ severity }) => severity === 'error') ?? [];
+    const errors = lowered?.diagnostics ?? [];
     if (!lowered || !errors[0]) continue;
 
     if (errors[0].code === 'syntax-error') {
@@ -97,18 +97,15 @@ export function withCompilerErrors(
   return diagnostics;
 }
 
-export function compilerWarnings(scope: readonly FileName[], files: LoweredFiles): Diagnostic[] {
-  return scope.flatMap((file) => {
-    const lowered = files.get(file.fileName);
-    if (!lowered) return [];
-    const warnings = lowered.diagnostics.filter(({ severity }) => severity === 'warning');
-    return warnings.map((warning) => fromCompiler(warning, file, lowered));
-  });
-}
-
-/** tsc fails on any diagnostic, but our warnings do not fail a build. */
-export const isFailure = ({ code, category }: { code: number; category: number }): boolean =>
-  code !== COMPILER_CODE || category === CATEGORY.error;
+/** A mistake in our options, which belongs to no source file. */
+export const optionsDiagnostic = (messageText: string): Diagnostic => ({
+  file: undefined,
+  start: undefined,
+  length: undefined,
+  code: COMPILER_CODE,
+  category: CATEGORY.error,
+  messageText,
+});
 
 function fromCompiler(diagnostic: CompilerDiagnostic, file: FileName, { source }: LoweredFile): Diagnostic {
   return {
@@ -116,7 +113,7 @@ function fromCompiler(diagnostic: CompilerDiagnostic, file: FileName, { source }
     start: diagnostic.start,
     length: Math.min(diagnostic.end, source.length) - diagnostic.start,
     code: COMPILER_CODE,
-    category: CATEGORY[diagnostic.severity],
+    category: CATEGORY.error,
     messageText: compilerMessage(diagnostic),
   };
 }

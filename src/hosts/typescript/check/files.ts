@@ -1,8 +1,14 @@
 /** The files that TypeScript sees lowered. */
-import { type Diagnostic, OptionsError, type ResolvedOptions } from '../../../compiler/index.ts';
+import {
+  type Diagnostic,
+  mayHoldMisspelling,
+  OptionsError,
+  type ResolvedOptions,
+} from '../../../compiler/index.ts';
 import type { Cache } from '../../../node/cache.ts';
-import { isDeclarationFile, isScript } from '../../../syntax/extensions.ts';
-import { lowerSource } from '../../../transform.ts';
+import { optionsFor } from '../../../node/options/index.ts';
+import { DEPENDENCY, isDeclarationFile, isScript } from '../../../syntax/extensions.ts';
+import { lowerFile } from '../../../transform.ts';
 import type { Lowering } from '../messages.ts';
 
 export interface LoweredFile {
@@ -43,9 +49,13 @@ export function createLower(
   cache?: Cache<PackedFile>,
 ): Lower {
   return (fileName, source) => {
-    if (!mayBeLowered(fileName) || !options.pattern.test(source)) return undefined;
+    if (!mayBeLowered(fileName)) return undefined;
+    const own = optionsFor(options, fileName);
+    if (!own.pattern.test(source) && (DEPENDENCY.test(fileName) || !mayHoldMisspelling(source, own)))
+      return undefined;
     const lower = (given: ResolvedOptions): PackedFile => lowerForTypes(fileName, source, given);
-    const { diagnostics, lowering } = cache ? cache.findOrMake(fileName, source, lower) : lower(options);
+    const { diagnostics, lowering } =
+      cache && own === options ? cache.findOrMake(fileName, source, lower) : lower(own);
     if (!lowering) return diagnostics.length > 0 ? { source, diagnostics } : undefined;
     checkMapOptions(compilerOptions);
     return { source, diagnostics, lowering: unpack(lowering, source) };
@@ -53,7 +63,7 @@ export function createLower(
 }
 
 function lowerForTypes(fileName: string, source: string, options: ResolvedOptions): PackedFile {
-  const { emitted, compilation, diagnostics } = lowerSource(source, fileName, options, { isForTypes: true });
+  const { emitted, compilation, diagnostics } = lowerFile(source, fileName, options, { isForTypes: true });
   if (!emitted || !compilation) return { diagnostics };
   const { generatedNames } = compilation;
   const segments = JSON.stringify(emitted.segments);

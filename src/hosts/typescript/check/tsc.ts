@@ -45,7 +45,6 @@ export interface Functions {
   createSourceFile(fileName: string, text: string, ...rest: unknown[]): ts.SourceFile;
   handleNoEmitOptions(program: Program, ...rest: unknown[]): unknown;
   emitFilesAndReportErrors(program: Program, ...rest: unknown[]): { diagnostics: readonly Diagnostic[] };
-  getFilesInErrorForSummary(diagnostics: readonly Diagnostic[]): unknown;
   getTsBuildInfoEmitOutputFilePath(options: ts.CompilerOptions): string | undefined;
   getBuildInfo(path: string, text: string): BuildInfo | undefined;
   getBuildInfoText(info: BuildInfo): string;
@@ -69,7 +68,6 @@ const SIGNATURES: Record<keyof Functions, string> = {
   createSourceFile: 'fileName, sourceText',
   handleNoEmitOptions: 'program',
   emitFilesAndReportErrors: 'program',
-  getFilesInErrorForSummary: 'diagnostics',
   getTsBuildInfoEmitOutputFilePath: 'options',
   getBuildInfo: 'buildInfoFile, buildInfoText',
   getBuildInfoText: 'buildInfo',

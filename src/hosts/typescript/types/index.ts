@@ -4,6 +4,7 @@ import { dirname, resolve } from 'node:path';
 import type { ResolvedOptions } from '../../../compiler/index.ts';
 import type { EmittedText } from '../../../emit/text/index.ts';
 import { toGenerated } from '../../../emit/text/positions.ts';
+import { optionsFor } from '../../../node/options/index.ts';
 import { withSlashes } from '../../../node/slashes.ts';
 import { readLeniently } from '../../../node/source.ts';
 import { isChecked, kindsOfType, type TypeOf } from '../../../rewrite/plain/kinds.ts';
@@ -113,7 +114,7 @@ class Types {
   }
 
   #lower(fileName: string, source: string): EmittedText | undefined {
-    return lowerFile(source, fileName, this.#options).emitted;
+    return lowerFile(source, fileName, optionsFor(this.#options, fileName)).emitted;
   }
 }
 

@@ -110,7 +110,7 @@ test.each([
   'Select',
   'Slider',
 ])("Chakra 2's %s keeps value and onChange", (name) => {
-  expect(compile({ module: '@chakra-ui/react', name }, 'x-model')).toMatch(/^value=\{v\} onChange=/);
+  expect(compile({ module: '@chakra-ui/react', name }, 'x-model')).toMatch(/^value=\{v\} .*\bonChange=/);
 });
 
 describe.each(libraries)('$name', ({ project, entry, modules, bindings, entries }) => {

@@ -19,5 +19,5 @@ test.each([
     'build.js': BUILD,
     'app.jsx': APP,
   });
-  expect(await project.run(['node', 'build.js'])).toContain(`<Select value={size} ${event}=`);
+  expect(await project.run(['node', 'build.js'])).toMatch(new RegExp(`<Select value={size} .*\\b${event}=`));
 });

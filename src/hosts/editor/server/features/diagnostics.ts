@@ -15,7 +15,7 @@ import type { Mapping } from '../mapping.ts';
 import type { Feature } from '../request.ts';
 import { toSources } from './locations.ts';
 
-const { Error, Warning, Hint } = lsp.DiagnosticSeverity;
+const { Error, Hint } = lsp.DiagnosticSeverity;
 
 /** In the shape that the shared code reads, with what it came from. */
 interface Converted<From> extends TypeDiagnostic {
@@ -25,7 +25,7 @@ interface Converted<From> extends TypeDiagnostic {
 
 export const fromCompiler = ({ source }: Mapping, diagnostic: Diagnostic): lsp.Diagnostic => ({
   range: source.range(diagnostic),
-  severity: diagnostic.severity === 'error' ? Error : Warning,
+  severity: Error,
   code: COMPILER_CODE,
   source: SOURCE,
   message: compilerMessage(diagnostic),
@@ -90,7 +90,7 @@ function clean({ document, code, source }: Mapping, uri: string, items: lsp.Diag
     ...from,
     ...(rest.code === COMPILER_CODE && {
       source: SOURCE,
-      severity: rest.category === CATEGORY.error ? Error : Warning,
+      severity: Error,
     }),
     code: rest.code,
     range: source.range(document.originOf(spanOf(rest))),

@@ -33,8 +33,6 @@ export interface Config {
   errors: NativeDiagnostic[];
   /** Our own: the names of the options that came from the command line. */
   flags?: string[];
-  /** Our own: --force asks that nothing be taken from an earlier run. */
-  isForced?: boolean;
 }
 
 export interface OutputFile {
@@ -92,6 +90,4 @@ export interface Session {
   api: Api;
   /** The text that TypeScript gets for a file, if not the one on disk. */
   read?(fileName: string): string | undefined;
-  /** Hears of a file that TypeScript would write. Nothing reaches the disk. */
-  write?(fileName: string, text: string): void;
 }

@@ -9,7 +9,6 @@ import type { Api, CompilerOptions } from './api.ts';
 export interface Command {
   isBuild: boolean;
   stopsOnErrors: boolean;
-  isForced: boolean;
   /** Empty if files are named instead. */
   configPaths: string[];
   fileNames: string[];
@@ -32,6 +31,14 @@ const REFUSED = [
 
 const refuse = (flag: string): UsageError =>
   new UsageError(`check cannot take --${flag} on TypeScript 7. Leave it out, or use TypeScript 6.`);
+
+/** The first of a command's flags that check would refuse. */
+export const refusedFlagIn = (args: string[]): string | undefined =>
+  args.find((each) =>
+    [...REFUSED, 'dry', ...(isBuild(args) ? ['d'] : [])].some(
+      (name) => each.toLowerCase().replace(/^--?/, '-') === `-${name.toLowerCase()}`,
+    ),
+  );
 
 /** @throws UsageError */
 export function checkSupported(options: CompilerOptions): void {
@@ -101,13 +108,13 @@ export async function parseCommand(api: Api, args: string[]): Promise<Command | 
   const command = {
     isBuild: isBuild(args),
     stopsOnErrors: flags.has('stopBuildOnErrors'),
-    isForced: flags.has('force'),
     fileNames: [],
     options,
   };
 
   if (command.isBuild) {
-    for (const flag of ['verbose', 'dry']) if (flags.has(flag)) throw refuse(flag);
+    // --verbose says why a project is built again, and here every one is.
+    if (flags.has('dry')) throw refuse('dry');
     return { ...command, configPaths: (fileNames.length > 0 ? fileNames : ['.']).map(configAt) };
   }
   const { project } = options;

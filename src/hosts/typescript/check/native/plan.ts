@@ -24,7 +24,7 @@ export const referencesOf = (config: Config): string[] =>
 
 /** @throws UsageError */
 export async function planProjects(api: Api, command: Command): Promise<Plan> {
-  const { configPaths, fileNames, options, isBuild, isForced } = command;
+  const { configPaths, fileNames, options, isBuild } = command;
   const plan: Plan = { projects: [], missing: [] };
   if (configPaths.length === 0) return { ...plan, projects: [{ fileNames, options, errors: [] }] };
   const seen = new Set<string>();
@@ -42,7 +42,7 @@ export async function planProjects(api: Api, command: Command): Promise<Plan> {
     const merged = { ...config.options, ...options };
     checkSupported(merged);
     if (isBuild) for (const reference of referencesOf(config)) await visit(reference, [...dependents, path]);
-    plan.projects.push({ ...config, options: merged, flags: Object.keys(options), isForced });
+    plan.projects.push({ ...config, options: merged, flags: Object.keys(options) });
   }
 
   for (const path of configPaths) await visit(path, []);

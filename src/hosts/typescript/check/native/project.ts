@@ -1,6 +1,6 @@
 /** Checks and emits one project, in the stages that tsc has. */
 import { rmSync } from 'node:fs';
-import { compilerWarnings, type Diagnostic, isFailure, restore, withCompilerErrors } from '../diagnostics.ts';
+import { type Diagnostic, restore, withCompilerErrors } from '../diagnostics.ts';
 import { type LoweredFiles, scopeOf } from '../files.ts';
 import type { Api, CompilerOptions, Config, NativeDiagnostic, Program, Session } from './api.ts';
 import { fromNative, toNative } from './convert.ts';
@@ -32,23 +32,22 @@ export async function checkProject(session: Session, config: Config): Promise<Ou
     outputs: string[] = [],
   ): Outcome {
     const failure = isSkipped ? STATUS.outputsSkipped : STATUS.outputsGenerated;
-    const all = [...found, ...compilerWarnings(scopeOf(files), files)].map(toNative);
-    const diagnostics = native.sortAndDeduplicateDiagnostics(all);
-    return { status: found.some(isFailure) ? failure : STATUS.ok, diagnostics, inputs, outputs };
+    const diagnostics = native.sortAndDeduplicateDiagnostics(found.map(toNative));
+    return { status: found.length > 0 ? failure : STATUS.ok, diagnostics, inputs, outputs };
   }
 
   const quick = await checkQuickly(session, config, sources);
   if (quick) return conclude(quick, false, [...sources.inputs]);
 
   // The API would read a referenced project's sources, as an editor does; tsc reads its declarations.
-  // Which errors stop the output is decided below, as some of TypeScript's become our warnings.
+  // Which errors stop the output is decided below, as some of TypeScript's are dropped, and the compiler has its own.
   const asTsc = { ...options, disableSourceOfProjectReferenceRedirect: true, noEmitOnError: false };
   const program = await api.createProgram(config.fileNames, asTsc, { projectReferences });
   sources.finish();
   const inputs = await program.getSourceFileNames();
   const found = [...config.errors.map(fromNative), ...(await diagnose(api, options, program, files))];
   if (options.noEmit || options.listFilesOnly) return conclude(found, !!options.listFilesOnly, inputs);
-  if (options.noEmitOnError && found.some(isFailure)) return conclude(found, true, inputs);
+  if (options.noEmitOnError && found.length > 0) return conclude(found, true, inputs);
 
   const { emitSkipped, diagnostics, outputFiles } = await program.emitToString();
   const outputs = writeOutputs(outputFiles, inputs, files);
@@ -80,8 +79,7 @@ async function diagnose(
   const checked = [...global, ...(await program.getSemanticDiagnostics())];
   const semantic = withCompilerErrors(checked.map(fromNative), scopeOf(files), files);
   const hasDeclarations = options.declaration || options.composite;
-  if (semantic.some(isFailure) || !hasDeclarations || !(options.noEmit || options.noEmitOnError))
-    return semantic;
+  if (semantic.length > 0 || !hasDeclarations || !(options.noEmit || options.noEmitOnError)) return semantic;
   return [...semantic, ...restored(await program.getDeclarationDiagnostics())];
 }
 

@@ -2,11 +2,11 @@
  * The usual case, a check with no output. The API checks a program on one core, but a build on several, as tsc does.
  * A build gives no file list, takes in references and words some faults its own way, so it does not suit every case.
  */
+import { configWith } from '../config-text.ts';
 import { type Diagnostic, withCompilerErrors } from '../diagnostics.ts';
 import { scopeOf } from '../files.ts';
 import type { Config, Session } from './api.ts';
 import { fromNative } from './convert.ts';
-import { makeIncremental } from './incremental.ts';
 import type { Sources } from './sources.ts';
 
 const UNSUITED = ['declaration', 'composite', 'listFiles', 'listFilesOnly'];
@@ -26,13 +26,17 @@ export async function checkQuickly(
   if (!api.createBuildOrchestrator || UNSUITED.some((name) => options[name])) return undefined;
   if (!flags.every((name) => SUITED_FLAGS.includes(name))) return undefined;
 
-  const startsAfresh = !!config.isForced || options.incremental === false;
-  const isDoubtful = makeIncremental(session, configFilePath, sources, startsAfresh);
+  // The build gets no .tsbuildinfo to start from. With one, TypeScript misses a change in the types of JSX.
+  const text = configWith(configFilePath, {
+    noEmit: true,
+    tsBuildInfoFile: `${configFilePath}.none.tsbuildinfo`,
+    incremental: true,
+  });
+  session.read = (fileName) => (fileName === configFilePath ? text : read?.(fileName));
   const build = await api.createBuildOrchestrator([configFilePath], {});
   const { diagnostics = [] } = await build.build();
   session.read = read;
   sources.finish();
-  if (isDoubtful()) return checkQuickly(session, { ...config, isForced: true }, sources);
 
   const { files, inputs } = sources;
   // A build that took the project to be up to date has checked nothing.

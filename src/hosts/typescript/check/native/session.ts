@@ -53,7 +53,7 @@ export async function withSession<T>(native: Native, task: (session: Session) =>
     getAccessibleEntries: useOS,
     realpath: useOS,
     stat: useOS,
-    writeFile: (fileName: string, text: string) => session.write?.(fileName, text),
+    writeFile: noop,
     removeFile: noop,
   };
   // By default Go collects garbage each time its heap doubles, which is often in so short a life.

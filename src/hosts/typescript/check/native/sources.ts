@@ -1,6 +1,6 @@
 /** Lowers a project's files as TypeScript asks for them. */
 import { dirname } from 'node:path';
-import { type Cache, openCache } from '../../../../node/cache.ts';
+import { openCache } from '../../../../node/cache.ts';
 import { readLeniently } from '../../../../node/source.ts';
 import { readProjectOptions } from '../../options.ts';
 import { createLower, type LoweredFiles, mayBeLowered } from '../files.ts';
@@ -12,16 +12,13 @@ export interface Sources {
   inputs: Set<string>;
   /** Call it once the program is loaded. It throws what lowering threw, which cannot pass through TypeScript. */
   finish(): void;
-  /** A cache for this project under its options. */
-  openCache<Value>(kind: string): Cache<Value>;
 }
 
 export function serveSources(session: Session, options: CompilerOptions): Sources {
   const { configFilePath } = options;
   const ours = readProjectOptions(configFilePath).options;
   const root = configFilePath ? dirname(configFilePath) : process.cwd();
-  const cacheOf = <Value>(kind: string) => openCache<Value>(ours, root, kind, configFilePath);
-  const lower = createLower(ours, options, cacheOf('lowered for types'));
+  const lower = createLower(ours, options, openCache(ours, root, 'lowered for types', configFilePath));
   const files: LoweredFiles = new Map();
   const inputs = new Set<string>();
   const faults: unknown[] = [];
@@ -42,5 +39,5 @@ export function serveSources(session: Session, options: CompilerOptions): Source
   function finish(): void {
     if (faults.length > 0) throw faults[0];
   }
-  return { files, inputs, finish, openCache: cacheOf };
+  return { files, inputs, finish };
 }

@@ -1,6 +1,0 @@
-export default ({ on = true }) => (
-  <div>
-    <input x-if={on} id="a" />
-    <input x-else id="b" />
-  </div>
-);

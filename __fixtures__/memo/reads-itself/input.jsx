@@ -1,0 +1,4 @@
+export function Nested({ node }) {
+  node = <b x-memo>{node}</b>;
+  return node;
+}

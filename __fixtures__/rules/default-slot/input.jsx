@@ -1,0 +1,3 @@
+const Card = (props) => props.default;
+
+export default () => <Card><b x-slot:default /></Card>;

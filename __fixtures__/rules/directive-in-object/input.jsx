@@ -1,0 +1,1 @@
+export default ({ ok }) => <p {...{ 'x-if': ok }} />;

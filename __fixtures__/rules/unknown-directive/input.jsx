@@ -1,0 +1,1 @@
+export default ({ isBusy }) => <p x-hide={isBusy} />;

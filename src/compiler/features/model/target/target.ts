@@ -1,0 +1,156 @@
+/** Works out what a model shows, and the code that writes it. */
+import type * as t from '@babel/types';
+import { childPath, closest, isFunction, isMember, staticKey, unwrap } from '../../../../syntax/ast.ts';
+import { hasEffect } from '../../../../syntax/effects.ts';
+import type { Origin } from '../../../../syntax/origin.ts';
+import { call, type Code, js, literal } from '../../../core/code.ts';
+import type { Element } from '../../../core/element.ts';
+import type { DirectiveUse } from '../../../core/feature.ts';
+import { addMemoNeeds } from '../../shared/rows.ts';
+import { cellFor } from './cell.ts';
+import { checkDefaults, NotWritable, pathCode, recordIds, shownKey } from './path.ts';
+import { pairsFor, reasonFor } from './refusal.ts';
+import { findState, type State, TwoSetters } from './setters.ts';
+import { functionOf } from './source.ts';
+import { traceModel } from './trace.ts';
+
+/** A new value for the model. */
+export interface Written {
+  next: Code;
+  /** `next` is a helper's function, which makes the value from the latest one. */
+  isUpdate?: boolean;
+  /** Several elements may write this one value in one event, as the checkboxes of a group do. */
+  isShared?: boolean;
+}
+
+export interface Target {
+  read: t.Node;
+  origin: Origin;
+  write(written: Written): Code;
+  /** Absent for an inline pair and for `_assign`. */
+  state?: State;
+  /** The user's function gets each new value, so there is no latest state to build on. */
+  isPair?: boolean;
+  /** The user's code that a write runs, if it is written in this file. */
+  written?: t.Node;
+}
+
+/** Reports a value that cannot be bound. `mayBeLate` says that the element may write after later renders. */
+export function readTarget(
+  use: DirectiveUse,
+  value: t.Expression,
+  element: Element,
+  mayBeLate: boolean,
+): Target | undefined {
+  const { file } = element;
+  const node = unwrap(value);
+  const isAssigned = use.modifiers.includes('assign');
+  if (node.type === 'ArrayExpression' && !isAssigned) return readPair(node, use, element);
+  const origin = traceModel(file.scopes, value, use.path);
+  if (isAssigned) {
+    if (node.type !== 'MemberExpression') return void file.report('model-assign-target', value);
+    return { read: value, origin, write: assignmentWriter(node, origin, use, element, mayBeLate) };
+  }
+  try {
+    const state = findState(file, origin, use.path);
+    if (!state) throw new NotWritable(reasonFor(file, origin, use.path));
+    checkDefaults(state.trail);
+    const write = stateWriter(state, origin, use, element, mayBeLate);
+    return { read: value, origin, state, write, written: state.written };
+  } catch (error) {
+    if (error instanceof TwoSetters) return void file.report('model-two-setters', value, error.names);
+    if (!(error instanceof NotWritable)) throw error;
+    return void file.report('model-not-writable', value, {
+      reason: error.message,
+      ...pairsFor(file, value, origin, use.path),
+    });
+  }
+}
+
+const valueOf = ({ next, isUpdate }: Written): Code => (isUpdate ? js`${next}()` : next);
+
+function stateWriter(
+  state: State,
+  origin: Origin,
+  use: DirectiveUse,
+  element: Element,
+  isLate: boolean,
+): Target['write'] {
+  const { file, path: at } = element;
+  const { kind, setter, depth } = state;
+  const path = pathCode(origin.steps.slice(origin.steps.length - depth), use, element);
+  // x-memo keeps old handlers, whose writes would be dropped once they are for another record.
+  addMemoNeeds(file, at, undefined, use, (memo) => recordIds(file, origin, memo.path, depth));
+  const mayBeLate = isLate || !!closest(at, ({ node }) => !!file.findUse(node, 'memo'));
+  let cell: Code | undefined;
+  return (written) => {
+    if (depth === 0 && kind === 'useState') return call(setter, written.next);
+    if (depth === 0 && !mayBeLate && !written.isShared)
+      return state.isOptional ? js`${setter}?.(${valueOf(written)})` : call(setter, valueOf(written));
+    cell ??= cellFor(state, use, element, mayBeLate);
+    return depth === 0
+      ? call(file.helper('writeWhole'), cell, written.next)
+      : call(file.helper(written.isUpdate ? 'updateAt' : 'writeAt'), cell, path, written.next);
+  };
+}
+
+function assignmentWriter(
+  target: t.MemberExpression,
+  origin: Origin,
+  use: DirectiveUse,
+  element: Element,
+  mayBeLate: boolean,
+): Target['write'] {
+  const { file, props } = element;
+  // This changes the target itself, so that it is assigned to where it was read.
+  for (let node: t.Node = target; isMember(node); node = unwrap(node.object)) {
+    if (node.computed) shownKey(node.property, target, element);
+  }
+  const assign = ({ next, isUpdate }: Written): Code =>
+    js`${target} = ${isUpdate ? js`${next}(${target})` : next}`;
+  const key = staticKey(target.property, target.computed);
+  if (
+    !mayBeLate ||
+    !isMember(unwrap(target.object)) ||
+    hasEffect(target) ||
+    (key === undefined && !target.computed)
+  )
+    return assign;
+
+  // In `store.user.name`, `store.user` may be another record by the time of a late write.
+  const ids = js`[${recordIds(file, origin, use.path)}].join()`;
+  const shown = props.declare(
+    `shown${use.argument?.replace(/\W/g, '') ?? ''}`,
+    () => js`{ ids: ${ids}, object: ${target.object} }`,
+  );
+  const toShown = (next: Code): Code =>
+    call(
+      file.helper('assignTo'),
+      js`${shown}.object`,
+      key === undefined ? target.property : literal(key),
+      next,
+    );
+  return (written) => js`${shown}.ids === ${ids} ? ${assign(written)} : ${toShown(written.next)}`;
+}
+
+function readPair(pair: t.ArrayExpression, use: DirectiveUse, { file, props }: Element): Target | undefined {
+  const [read, onChange, ...extra] = pair.elements;
+  if (
+    !read ||
+    !onChange ||
+    extra.length > 0 ||
+    read.type === 'SpreadElement' ||
+    onChange.type === 'SpreadElement'
+  )
+    return void file.report('model-bad-pair', pair);
+  // A method is called in place, so it keeps its `this`.
+  const isCalledInPlace = isMember(unwrap(onChange)) || isFunction(unwrap(onChange));
+  const callee = isCalledInPlace ? onChange : props.share(onChange, 'onChange');
+  return {
+    read,
+    origin: traceModel(file.scopes, read, use.path),
+    isPair: true,
+    written: functionOf(file.scopes, childPath(use.path, onChange))?.node ?? onChange,
+    write: (written) => call(callee, valueOf(written)),
+  };
+}

@@ -1,0 +1,44 @@
+/** @jest-environment ./test/support/dom-environment.js */
+import { HOSTS } from '../support/hosts.js';
+import { createModules } from '../support/modules.js';
+import { renderOnServer, withPage } from '../support/mount.js';
+
+const REACT_18 = 'test/toolchains/react18';
+
+function load(reactFrom, component, jsx = '<Admin x-show={isShown} />') {
+  const modules = createModules({
+    reactFrom,
+    compile: (code, name) => HOSTS[2].compile(code, name, {}).code,
+  });
+  const source = `import { Component, Suspense } from 'react';
+    const Admin = ${component};
+    class Boundary extends Component {
+      state = {};
+      static getDerivedStateFromError = (error) => ({ error });
+      render() { return this.state.error?.message ?? this.props.children; }
+    }
+    export default ({ isShown }) => <Boundary>{${jsx}}</Boundary>;`;
+  return { modules, App: modules.evaluate(source, `${process.cwd()}/input.jsx`).default };
+}
+
+test.each([
+  [REACT_18, '() => <b>Secret</b>', undefined, 'its style reaches no element'],
+  [REACT_18, 'null', '<Suspense x-show={isShown}><b>Secret</b></Suspense>', 'its style reaches no element'],
+  ['.', '() => "Secret"', undefined, 'it renders bare text'],
+])('with the React of %s, development throws for %s', async (reactFrom, component, jsx, reason) => {
+  const { modules, App } = load(reactFrom, component, jsx);
+  const rendered = withPage(modules, (page) => {
+    page.render(App, { isShown: false });
+    throw new Error(`The page says: ${page.html()}`);
+  });
+  await expect(rendered).rejects.toThrow(`, as ${reason}`);
+});
+
+test.each(['.', REACT_18])("with the React of %s, the server's HTML is hidden already", (reactFrom) => {
+  const htmlOf = (jsx) => {
+    const { modules, App } = load(reactFrom, '(props) => <b {...props} />', jsx);
+    return renderOnServer(modules, App);
+  };
+  expect(htmlOf()).toBe('<b style="display:none"></b>');
+  expect(htmlOf('<b className="flex" x-show={isShown} />')).toMatch(/display ?:none !important/);
+});

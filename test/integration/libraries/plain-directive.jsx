@@ -1,0 +1,1 @@
+export default ({ Elm, props, next }) => next(Elm, props);
