@@ -1,4 +1,5 @@
 import { lazyPackages } from './scripts/lazy-packages.js';
+import { licences } from './scripts/licences.js';
 
 // scripts/build.js runs these, and moves the result into dist/.
 const shared = {
@@ -6,6 +7,8 @@ const shared = {
   dts: true,
   clean: false,
   logLevel: 'warn',
+  // A development dependency that the sources import is bundled, so that no app has to install it.
+  deps: { onlyBundle: false },
   // Rolldown warns that 'use client' may be lost. It is not, as the runtime is built file for file.
   checks: { legacyCjs: false, pluginTimings: false, moduleLevelDirective: false },
 };
@@ -46,7 +49,7 @@ export default [
     format: 'esm',
     outDir: 'dist',
     entry: { ...hosts, cli: 'src/cli/index.ts', 'register-hooks': 'src/hosts/runtimes/register-hooks.ts' },
-    plugins: [helpers, lazyPackages],
+    plugins: [helpers, lazyPackages, licences],
     outputOptions: { codeSplitting: { groups: [core] } },
   },
   {

@@ -1,7 +1,7 @@
-// `npm run bench [-- build check …]` prints the rows of docs/performance.md.
+// `npm run bench [-- build check …]` prints every measure. docs/performance.md has the main ones.
 import { cpus } from 'node:os';
 
-const SUITES = ['build', 'check', 'editor', 'compile', 'scaling', 'render', 'write', 'fields', 'size'];
+const SUITES = ['app', 'build', 'check', 'editor', 'compile', 'scaling', 'render', 'write', 'fields', 'size'];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : SUITES;
 if (!chosen.every((name) => SUITES.includes(name))) throw new Error(`The suites are: ${SUITES.join(', ')}.`);
 
@@ -11,7 +11,7 @@ for (const name of chosen) {
   const { default: suite } = await import(`./${name}.js`);
   for (const { measure, value, unit, target = '', holds = true } of await suite()) {
     console.log(
-      `| ${measure} | ${unit === '×' ? value.toFixed(2) : value}${unit} | ${target}${holds ? '' : ' (missed)'} |`,
+      `| ${measure} | ${Number.isInteger(value) ? value : value.toFixed(2)}${unit} | ${target}${holds ? '' : ' (missed)'} |`,
     );
     if (!holds) process.exitCode = 1;
   }

@@ -19,8 +19,3 @@ export function joinClass(
     ? (...args: unknown[]) => join(own(...args) as never, added)
     : join(own as never, added);
 }
-
-export const appendClass = <Own>(
-  own: Own,
-  added: ClassValue,
-): Own extends (...args: never[]) => unknown ? Own : string => joinClass(classnames, own, added);

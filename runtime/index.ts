@@ -1,7 +1,7 @@
 export { bootstrapOnce } from './bootstrap.ts';
 export { isOneOf, now, renderBranch } from './branch.ts';
 export { assignTo, cellOf, linkCell, setterAmong, stateOf, writeWhole } from './cell.ts';
-export { appendClass, classNames, joinClass } from './class.ts';
+export { classNames, joinClass } from './class.ts';
 export { checkModel } from './convention.ts';
 export { fieldValue, toNumber, trimText } from './convert.ts';
 export { closeDialog, onOpenState, showDialog } from './dialog.ts';

@@ -17,6 +17,7 @@ const SETTINGS = [
   'scripts/build.js',
   'scripts/helpers.js',
   'scripts/lazy-packages.js',
+  'scripts/licences.js',
 ];
 const STAMP = join('dist', '.stamp');
 

@@ -9,7 +9,7 @@ const options = {
   absWorkingDir: root,
   entryPoints: ['src/main.tsx'],
   bundle: true,
-  plugins: [directives({ directives: ['./directives.js'] })],
+  plugins: [directives()],
 };
 
 const [outdir] = process.argv.slice(2);

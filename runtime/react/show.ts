@@ -114,7 +114,7 @@ export const Show = /* @__PURE__ */ forwardRef<Element, ShowProps>(function Show
   const [content, [isShown, name]] = $wrapped;
   // A server and React Native have no nodes to hide, so there the style is all.
   const hasDom = typeof document !== 'undefined';
-  const own = hasFragmentRefs() ? { ref: hasDom && !isShown ? hideAll : null } : {};
+  const own: object = hasFragmentRefs() ? { ref: hasDom && !isShown ? hideAll : null } : {};
   const fragment = createElement(Fragment, { key: 'shown', ...own }, passOn(content, props as Props, ref));
   if (hasDom && isDevelopment()) {
     const owner = (fragment as { _owner?: Fiber })._owner;

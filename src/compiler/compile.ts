@@ -3,7 +3,7 @@ import { isStackOverflow } from '../syntax/limits.ts';
 import type { Diagnostic } from './core/diagnostics.ts';
 import type { Constant, Edit, FileSettings, Twin } from './core/file.ts';
 import type { ResolvedOptions } from './core/options.ts';
-import { Facts } from './facts.ts';
+import { Facts } from './inspect/facts.ts';
 import { analyseFeatures, readDirectives } from './phases/1-analyse/index.ts';
 import { createHeader, type Header } from './phases/2-lower/header.ts';
 import { lowerAll } from './phases/2-lower/index.ts';

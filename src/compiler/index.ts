@@ -28,12 +28,12 @@ export { SHADCN_MODELS } from './features/model/conventions/index.ts';
 // Diagnostics
 export { CATALOGUE } from './core/catalogue.ts';
 export type { Diagnostic, DiagnosticCode } from './core/diagnostics.ts';
-export { findHabit, isHabit, mayHoldHabit } from './habits.ts';
-export { findLeftovers } from './leftovers.ts';
+export { findHabit, isHabit, mayHoldHabit } from './explain/habits.ts';
+export { findLeftovers } from './inspect/leftovers.ts';
 export { findMeant, mayHoldMisspelling, patternForBuilds } from './phases/1-analyse/misspellings.ts';
-export { syntaxDiagnostic } from './syntax-errors.ts';
-export { withoutRuntimeTypes } from './type-names.ts';
-export { explainTypeError, readTypeError, type TypeErrorSite } from './type-errors.ts';
+export { syntaxDiagnostic } from './explain/syntax-errors.ts';
+export { withoutRuntimeTypes } from './explain/type-names.ts';
+export { explainTypeError, readTypeError, type TypeErrorSite } from './explain/type-errors.ts';
 
 // Generated code, for the emitters and for definitions that rewrite a value
 export {
@@ -56,16 +56,10 @@ export { holeIndex, parseTemplate, placeholder, splitAtPlaceholders } from './co
 
 // The table and the facts, for linters and editors
 export type { Directive, DirectiveUse } from './core/feature.ts';
-export type { AliasScope, Facts } from './facts.ts';
+export type { AliasScope, Facts } from './inspect/facts.ts';
 export { findCustomDirective } from './features/custom/index.ts';
 export { DIRECTIVES } from './features/index.ts';
-export {
-  builtInDirectives,
-  DIRECTIVE_NAMES,
-  isDirectiveName,
-  isReservedName,
-  parseName,
-} from './phases/1-analyse/names.ts';
+export { DIRECTIVE_NAMES, isDirectiveName, parseName } from './phases/1-analyse/names.ts';
 
 // What codemods need to read and write our syntax
 export { Names } from './core/names.ts';

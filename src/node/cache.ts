@@ -3,11 +3,12 @@
  * file, as a file for each would cost a good part of what it saves. A cache that is damaged, or cannot be read or
  * written, costs only time.
  */
-import { createHash, randomUUID } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers';
 import { deserialize, serialize } from 'node:v8';
+import writeFileAtomic from 'write-file-atomic';
 import type { CustomDirective, ResolvedOptions } from '../compiler/index.ts';
 import { findAbove } from './ancestors.ts';
 import { hashOf } from './hash.ts';
@@ -100,16 +101,14 @@ function read<Value>(path: string): Entries<Value> {
   }
 }
 
-/** Writes beside the file and renames, so that another process reads either the old file or the new one. */
+/** The write is atomic, so that another process reads either the old file or the new one. */
 function write(path: string, entries: Entries<unknown>): void {
   const kept = [...entries].filter(([file]) => fs.existsSync(file));
   if (kept.length === 0) return;
   try {
     const body = serialize(kept);
-    const temporary = `${path}.${randomUUID()}`;
     fs.mkdirSync(dirname(path), { recursive: true });
-    fs.writeFileSync(temporary, Buffer.concat([checksumOf(body), body]));
-    fs.renameSync(temporary, path);
+    writeFileAtomic.sync(path, Buffer.concat([checksumOf(body), body]), { fsync: false });
     trim(dirname(path));
   } catch {
     // The folder is read-only, or another process has just trimmed it.

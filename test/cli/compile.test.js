@@ -220,9 +220,9 @@ describe('encodings', () => {
 
   test.each([
     ['a.jsx:3: This line is not valid UTF-8', Buffer.from(`\r\n\r\n${SOURCE}`, 'latin1')],
-    ['UTF-16 with no byte-order mark', utf16('<p x-if={ok} />')],
-    ['not valid UTF-16', utf16(`\uFEFF${SOURCE}`).subarray(0, -1)],
-    ['UTF-32', Buffer.from('fffe000061000000', 'hex')],
+    ['a.jsx:1: This line is not valid UTF-8', utf16('<p x-if={ok} />')],
+    ['UTF-16 with a byte-order mark', utf16(`\uFEFF${SOURCE}`).subarray(0, -1)],
+    ['Save the file as UTF-8', Buffer.from('fffe000061000000', 'hex')],
   ])('says "%s"', (text, bytes) => {
     folder.write({ 'a.jsx': bytes });
     expect(cli('compile a.jsx')).toEqual(failure(1, text));

@@ -77,6 +77,11 @@ test("formats changed files with the project's Prettier, and a second run change
   expect(cli('eject src')).toMatchObject({ status: 0, stdout: '', stderr: 'Would change 0 of 3 files.\n' });
 });
 
+test('with no formatter, it says what to run', () => {
+  folder.write({ 'a.jsx': SOURCE });
+  expect(cli('eject a.jsx --write').stderr).toContain('run npx prettier --write');
+});
+
 test('migrate needs a tool that it knows, and then runs it', () => {
   folder.write({ 'a.jsx': '<If condition={ok}><p /></If>;\n' });
   expect(cli('migrate --from nothing a.jsx')).toMatchObject({

@@ -38,23 +38,6 @@ test('a line in the table is enough for builds and the editor', () => {
   expect(helpFor('x-focus', 'attribute', loadOptions({})).text).toBe(focus.help);
 });
 
-describe('a custom directive of the same name wins', () => {
-  test('in builds', () => {
-    const { code } = transform('<input x-focus="now" />', own('x-focus'));
-    expect(code).toContain('<XFocusDirective Elm={"input"} props={propsFor("input", {})} options={"now"}');
-    expect(code).not.toContain('autoFocus');
-  });
-
-  test('over all spellings of the built-in one, which then mean nothing', () => {
-    expect(() => transform('<input x-focus_late />', own('x-focus'))).toThrow('is no directive');
-  });
-
-  test('where the name stands before its colon', () => {
-    expect(transform('<input x-focus:confirm />', own('confirm')).code).toContain('as={"x-focus"}');
-  });
-
-  test('in the editor', () => {
-    expect(offered(own('x-focus'))).toHaveLength(1);
-    expect(helpFor('x-focus', 'attribute', loadOptions(own('x-focus'))).text).toContain('custom directive');
-  });
+test('a custom directive may not have its name', () => {
+  expect(() => loadOptions(own('x-focus'))).toThrow('"x-focus" is built in');
 });

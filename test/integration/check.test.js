@@ -182,7 +182,7 @@ describe.each([6, 7])('TypeScript %i', (version) => {
     const child = project.start('--watch');
     const closed = new Promise((resolve) => child.on('close', resolve));
     let output = '';
-    child.stdout.on('data', (text) => (output += text));
+    for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
     const until = (pattern) =>
       new Promise((resolve, reject) => {
         output = '';
@@ -238,7 +238,8 @@ describe('TypeScript 7 reports after an edit what it would report afresh', () =>
     'a.tsx': `import { rows } from './middle';
 import data from './data.json';
 import { width } from 'library';
-export const a = <b x-for={row in rows} key={row} id="a">/*é😀*/{row * data.n * width * scale}</b>;`,
+export const a = <b x-for={row in rows} key={row} id="a">/*é😀*/{row * data.n * width * scale}</b>;
+export const unused = <b x-for={n in 2} />;`,
     'middle.ts': `export { rows } from './rows';`,
     'rows.ts': 'export const rows = [1];',
     'data.json': '{ "n": 1 }',
@@ -311,9 +312,13 @@ export const a = <b x-for={row in rows} key={row} id="a">/*é😀*/{row * data.n
   });
 });
 
-test.each(['--explainFiles', '-b -v'])('TypeScript 7 refuses %s by name', (line) => {
+test('TypeScript 7 takes -b --verbose, which init leaves in a script', () => {
+  expect(withJsx(7, { noEmit: true }, { 'a.tsx': LOOP }).check('-b', '--verbose').status).toBe(0);
+});
+
+test.each(['--explainFiles', '-b --dry'])('TypeScript 7 refuses %s by name', (line) => {
   const { status, output } = withJsx(7).check(...line.split(' '));
-  expect(output).toMatch(/^check cannot take --(explainFiles|verbose) on TypeScript 7/);
+  expect(output).toMatch(/^check cannot take --(explainFiles|dry) on TypeScript 7/);
   expect(status).toBe(2);
 });
 

@@ -54,7 +54,8 @@ test('the ejected TypeScript examples, and each helper alone, pass stock tsc wit
 test('a server component can load all the helpers, and render x-memo', async () => {
   const project = createRepository({
     'all.js': "export * from 'jsx-directives/runtime';\nexport * from 'jsx-directives/runtime/react';\n",
-    'server.js': "import { Memo } from './all.js';\nconsole.log(Memo.type({ render: () => 'rendered' }));\n",
+    'server.js':
+      "import { Memo } from './all.js';\nconsole.log(Memo.type.render({ render: () => 'rendered' }, null));\n",
   });
   await project.eject('all.js', '--runtime-file', 'helpers.js', '--no-format');
   project.uninstall();

@@ -5,7 +5,7 @@ import { type ChangeSpec, EditorState, type Extension } from '@codemirror/state'
 import { Decoration, EditorView } from '@codemirror/view';
 import DIRECTIVES from 'virtual:directives';
 
-const SPELLINGS = DIRECTIVES.flatMap(({ name, aliases = [] }) => [name, ...aliases]);
+const SPELLINGS = DIRECTIVES.flatMap(({ name, otherNames = [] }) => [name, ...otherNames]);
 const NAME = new RegExp(`^(${SPELLINGS.join('|')})($|[:_])`);
 
 /** An example as a snippet, in which each word is a field to fill: `for={${item} in ${list}}`. */

@@ -1,5 +1,5 @@
 import { OptionsError } from '../../compiler/index.ts';
-import { findTypeScript } from '../../hosts/typescript/check/install.ts';
+import { findTypeScript } from '../../typescript/install.ts';
 import { UsageError } from '../../node/errors.ts';
 
 export const help = `Usage: jsx-directives check [tsc's options]
@@ -20,8 +20,8 @@ export const takesVersionFlag = true;
 export async function run(args: string[]): Promise<number> {
   const typescript = findTypeScript(process.cwd());
   const host = typescript.isNative
-    ? await import('../../hosts/typescript/check/native/index.ts')
-    : await import('../../hosts/typescript/check/classic.ts');
+    ? await import('../../hosts/check/native/index.ts')
+    : await import('../../hosts/check/classic.ts');
   try {
     return await host.check(typescript, args);
   } catch (error) {

@@ -100,7 +100,7 @@ function outputsOf({ path: from, relativePath }: Input, outDir: string, settings
   if (!result) return undefined;
 
   const path = join(outDir, relativePath);
-  const output: Output = { path, from, content: (source.hasUtf8Bom ? '\uFEFF' : '') + result.code };
+  const output: Output = { path, from, content: (source.mark === 'utf-8' ? '\uFEFF' : '') + result.code };
   if (!settings.sourceMaps || !result.map) return [output];
   const sources = [withSlashes(relative(dirname(path), from))];
   return [

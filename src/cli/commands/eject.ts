@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { Catalogue } from '../../codemods/eject/runtime/catalogue.ts';
 import { createEjection } from '../../codemods/eject/index.ts';
 import { RuntimeFile } from '../../codemods/eject/runtime/file.ts';
-import { withTypes } from '../../hosts/typescript/types/index.ts';
+import { withTypes } from '../../typescript/types/index.ts';
 import { RUN_FLAGS, RUN_HELP } from '../run/flags.ts';
 import { runCodemod } from '../run/index.ts';
 import { parseArguments } from '../shared/arguments.ts';

@@ -1,7 +1,7 @@
 import { unwiredBuilds } from '../../codemods/init/index.ts';
 import { createMigration, DIALECT_NAMES } from '../../codemods/migrate/index.ts';
 import { createPlainMigration } from '../../codemods/migrate/plain.ts';
-import { withTypes } from '../../hosts/typescript/types/index.ts';
+import { withTypes } from '../../typescript/types/index.ts';
 import { GROUPS } from '../../rewrite/plain/index.ts';
 import { RUN_FLAGS, RUN_HELP } from '../run/flags.ts';
 import { runCodemod } from '../run/index.ts';

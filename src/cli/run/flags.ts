@@ -13,7 +13,7 @@ export interface RunFlags {
 }
 
 export const RUN_HELP = `  -w, --write                Change the files, in place of showing a diff
-      --no-format            Do not run the project's Prettier on changed files
+      --no-format            Do not run the project's formatter on changed files
       --prefix <name>        What directive names start with (default: x)
       --config <file>        A JSON file or a JavaScript module that holds the options
   -h, --help                 Show this help`;

@@ -6,7 +6,7 @@ import { ChangedError, readFile, replaceFile, type SourceFile, withLineEndings }
 import { readLeniently } from '../../node/source.ts';
 import { isParseError } from '../../syntax/parse.ts';
 import type { RunFlags } from './flags.ts';
-import { formatWithPrettier } from './prettier.ts';
+import { format } from './format.ts';
 import { startProgress } from './progress.ts';
 import { diffOf, placeOf, summaryOf } from './report.ts';
 import { selectFiles } from './select.ts';
@@ -22,6 +22,9 @@ interface Habits {
   /** Says what keeps the written files from being built. */
   checkProject?(written: string[]): string[];
 }
+
+const NO_FORMATTER =
+  'No formatter was found, so some lines may be long. To break them, run npx prettier --write on the changed files.';
 
 const isChange = ({ file, code }: Change): boolean => code !== file.text;
 const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
@@ -64,6 +67,7 @@ export async function runCodemod(
   );
   const unready =
     flags.write && changed > 0 ? (flags.checkProject?.([...run.written].map(({ path }) => path)) ?? []) : [];
+  if (run.lacksFormatter && flags.write) notes.push(NO_FORMATTER);
   const summary = summaryOf(tally, !!flags.write);
   console.error(
     [...warnings, ...listed, ...failures, summary, ...(canApply ? notes : []), ...unready].join('\n'),
@@ -89,6 +93,7 @@ class Run {
   /** Written, or shown as a diff. */
   readonly applied = new Set<SourceFile>();
   readonly written = new Set<SourceFile>();
+  lacksFormatter = false;
   readonly #flags: RunFlags;
 
   constructor(flags: RunFlags) {
@@ -130,10 +135,12 @@ class Run {
     const { file } = change;
     let { code } = change;
     try {
-      if (!this.#flags['no-format']) code = await formatWithPrettier(code, file.path);
+      const formatted = this.#flags['no-format'] ? code : await format(code, file.path);
+      if (formatted === undefined) this.lacksFormatter = true;
+      code = formatted ?? code;
     } catch (error) {
       const [reason] = messageOf(error).split('\n');
-      this.warnings.push(`Warning: ${file.path} is not formatted, as Prettier failed: ${reason}`);
+      this.warnings.push(`Warning: ${file.path} is not formatted, as the formatter failed: ${reason}`);
     }
     return { file, code: withLineEndings(file.text, code) };
   }

@@ -15,9 +15,9 @@ export interface Tally {
 }
 
 /** A unified diff that `git apply` takes. */
-export function diffOf({ path, text, bytes, hasUtf8Bom }: SourceFile, code: string): string {
+export function diffOf({ path, text, bytes, mark: encoding }: SourceFile, code: string): string {
   const name = withSlashes(relative('.', path));
-  const mark = hasUtf8Bom ? '\uFEFF' : '';
+  const mark = encoding === 'utf-8' ? '\uFEFF' : '';
   const before = bytes ? `a/${name}` : '/dev/null';
   return createTwoFilesPatch(before, `b/${name}`, mark + text, mark + code, undefined, undefined, {
     context: 3,

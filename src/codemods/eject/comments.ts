@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import { asBlock } from '../../rewrite/text.ts';
 import { type Path, rootOf } from '../../syntax/ast.ts';
 import { contains, endOf, type Range, startOf, type TextEdit } from '../../syntax/ranges.ts';
-import { type Draft, editDraft, insert, walk } from './draft.ts';
+import { type TrackedText, editTracked, insert, walk } from './tracked-text.ts';
 
 const ANCHOR = /^(Identifier|JSX(Element|Fragment|Text|ExpressionContainer|\w*Attribute|SpreadChild))$/;
 
@@ -18,20 +18,20 @@ export const commentsIn = ({ comments }: t.File, range: Range): string =>
   (comments ?? []).flatMap((comment) => (contains(range, comment) ? asBlock(comment) : [])).join(' ');
 
 export function restoreComments(
-  draft: Draft,
+  tracked: TrackedText,
   source: string,
   comments: t.Comment[],
   parse: (code: string) => t.File,
-): Draft {
+): TrackedText {
   const offsets = new Int32Array(source.length).fill(-1);
-  draft.origins.forEach((origin, at) => {
+  tracked.origins.forEach((origin, at) => {
     if (origin >= 0 && offsets[origin] === -1) offsets[origin] = at;
   });
   const lost = comments.filter((comment) => offsets[startOf(comment)] === -1);
-  if (lost.length === 0) return draft;
+  if (lost.length === 0) return tracked;
 
   const anchors: Path[] = [];
-  walk(rootOf(parse(draft.code).program), (path) => isAnchor(path) && anchors.push(path));
+  walk(rootOf(parse(tracked.code).program), (path) => isAnchor(path) && anchors.push(path));
 
   /** A comment that ended an expression stays after it. */
   function after(comment: t.Comment): TextEdit | undefined {
@@ -42,20 +42,33 @@ export function restoreComments(
 
   /** Any other goes before the code that followed it. */
   function before(comment: t.Comment): TextEdit {
-    const next = offsets.subarray(endOf(comment)).find((at) => at >= 0) ?? draft.code.length;
+    const next = offsets.subarray(endOf(comment)).find((at) => at >= 0) ?? tracked.code.length;
     const anchor = anchors.findLast(({ node }) => startOf(node) <= next && next < endOf(node));
     const text = asBlock(comment);
     if (anchor?.key === 'children') return insert(startOf(anchor.node), `{${text}}`);
     const at = anchor ? startOf(anchor.node) : next;
     // A line break, even one in a comment, would end these statements.
     const isRestricted = /\b(return|throw|yield)\s*(\/\*.*\*\/\s*)*$/.test(
-      draft.code.slice(Math.max(0, at - 500), at),
+      tracked.code.slice(Math.max(0, at - 500), at),
     );
     return insert(at, (isRestricted ? text.replace(/\s*[\r\n]\s*/g, ' ') : text) + (anchor ? ' ' : ''));
   }
 
-  return editDraft(
-    draft,
+  return editTracked(
+    tracked,
     lost.map((comment) => after(comment) ?? before(comment)),
   );
+}
+
+/** A moved comment may be indented anew, or have become a block. */
+const wordsOf = ({ value }: t.Comment): string => value.replace(/\s+/g, '');
+
+export function findLostComment(before: t.File, after: t.File): t.Comment | undefined {
+  const counts = new Map<string, number>();
+  for (const words of (after.comments ?? []).map(wordsOf)) counts.set(words, (counts.get(words) ?? 0) + 1);
+  return before.comments?.find((comment) => {
+    const left = counts.get(wordsOf(comment)) ?? 0;
+    counts.set(wordsOf(comment), left - 1);
+    return left === 0;
+  });
 }

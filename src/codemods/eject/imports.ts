@@ -9,8 +9,16 @@ import { newlineOf } from '../../syntax/lines.ts';
 import { parseFile } from '../../syntax/parse.ts';
 import { contains, editText, endOf, startOf, type TextEdit } from '../../syntax/ranges.ts';
 import { commentsIn } from './comments.ts';
-import { type Draft, editDraft, GENERATED, insert, removeLine, replace, textOf } from './draft.ts';
-import type { Style } from './style.ts';
+import {
+  type TrackedText,
+  editTracked,
+  GENERATED,
+  insert,
+  removeLine,
+  replace,
+  textOf,
+} from './tracked-text.ts';
+import type { Style } from '../../rewrite/style.ts';
 
 /** The compiler's header, with default imports spelled as such, and a blank line before what is no import. */
 export function respellHeader({ header }: Compilation, { semicolon, newline }: Style): Compilation['header'] {
@@ -31,8 +39,12 @@ export function respellHeader({ header }: Compilation, { semicolon, newline }: S
 }
 
 /** Removes the lines of the tags' imports, and parts added imports from the code below them. */
-export function tidyTop(draft: Draft, { edits, header }: Compilation, { newline }: Style): Draft {
-  const { code, origins } = draft;
+export function tidyTop(
+  tracked: TrackedText,
+  { edits, header }: Compilation,
+  { newline }: Style,
+): TrackedText {
+  const { code, origins } = tracked;
   const changes = new Map<number, TextEdit>();
   for (const { path } of edits.filter((edit) => edit.code === REMOVED)) {
     const at = startOf(path.node) === 0 ? 0 : origins.indexOf(startOf(path.node) - 1) + 1;
@@ -42,10 +54,10 @@ export function tidyTop(draft: Draft, { edits, header }: Compilation, { newline 
     const headerEnd = origins.indexOf(GENERATED) + header.statements.join(newline).length + newline.length;
     if (/[\r\n]/.test(code.charAt(headerEnd - 1))) changes.set(headerEnd, insert(headerEnd, newline));
   }
-  const tidied = editDraft(draft, [...changes.values()]);
+  const tidied = editTracked(tracked, [...changes.values()]);
   // The blank line that was below a file's only import.
   const blank = changes.has(0) ? (/^[\r\n]*/.exec(tidied.code)?.[0].length ?? 0) : 0;
-  return editDraft(tidied, [{ start: 0, end: blank, text: '' }]);
+  return editTracked(tidied, [{ start: 0, end: blank, text: '' }]);
 }
 
 const isNamed = (specifier: t.Node): boolean => specifier.type === 'ImportSpecifier';

@@ -1,6 +1,6 @@
 /** Rewrites directives and tags as plain JSX. */
 import type { ResolvedOptions } from '../../compiler/index.ts';
-import type { TypesOf } from '../../hosts/typescript/types/index.ts';
+import type { TypesOf } from '../../typescript/types/index.ts';
 import { optionsFor } from '../../node/options/index.ts';
 import { lowerFile } from '../../transform.ts';
 import type { Job } from '../codemod.ts';

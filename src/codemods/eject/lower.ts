@@ -2,18 +2,16 @@
 import type * as t from '@babel/types';
 import type { ResolvedOptions } from '../../compiler/index.ts';
 import { emitText } from '../../emit/text/index.ts';
-import type { TypesOf } from '../../hosts/typescript/types/index.ts';
+import type { TypesOf } from '../../typescript/types/index.ts';
 import { parseFile } from '../../syntax/parse.ts';
 import { lowerFile } from '../../transform.ts';
 import type { Codemod } from '../codemod.ts';
-import { restoreComments } from './comments.ts';
-import { createDraft } from './draft.ts';
+import { findLostComment, restoreComments } from './comments.ts';
+import { trackText } from './tracked-text.ts';
 import { dropUnusedImports, mergeImports, respellHeader, tidyTop } from './imports.ts';
-import { layOut } from './layout.ts';
 import { simplify } from './simplify/index.ts';
 import { respell } from './spelling.ts';
-import { styleOf } from './style.ts';
-import { findLostComment, meaningOf } from './verify.ts';
+import { styleOf } from '../../rewrite/style.ts';
 
 export interface Ejection {
   options: ResolvedOptions;
@@ -40,25 +38,32 @@ export function lowerReadably(
 
   const style = styleOf(source, ast.program);
   const tidied = { ...compilation, header: respellHeader(compilation, style) };
-  let draft = tidyTop(createDraft(emitText(source, ast, tidied)), tidied, style);
-  draft = restoreComments(draft, source, ast.comments ?? [], parse);
+  let tracked = tidyTop(trackText(emitText(source, ast, tidied)), tidied, style);
+  tracked = restoreComments(tracked, source, ast.comments ?? [], parse);
   const typeOf = typesOf?.(filename, source);
-  const simplified = simplify(draft, parse(draft.code), { filename, options, compilation, style, typeOf });
+  const simplified = simplify(tracked, parse(tracked.code), {
+    filename,
+    options,
+    compilation,
+    style,
+    typeOf,
+  });
   if (simplified.hasPlainFields) withPlainFields.add(filename);
-  draft = respell(simplified.draft, parse(simplified.draft.code).program, style, compilation.generatedNames);
+  tracked = respell(
+    simplified.tracked,
+    parse(simplified.tracked.code).program,
+    style,
+    compilation.generatedNames,
+  );
 
-  const plain = parse(draft.code);
-  const laidOut = layOut(draft, plain, source, style);
-  const result = parse(laidOut);
-  const lost = findLostComment(ast, result);
+  const lost = findLostComment(ast, parse(tracked.code));
   if (lost?.loc) {
     const message = 'This comment would be lost. Move it out of the directive or tag.';
     return { code: source, problems: [{ message, loc: lost.loc.start }] };
   }
-  const checked = meaningOf(result.program) === meaningOf(plain.program) ? laidOut : draft.code;
   const mayBeUnused = compilation.header.imports.map(({ local }) => local);
   if (/<Fragment\s/.test(source)) mayBeUnused.push('Fragment');
-  const code = dropUnusedImports(checked, filename, mayBeUnused);
+  const code = dropUnusedImports(tracked.code, filename, mayBeUnused);
   const modules = new Set(compilation.header.imports.map((entry) => entry.source));
   return { code: modules.size > 0 ? mergeImports(code, filename, modules) : code, problems };
 }

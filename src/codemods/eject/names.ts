@@ -6,7 +6,7 @@ import type * as t from '@babel/types';
 import { closest, isPropertyName, type Path } from '../../syntax/ast.ts';
 import type { TextEdit } from '../../syntax/ranges.ts';
 import type { Scopes } from '../../syntax/scope.ts';
-import { replace, walk } from './draft.ts';
+import { replace, walk } from './tracked-text.ts';
 
 type Variable = t.Identifier | t.JSXIdentifier;
 

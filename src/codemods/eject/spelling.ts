@@ -5,34 +5,44 @@ import { isJsx, renderedText } from '../../syntax/jsx.ts';
 import { endOf, startOf, type TextEdit } from '../../syntax/ranges.ts';
 import { Scopes } from '../../syntax/scope.ts';
 import { surveyFile } from '../../syntax/survey.ts';
-import { type Draft, editDraft, GENERATED, isCopy, replace, textOf, walk } from './draft.ts';
+import { type TrackedText, editTracked, GENERATED, isCopy, replace, textOf, walk } from './tracked-text.ts';
 import { simplifyNames } from './names.ts';
-import { quoted, type Style } from './style.ts';
+import { quoted, type Style } from '../../rewrite/style.ts';
 
-export function respell(draft: Draft, program: t.Program, style: Style, names: ReadonlySet<string>): Draft {
+export function respell(
+  tracked: TrackedText,
+  program: t.Program,
+  style: Style,
+  names: ReadonlySet<string>,
+): TrackedText {
   const root = rootOf(program);
   const scopes = new Scopes(surveyFile(root));
   const edits = simplifyNames(root, scopes, names);
   walk(root, (path) => {
     const { node } = path;
-    if (node.type === 'JSXElement') edits.push(...closeIfEmptied(draft, node));
-    if (isJsx(node)) edits.push(...joinTexts(draft, node.children));
-    edits.push(...dropSpareParentheses(draft, path));
-    if (draft.origins[startOf(node)] !== GENERATED) return;
-    if (node.type === 'StringLiteral') edits.push(...respellString(draft, path, node, style));
-    else if (node.type === 'UnaryExpression' && textOf(draft.code, node) === 'void 0') {
+    if (node.type === 'JSXElement') edits.push(...closeIfEmptied(tracked, node));
+    if (isJsx(node)) edits.push(...joinTexts(tracked, node.children));
+    edits.push(...dropSpareParentheses(tracked, path));
+    if (tracked.origins[startOf(node)] !== GENERATED) return;
+    if (node.type === 'StringLiteral') edits.push(...respellString(tracked, path, node, style));
+    else if (node.type === 'UnaryExpression' && textOf(tracked.code, node) === 'void 0') {
       if (!scopes.resolve('undefined', path)) edits.push(replace(node, 'undefined'));
     }
   });
   // The space between a comment and an attribute that is gone.
-  for (const { index: start, 0: spaces } of draft.code.matchAll(/(?<=\*\/) +(?=[\r\n])/g)) {
+  for (const { index: start, 0: spaces } of tracked.code.matchAll(/(?<=\*\/) +(?=[\r\n])/g)) {
     const end = start + spaces.length;
-    if (!isCopy(draft, start, end + 1)) edits.push({ start, end, text: '' });
+    if (!isCopy(tracked, start, end + 1)) edits.push({ start, end, text: '' });
   }
-  return editDraft(draft, edits);
+  return editTracked(tracked, edits);
 }
 
-function respellString({ code }: Draft, { parent }: Path, node: t.StringLiteral, style: Style): TextEdit[] {
+function respellString(
+  { code }: TrackedText,
+  { parent }: Path,
+  node: t.StringLiteral,
+  style: Style,
+): TextEdit[] {
   if (parent?.node.type === 'JSXAttribute') return [];
   const isBare =
     parent?.parent?.node.type === 'JSXAttribute' && textOf(code, parent.node) === `{"${node.value}"}`;
@@ -42,7 +52,7 @@ function respellString({ code }: Draft, { parent }: Path, node: t.StringLiteral,
 }
 
 /** The emitter's parentheses in `((a === 1) || (a === 2)) || b`. */
-function dropSpareParentheses({ code, origins }: Draft, { node, parent, key }: Path): TextEdit[] {
+function dropSpareParentheses({ code, origins }: TrackedText, { node, parent, key }: Path): TextEdit[] {
   if (parent?.node.type !== 'LogicalExpression') return [];
   const continues =
     node.type === 'LogicalExpression' && key === 'left' && node.operator === parent.node.operator;
@@ -56,22 +66,22 @@ function dropSpareParentheses({ code, origins }: Draft, { node, parent, key }: P
 
 /** An element whose children all became props. */
 function closeIfEmptied(
-  draft: Draft,
+  tracked: TrackedText,
   { openingElement, closingElement, children }: t.JSXElement,
 ): TextEdit[] {
   if (!closingElement || children.length > 0) return [];
   const start = endOf(openingElement) - 1;
-  if (isCopy(draft, start, start + 2) || textOf(draft.code, closingElement).includes('/', 2)) return [];
+  if (isCopy(tracked, start, start + 2) || textOf(tracked.code, closingElement).includes('/', 2)) return [];
   // The last character stays, so that the tag still ends in the user's text.
   return [
-    { start, end: endOf(closingElement) - 1, text: /\s/.test(draft.code.charAt(start - 1)) ? '/' : ' /' },
+    { start, end: endOf(closingElement) - 1, text: /\s/.test(tracked.code.charAt(start - 1)) ? '/' : ' /' },
   ];
 }
 
 const rendered = (value: string): string => renderedText({ type: 'JSXText', value });
 
 /** Removes the `{}` and the blank line where a child was, if the texts around it then render the same. */
-function joinTexts({ code, origins }: Draft, children: t.Node[]): TextEdit[] {
+function joinTexts({ code, origins }: TrackedText, children: t.Node[]): TextEdit[] {
   const edits: TextEdit[] = [];
   let kept = '';
   children.forEach((child, index) => {

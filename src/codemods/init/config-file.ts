@@ -13,7 +13,7 @@ import { isScript } from '../../syntax/extensions.ts';
 import { variableName } from '../../syntax/jsx.ts';
 import { isParseError, parseFile } from '../../syntax/parse.ts';
 import { editText, endOf, spanOf, startOf, type TextEdit } from '../../syntax/ranges.ts';
-import { quoted, type Style, styleOf } from '../eject/style.ts';
+import { quoted, type Style, styleOf } from '../../rewrite/style.ts';
 import { allPaths } from '../../rewrite/paths.ts';
 import { append, insertAt, itemsOf, type List, prepend } from './insert.ts';
 

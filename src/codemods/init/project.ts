@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { isRecord } from '../../compiler/index.ts';
-import { readJson } from '../../hosts/typescript/options.ts';
+import { readJson } from '../../typescript/options.ts';
 import { isFileError } from '../../node/errors.ts';
 import { readFile, type SourceFile } from '../../node/files.ts';
 import type { Change } from '../codemod.ts';
@@ -64,8 +64,7 @@ export class Project {
   /** The file with the edits so far. If it does not exist, it is made from `template`. */
   open(name: string, template = ''): ConfigFile {
     const path = resolve(this.root, name);
-    const file =
-      this.#files.get(path) ?? (existsSync(path) ? readFile(path) : { path, text: '', hasUtf8Bom: false });
+    const file = this.#files.get(path) ?? (existsSync(path) ? readFile(path) : { path, text: '' });
     this.#files.set(path, file);
     if (!file.bytes && !this.#texts.has(path)) this.#texts.set(path, template);
     return new ConfigFile(name, this.#texts.get(path) ?? file.text, (text) => this.#texts.set(path, text));

@@ -1,6 +1,6 @@
 /** `migrate --from jsx`: applies the rewrites of plain JSX, and counts what is left. */
 import type { ResolvedOptions } from '../../compiler/index.ts';
-import type { TypesOf } from '../../hosts/typescript/types/index.ts';
+import type { TypesOf } from '../../typescript/types/index.ts';
 import { optionsFor } from '../../node/options/index.ts';
 import { findRewrites, GROUPS, type Left } from '../../rewrite/plain/index.ts';
 import { type Reason, REASONS } from '../../rewrite/plain/reasons.ts';

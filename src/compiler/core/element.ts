@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import type { Path } from '../../syntax/ast.ts';
 import { domTag, jsxName } from '../../syntax/jsx.ts';
-import { reactExport, traceExternal } from '../../syntax/origin.ts';
+import { reactExport, traceExternal } from '../../syntax/trace.ts';
 import { type Attribute, blame, type Code, type Jsx, jsx } from './code.ts';
 import { type DirectiveUse, isDirectiveUse, type Use } from './feature.ts';
 import type { File } from './file.ts';

@@ -41,7 +41,7 @@ export interface Feature<Own extends Use = Use> {
 export interface Directive extends Feature<DirectiveUse> {
   /** The name after the prefix, and other spellings of it. */
   name: string;
-  aliases?: string[];
+  otherNames?: string[];
   /** One line for editors. */
   help: string;
   /** A right use, without the prefix. Diagnostics show it. */

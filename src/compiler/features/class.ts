@@ -16,12 +16,10 @@ export const classDirective: Directive = {
     // An `await` cannot stand in the function that shares another directive's value.
     const added = value && suspends(value) ? props.shareEffects(value, 'classes') : attributeCode(attribute);
     props.update(prop, attribute, (own) => {
-      const join = usersJoin(file);
+      const join = usersJoin(file) ?? file.helper('classNames');
       // An expression may be a function, as on React Router's NavLink, which classnames would drop.
-      if (!own || own.type === 'literal') return call(join ?? file.helper('classNames'), own, added);
-      return join
-        ? call(file.helper('joinClass'), join, own, added)
-        : call(file.helper('appendClass'), own, added);
+      const mayBeFunction = own && own.type !== 'literal';
+      return mayBeFunction ? call(file.helper('joinClass'), join, own, added) : call(join, own, added);
     });
     return inner();
   },

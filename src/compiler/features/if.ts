@@ -40,7 +40,7 @@ const lowerStrayBranch: Directive['lower'] = (use, element, inner): Code => {
 
 export const elseIfDirective: Directive = {
   name: 'else-if',
-  aliases: ['elseif'],
+  otherNames: ['elseif'],
   help: 'Renders the element if no branch before it was taken and the condition is truthy.',
   example: 'else-if={condition}',
   value: 'required',

@@ -36,11 +36,3 @@ export const FEATURES: readonly Feature[] = [
 ];
 
 export const DIRECTIVES: readonly Directive[] = FEATURES.filter(isDirective);
-
-/**
- * The names that a custom directive may not have. Never add to this: users may already have a custom directive of
- * any other name, so a built-in one that is not listed here gives way to theirs.
- */
-export const RESERVED_NAMES: ReadonlySet<string> = new Set(
-  'if else-if elseif else for empty show class model model-hook on let memo slot'.split(' '),
-);

@@ -1,6 +1,6 @@
+import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec';
 import { lineAt, lineStarts } from '../../syntax/lines.ts';
 import type { EmittedText } from './index.ts';
-import { Mappings } from './mappings.ts';
 
 /** A version 3 source map. */
 export interface SourceMap {
@@ -27,7 +27,7 @@ export function createSourceMap(
 ): SourceMap {
   const sourceLines = lineStarts(source);
   const generatedLines = lineStarts(code);
-  const mappings = new Mappings();
+  const mappings = generatedLines.map((): SourceMapSegment[] => []);
   let generatedLine = 0;
   let sourceLine = 0;
 
@@ -35,7 +35,7 @@ export function createSourceMap(
     while (generated >= (generatedLines[generatedLine + 1] ?? Infinity)) generatedLine++;
     while (original >= (sourceLines[sourceLine + 1] ?? Infinity)) sourceLine++;
     const column = generated - (generatedLines[generatedLine] as number);
-    mappings.add(generatedLine, column, sourceLine, original - (sourceLines[sourceLine] as number));
+    mappings[generatedLine]?.push([column, 0, sourceLine, original - (sourceLines[sourceLine] as number)]);
   }
 
   for (const { generatedStart, sourceStart, sourceEnd, isCopy } of segments) {
@@ -55,6 +55,6 @@ export function createSourceMap(
     sources: [filename],
     sourcesContent: [source],
     names: [],
-    mappings: mappings.toString(),
+    mappings: encode(mappings),
   };
 }

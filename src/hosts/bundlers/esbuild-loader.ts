@@ -7,9 +7,9 @@ import { withInlineMap } from '../../node/compile.ts';
 import { settingsToWatch } from '../../node/options/settings.ts';
 import { SCRIPT } from './files.ts';
 import { guardEsbuild } from './leftovers.ts';
-import type { Project } from './project.ts';
+import type { Build } from './build.ts';
 
-export function addLoader(build: PluginBuild, project: Project): void {
+export function addLoader(build: PluginBuild, project: Build): void {
   const compiled = new Set<string>();
   build.onLoad({ filter: SCRIPT, namespace: 'file' }, async ({ path, suffix, with: attributes }) => {
     // An import with a type asks for the file's text or bytes.
@@ -26,7 +26,7 @@ export function addLoader(build: PluginBuild, project: Project): void {
   guardEsbuild(build, project, compiled);
 }
 
-function load(project: Project, source: string, file: string): OnLoadResult | undefined {
+function load(project: Build, source: string, file: string): OnLoadResult | undefined {
   try {
     const result = project.transform(source, file);
     return result.map ? { contents: withInlineMap(result), loader: 'default' } : undefined;

@@ -15,7 +15,7 @@ import {
 import { DEPENDENCY, isScript } from '../../syntax/extensions.ts';
 import { parseIfValid } from '../../syntax/parse.ts';
 import { escapeRegExp } from '../../syntax/words.ts';
-import type { Project } from './project.ts';
+import type { Build } from './build.ts';
 import { plainError } from './webpack-cache.ts';
 
 const name = 'jsx-directives:leftovers';
@@ -38,7 +38,7 @@ export function checkModule(id: string, read: () => string, load: Load): string 
 }
 
 /** For Rollup, Rolldown and Vite. Without `code`, the bundler shows it every module. */
-export const rollupGuard = (project: Project, code: RegExp | undefined) => ({
+export const rollupGuard = (project: Build, code: RegExp | undefined) => ({
   name,
   transform: {
     order: 'post' as const,
@@ -96,7 +96,7 @@ export const guardCompiler = (compiler: WebpackCompiler, load: Load): void =>
  * esbuild shows no module after its transforms. So a file is reported if its source has a directive, we did not compile
  * it, and the bundle that it went into has a prop of that name. `compiled` holds the files that we did compile.
  */
-export function guardEsbuild(build: PluginBuild, project: Project, compiled: ReadonlySet<string>): void {
+export function guardEsbuild(build: PluginBuild, project: Build, compiled: ReadonlySet<string>): void {
   build.initialOptions.metafile = true;
   build.onEnd(({ metafile, outputFiles }: BuildResult) => {
     const reports = Object.entries(metafile?.outputs ?? {}).flatMap(([output, { inputs }]) => {

@@ -4,11 +4,11 @@ import { type ResolvedOptions, resolveOptions } from '../../compiler/index.ts';
 import { CompileError } from '../../emit/errors.ts';
 import { DEPENDENCY } from '../../syntax/extensions.ts';
 import { SCRIPT } from './files.ts';
-import type { Project } from './project.ts';
+import type { Build } from './build.ts';
 
 export function optimizeDeps(
   options: ResolvedOptions,
-  project: () => Project,
+  project: () => Build,
   hasRolldown: boolean,
 ): DepOptimizationOptions {
   const { runtime } = resolveOptions();
@@ -21,7 +21,7 @@ export function optimizeDeps(
 }
 
 /** The scan runs no Vite plugins, so it would miss the imports of custom directives. */
-function scanPlugin(project: () => Project): Rolldown.Plugin {
+function scanPlugin(project: () => Build): Rolldown.Plugin {
   return {
     name: 'jsx-directives:scan',
     transform: {

@@ -5,7 +5,7 @@ import { CompileError } from '../../emit/errors.ts';
 import { settingsStamp, settingsToWatch } from '../../node/options/settings.ts';
 import { idFilter } from './files.ts';
 import { rollupGuard } from './leftovers.ts';
-import { type BundlerOptions, checkOptions, loadProject, PLUGIN_NAME, type Project } from './project.ts';
+import { type BundlerOptions, checkOptions, openBuild, PLUGIN_NAME, type Build } from './build.ts';
 import { plainError } from './webpack-cache.ts';
 
 /** One build, a build that is repeated after each edit, or a dev server, which restarts when the settings change. */
@@ -16,12 +16,12 @@ export function createHooks(options: BundlerOptions, needsMap: (context: Context
   // The filter lets the bundler skip a file without calling us. Its test of the text, `code`, is added later: it
   // depends on the custom directives, which can be loaded only once the project's root is known.
   const filter: { id: ReturnType<typeof idFilter>; code?: RegExp } = { id: idFilter(options) };
-  let loaded: Project | undefined;
-  const project = (): Project => (loaded ??= loadProject(options, process.cwd()));
+  let loaded: Build | undefined;
+  const project = (): Build => (loaded ??= openBuild(options, process.cwd()));
 
   /** Opens the project, and gives the plugin that checks its modules after all others. */
   function open(root: string, mode: Mode) {
-    loaded = loadProject(options, root, mode === 'build');
+    loaded = openBuild(options, root, mode === 'build');
     // A watcher must show us every file. One that was skipped would stay as it is, even after an edit to the settings
     // had turned one of its attributes into a directive.
     filter.code = mode === 'watch' ? undefined : patternForBuilds(loaded.load().options);

@@ -1,4 +1,4 @@
-/** What the persistent caches of webpack and its kin need, for both the loader and the plugin. */
+/** What the persistent caches of webpack and its kin need. */
 import { dirname } from 'node:path';
 import { hasChangedSinceLoad, restartNotice } from '../../node/options/loaded-text.ts';
 import { settingsFiles } from '../../node/options/settings.ts';

@@ -10,9 +10,9 @@ import {
   type CustomDirective,
   type DirectiveDefinition,
   isRecord,
-  isReservedName,
   isText,
   OptionsError,
+  parseName,
 } from '../../compiler/index.ts';
 import { withoutExtension } from '../../syntax/extensions.ts';
 import { withSlashes } from '../slashes.ts';
@@ -119,7 +119,7 @@ function checkDefinition(
     'the name of an attribute or an element',
   );
   check(type === 'attribute' || type === 'element', `${option}.type`, '"attribute" or "element"');
-  const isBuiltIn = type === 'attribute' && (isReservedName(name, prefix) || name === 'key');
+  const isBuiltIn = type === 'attribute' && (parseName(name, { prefix }) || name === 'key');
   check(!isBuiltIn, `${option}.name`, `a name of its own, but "${name}" is built in`);
   check(
     isText(source) || typeof source === 'function',

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import { closest, lastName, type Path } from '../../syntax/ast.ts';
 import { functionAround, isComponent, nameOf } from '../../syntax/functions.ts';
 import { domTag, jsxName, rendersSomething } from '../../syntax/jsx.ts';
-import { reactExport, traceExternal } from '../../syntax/origin.ts';
+import { reactExport, traceExternal } from '../../syntax/trace.ts';
 import type { PlainFile } from './file.ts';
 
 type Parent = Path<t.JSXElement | t.JSXFragment>;

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import { isFunction, type Path, spell } from '../../syntax/ast.ts';
 import { functionAround } from '../../syntax/functions.ts';
 import { domTag } from '../../syntax/jsx.ts';
-import { reactExport, traceExternal } from '../../syntax/origin.ts';
+import { reactExport, traceExternal } from '../../syntax/trace.ts';
 import type { Binding } from '../../syntax/scope.ts';
 import { pathTo } from '../paths.ts';
 import type { PlainFile } from './file.ts';

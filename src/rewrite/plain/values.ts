@@ -1,7 +1,7 @@
 /** Works out what an expression may be, from how it is written and from its type. */
 import type * as t from '@babel/types';
 import { isFunction, isMember, lastName, type Path, spell, wrapped } from '../../syntax/ast.ts';
-import { reactExport, traceExternal } from '../../syntax/origin.ts';
+import { reactExport, traceExternal } from '../../syntax/trace.ts';
 import type { Binding } from '../../syntax/scope.ts';
 import { pathTo } from '../paths.ts';
 import { type PlainFile, referencesTo } from './file.ts';

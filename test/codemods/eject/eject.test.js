@@ -1,3 +1,4 @@
+import { format } from 'prettier';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createEjection } from '../../../src/codemods/eject/index.ts';
@@ -15,14 +16,14 @@ describe('the ejected code', () => {
     ["void 0, 'a', <p x-show={a} />;", "void 0, 'a', <p style={a ? undefined : { display: 'none' }} />;"],
     [
       "import { Fragment } from 'react';\n<Fragment x-if={a}>\n  <b />\n</Fragment>;",
-      'a ? (\n  <>\n    <b />\n  </>\n) : null;',
+      'a ? <>\n  <b />\n</> : null;',
     ],
     ['<A><b x-slot:c /></A>;', '<A c={<b />} />;'],
     ['<A>\n  <b />\n  <i x-slot:c />\n  <u />\n</A>;', '<A c={<i />}>\n  <b />\n  <u />\n</A>;'],
-    ['<p\n  x-if={a}\n  id="b"\n/>;', 'a ? (\n  <p id="b" />\n) : null;'],
-    ['<><p x-if={a} />{\n// b\n}<i x-else /></>;', '<>{a ? (\n  <p />\n) : (\n  // b\n  <i />\n)}</>;'],
+    ['<p\n  x-if={a}\n  id="b"\n/>;', 'a ? <p\n  id="b"\n/> : null;'],
+    ['<><p x-if={a} />{\n// b\n}<i x-else /></>;', '<>{a ? <p /> : \n// b\n <i />}</>;'],
     ['<p x-if={/* a */ b /* c */} />;', '/* a */ b /* c */ ? <p /> : null;'],
-    ['<p x-if={a}>\n\t{`b\n`}\n</p>;', 'a ? (\n\t<p>\n\t\t{`b\n`}\n\t</p>\n) : null;'],
+    ['<p x-if={a}>\n\t{`b\n`}\n</p>;', 'a ? <p>\n\t{`b\n`}\n</p> : null;'],
   ])('of %j', (source, expected) => expect(eject(source)).toBe(expected));
 
   test('numbers a name only where it must', () => {
@@ -43,7 +44,7 @@ describe('the ejected code', () => {
     expect(eject(source)).toBe('export default a ? <p tip /> : null\n');
   });
 
-  test('is laid out without Prettier', () => {
+  test('reads as if written by hand, once it is formatted', async () => {
     const source = lines(
       "import { useState } from 'react';",
       "import { Case, Default, Switch } from 'jsx-directives/tags';",
@@ -75,20 +76,17 @@ describe('the ejected code', () => {
       '        <>',
       '          <h1>To do</h1>',
       '          {asList(task.steps).map((step) => (',
-      '            <p key={step}>',
-      '              {step}',
-      '            </p>',
+      '            <p key={step}>{step}</p>',
       '          ))}',
       '        </>',
       '      ) : (',
-      '        /* Closed */',
-      '        <hr />',
+      '        /* Closed */ <hr />',
       '      );',
       '    })()}',
       '  </main>',
       ');',
     );
-    expect(eject(source)).toBe(expected);
+    expect(await format(eject(source), { parser: 'babel', singleQuote: true })).toBe(expected);
     expect(eject(source.replaceAll('\n', '\r\n'))).toBe(expected.replaceAll('\n', '\r\n'));
   });
 });

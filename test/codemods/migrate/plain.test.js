@@ -318,11 +318,7 @@ export const A = ({ b }) => (
     {Object.values(b).map((row) => {
       if (!row.name) return null;
       const label = b + row.name;
-      return (
-        <li key={row.id}>
-          {label}
-        </li>
-      );
+      return <li key={row.id}>{label}</li>;
     })}
   </ul>
 );

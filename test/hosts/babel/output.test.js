@@ -1,5 +1,4 @@
 // What both emitters must get right apart from what renders: imports, maps, options and errors.
-import { jest } from '@jest/globals';
 import { parse } from '@babel/parser';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { transform } from '../../../src/index.ts';

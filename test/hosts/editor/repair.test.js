@@ -64,7 +64,7 @@ test.each(LINES)('keeps the rest of the file whole while %s is typed', (line) =>
     );
     const isInLine = (span) => span.start >= start && span.end <= start + state.length;
     const hasLoops = code.includes('.map((row') && code.includes('.map((link');
-    return !hasLoops || !analysis.draft.guesses.every(isInLine) || !analysis.diagnostics.every(isInLine);
+    return !hasLoops || !analysis.mended.guesses.every(isInLine) || !analysis.diagnostics.every(isInLine);
   });
   expect(damaged).toEqual([]);
 });

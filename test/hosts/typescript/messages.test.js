@@ -1,5 +1,5 @@
 import { Output } from '../../../src/emit/text/output.ts';
-import { cleanDiagnostics } from '../../../src/hosts/typescript/messages.ts';
+import { cleanDiagnostics } from '../../../src/typescript/messages.ts';
 
 // `x-model={text}` lowered as if to `(next) => next.a(text, text)`.
 const output = new Output('x-model={text}');

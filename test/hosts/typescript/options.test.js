@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { readProjectOptions } from '../../../src/hosts/typescript/options.ts';
+import { readProjectOptions } from '../../../src/typescript/options.ts';
 import { createFolder } from '../../support/package.js';
 
 const withEntry = (options) =>

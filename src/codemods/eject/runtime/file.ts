@@ -13,7 +13,7 @@ import { Scopes } from '../../../syntax/scope.ts';
 import { surveyFile } from '../../../syntax/survey.ts';
 import type { Change } from '../../codemod.ts';
 import type { Catalogue, Declaration, Variant } from './catalogue.ts';
-import { insert } from '../draft.ts';
+import { insert } from '../tracked-text.ts';
 import { aliasedPath, importExtension, relativePath } from './specifier.ts';
 
 /** Files of earlier runs are known by this, so it must never change. */
@@ -114,7 +114,7 @@ function findOurs(path: string, version: string): SourceFile {
 }
 
 function readOurs(path: string): SourceFile {
-  if (!lstatSync(path, { throwIfNoEntry: false })) return { path, text: '', hasUtf8Bom: false };
+  if (!lstatSync(path, { throwIfNoEntry: false })) return { path, text: '' };
   const file = existsSync(path) && !isFolder(path) ? readFile(path) : undefined;
   if (file?.text.split(/\r?\n/).some((line) => line.startsWith(`// ${MARK}`))) return file;
   throw new UsageError(`${path} exists, and eject did not write it. Choose another --runtime-file.`);

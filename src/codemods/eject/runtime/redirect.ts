@@ -5,10 +5,10 @@ import { type Path, rootOf, staticKey } from '../../../syntax/ast.ts';
 import { parseFile } from '../../../syntax/parse.ts';
 import { editText, startOf, type TextEdit } from '../../../syntax/ranges.ts';
 import type { Codemod } from '../../codemod.ts';
-import { replace, walk } from '../draft.ts';
+import { replace, walk } from '../tracked-text.ts';
 import { mergeImports } from '../imports.ts';
 import type { RuntimeFile } from './file.ts';
-import { quoted } from '../style.ts';
+import { quoted } from '../../../rewrite/style.ts';
 
 const LOADER = /^(require|module\.require)$/;
 

@@ -1,8 +1,8 @@
 /** How a project's files spell the import of a local module. */
 import { dirname, extname, isAbsolute, relative, resolve } from 'node:path';
 import { isRecord, isText } from '../../../compiler/index.ts';
-import { findOption } from '../../../hosts/typescript/options.ts';
-import { configsAbove } from '../../../hosts/typescript/types/configs.ts';
+import { findOption } from '../../../typescript/options.ts';
+import { configsAbove } from '../../../typescript/types/configs.ts';
 import { findAbove } from '../../../node/ancestors.ts';
 import { realPath } from '../../../node/inputs.ts';
 import { withSlashes } from '../../../node/slashes.ts';

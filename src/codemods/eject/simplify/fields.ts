@@ -5,8 +5,8 @@ import { isOnly } from '../../../rewrite/plain/kinds.ts';
 import { kindsOf } from '../../../rewrite/plain/values.ts';
 import { type Path, spell } from '../../../syntax/ast.ts';
 import { endOf, startOf, type TextEdit } from '../../../syntax/ranges.ts';
-import { replace, textOf } from '../draft.ts';
-import { helperArguments, type Lowered, sparingComments } from './lowered.ts';
+import { replace, textOf } from '../tracked-text.ts';
+import { helperArguments, type ParsedOutput, sparingComments } from './parsed-output.ts';
 
 /** The setter of `(next) => setter(next)` or `setter(next())`, where `read` is what follows the parameter in the argument. */
 function setterOf(handler: t.Node | undefined, read: string): string | undefined {
@@ -20,7 +20,7 @@ function setterOf(handler: t.Node | undefined, read: string): string | undefined
 }
 
 /** `value={text ?? ""} onChange={…} ref={keepText}` loses its `??` and its ref. */
-export function plainTextField(lowered: Lowered, path: Path<t.JSXElement>): TextEdit[] | undefined {
+export function plainTextField(lowered: ParsedOutput, path: Path<t.JSXElement>): TextEdit[] | undefined {
   const [value, handler, ref] = ['value', 'onChange', 'ref'].map((name) => attributeValue(path, name));
   if (!ref || !lowered.isHelper(ref.node, 'keepText') || !setterOf(handler?.node, '.target.value'))
     return undefined;
@@ -36,7 +36,7 @@ export function plainTextField(lowered: Lowered, path: Path<t.JSXElement>): Text
 }
 
 /** `{...bindCheckbox({}, isOn, (next) => setIsOn(next))} ref={keepInput}` becomes `checked` and `onChange`. */
-export function plainCheckbox(lowered: Lowered, path: Path<t.JSXElement>): TextEdit[] | undefined {
+export function plainCheckbox(lowered: ParsedOutput, path: Path<t.JSXElement>): TextEdit[] | undefined {
   const ref = attributeValue(path, 'ref');
   if (!ref || !lowered.isHelper(ref.node, 'keepInput')) return undefined;
   const attribute = ref.parent?.parent?.node as t.Node;

@@ -5,10 +5,10 @@ import { allPaths } from '../../../rewrite/paths.ts';
 import type { TypeKind, TypeOf } from '../../../rewrite/plain/kinds.ts';
 import { isElement } from '../../../syntax/jsx.ts';
 import { endOf, type Range, startOf } from '../../../syntax/ranges.ts';
-import { type Draft, editDraft, isCopy } from '../draft.ts';
-import type { Style } from '../style.ts';
+import { type TrackedText, editTracked, isCopy } from '../tracked-text.ts';
+import type { Style } from '../../../rewrite/style.ts';
 import { plainCheckbox, plainTextField } from './fields.ts';
-import type { Lowered } from './lowered.ts';
+import type { ParsedOutput } from './parsed-output.ts';
 import { plainRow } from './rows.ts';
 import { plainChoice, plainCondition, plainFragment, plainLoop } from './structure.ts';
 
@@ -17,24 +17,24 @@ interface Settings {
   options: ResolvedOptions;
   compilation: Compilation;
   style: Style;
-  /** It takes ranges of the source, and not of the draft. */
+  /** It takes ranges of the source, and not of the compiled text. */
   typeOf: TypeOf | undefined;
 }
 
 export function simplify(
-  draft: Draft,
+  tracked: TrackedText,
   ast: t.File,
   { filename, options, compilation, style, typeOf }: Settings,
-): { draft: Draft; hasPlainFields: boolean } {
+): { tracked: TrackedText; hasPlainFields: boolean } {
   const file = readDirectives(ast.program, options, { filename });
   const paths = allPaths(file.root);
-  const lowered: Lowered = {
-    source: draft.code,
+  const lowered: ParsedOutput = {
+    source: tracked.code,
     ast,
     file,
     paths,
-    draft,
-    typeOf: typeOf && ((range) => typeOfCopy(draft, range, typeOf)),
+    tracked,
+    typeOf: typeOf && ((range) => typeOfCopy(tracked, range, typeOf)),
     isHelper: (node, helper) =>
       node?.type === 'Identifier' &&
       compilation.header.imports.some(({ imported, local }) => imported === helper && local === node.name),
@@ -50,11 +50,11 @@ export function simplify(
     ...fields,
   ];
   const blocks = paths.flatMap((path) => plainRow(lowered, path, style, edits) ?? []);
-  return { draft: editDraft(draft, [...edits, ...blocks]), hasPlainFields: fields.length > 0 };
+  return { tracked: editTracked(tracked, [...edits, ...blocks]), hasPlainFields: fields.length > 0 };
 }
 
-function typeOfCopy(draft: Draft, range: Range, typeOf: TypeOf): TypeKind[] {
-  if (!isCopy(draft, startOf(range), endOf(range))) return ['unknown'];
-  const start = draft.origins[startOf(range)] as number;
+function typeOfCopy(tracked: TrackedText, range: Range, typeOf: TypeOf): TypeKind[] {
+  if (!isCopy(tracked, startOf(range), endOf(range))) return ['unknown'];
+  const start = tracked.origins[startOf(range)] as number;
   return typeOf({ start, end: start + endOf(range) - startOf(range) });
 }

@@ -1,5 +1,6 @@
 /** The plain form of a loop's row that has an x-let. */
 import type * as t from '@babel/types';
+import { indentAt } from '../../../rewrite/indentation.ts';
 import { allPaths, pathTo } from '../../../rewrite/paths.ts';
 import { negate } from '../../../rewrite/plain/conditions.ts';
 import { type Constant, mayDifferInType, mentions } from '../../../rewrite/plain/constants.ts';
@@ -8,12 +9,12 @@ import { commentsBetween } from '../../../rewrite/plain/parts.ts';
 import { asBlock, join, operand, rangesIn, type Replacement, text } from '../../../rewrite/text.ts';
 import type { Path } from '../../../syntax/ast.ts';
 import { contains, endOf, type Span, startOf } from '../../../syntax/ranges.ts';
-import { GENERATED } from '../draft.ts';
-import type { Style } from '../style.ts';
-import type { Lowered } from './lowered.ts';
+import { GENERATED } from '../tracked-text.ts';
+import type { Style } from '../../../rewrite/style.ts';
+import type { ParsedOutput } from './parsed-output.ts';
 
 /** `((a) => row)(value)`, as the compiler writes it. */
-function readNames({ draft }: Lowered, path: Path): { constants: Constant[]; row: Path } | undefined {
+function readNames({ tracked }: ParsedOutput, path: Path): { constants: Constant[]; row: Path } | undefined {
   const { node } = path;
   if (node.type !== 'CallExpression' || node.callee.type !== 'ArrowFunctionExpression') return undefined;
   const { params, body } = node.callee;
@@ -21,7 +22,7 @@ function readNames({ draft }: Lowered, path: Path): { constants: Constant[]; row
     const value = node.arguments[index];
     return id.type === 'Identifier' && value ? { id, value: pathTo(path, value) } : [];
   });
-  const isOurs = draft.origins[startOf(node.callee)] === GENERATED && body.type === 'JSXElement';
+  const isOurs = tracked.origins[startOf(node.callee)] === GENERATED && body.type === 'JSXElement';
   const row = pathTo(pathTo(path, node.callee), body);
   return isOurs && constants.length === params.length ? { constants, row } : undefined;
 }
@@ -31,13 +32,13 @@ function readNames({ draft }: Lowered, path: Path): { constants: Constant[]; row
  * and the values, so none of the `others` edits may lie in them.
  */
 export function plainRow(
-  lowered: Lowered,
+  lowered: ParsedOutput,
   path: Path,
-  { semicolon, newline, hasBraces, spacesReturn }: Style,
+  { semicolon, newline, indent, hasBraces, spacesReturn }: Style,
   others: Span[],
 ): Replacement[] | undefined {
   const callback = readListCall(path, 'map')?.callback;
-  if (!callback || lowered.draft.origins[startOf(callback.node)] !== GENERATED) return undefined;
+  if (!callback || lowered.tracked.origins[startOf(callback.node)] !== GENERATED) return undefined;
   const body = pathTo(callback, callback.node.body);
   const choice =
     body.node.type === 'ConditionalExpression' && body.node.alternate.type === 'NullLiteral' && body.node;
@@ -61,17 +62,19 @@ export function plainRow(
   ];
   const head = { start: startOf(callback.node), end: arrowOf(lowered, callback.node) };
   const comments = commentsBetween(lowered, callback.node, [head, row.node, ...rangesIn(statements)]);
-  const last = [spacesReturn ? newline : '', comments.map((each) => `${asBlock(each)} `), 'return '];
+  const outer = newline + indentAt(lowered.source, startOf(callback.node));
+  const last = [comments.map((each) => `${asBlock(each)} `), 'return '];
+  const block = [join([[head, '=> {'], ...statements], outer + indent), spacesReturn ? newline : ''];
   return [
-    { ...head, end: startOf(row.node), text: join([[head, '=> {'], ...statements, last], newline) },
-    { start: endOf(row.node), end: endOf(callback.node), text: `${semicolon} }` },
+    { ...head, end: startOf(row.node), text: [block, outer + indent, last] },
+    { start: endOf(row.node), end: endOf(callback.node), text: `${semicolon}${outer}}` },
   ];
 }
 
 /** The `=>` that the compiler wrote. A comment may hold another. */
-function arrowOf({ draft }: Lowered, callback: t.Function): number {
+function arrowOf({ tracked }: ParsedOutput, callback: t.Function): number {
   let at = startOf(callback);
-  do at = draft.code.indexOf('=>', at + 1);
-  while (at >= 0 && draft.origins[at] !== GENERATED);
+  do at = tracked.code.indexOf('=>', at + 1);
+  while (at >= 0 && tracked.origins[at] !== GENERATED);
   return at;
 }

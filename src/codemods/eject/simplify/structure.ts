@@ -16,11 +16,11 @@ import {
 import { kindsOf } from '../../../rewrite/plain/values.ts';
 import { type Path, spell } from '../../../syntax/ast.ts';
 import { isJsx, jsxName, rendersSomething } from '../../../syntax/jsx.ts';
-import { traceExternal } from '../../../syntax/origin.ts';
+import { traceExternal } from '../../../syntax/trace.ts';
 import { endOf, startOf, type TextEdit } from '../../../syntax/ranges.ts';
 import { commentsIn } from '../comments.ts';
-import { GENERATED, insert, isCopy, replace, textOf } from '../draft.ts';
-import { helperArguments, type Lowered, sparingComments } from './lowered.ts';
+import { GENERATED, insert, isCopy, replace, textOf } from '../tracked-text.ts';
+import { helperArguments, type ParsedOutput, sparingComments } from './parsed-output.ts';
 
 /** Replaces the parts of `outer` that lie before and after `inner`. */
 const around = (outer: t.Node, inner: t.Node, before: string, after: string): TextEdit[] => [
@@ -29,10 +29,10 @@ const around = (outer: t.Node, inner: t.Node, before: string, after: string): Te
 ];
 
 /** A `<Fragment>` that has lost its last attribute becomes `<>`. It goes if it only holds a loop. */
-export function plainFragment(lowered: Lowered, path: Path<t.JSXElement>): TextEdit[] | undefined {
+export function plainFragment(lowered: ParsedOutput, path: Path<t.JSXElement>): TextEdit[] | undefined {
   const { openingElement: opening, closingElement: closing, children } = path.node;
   if (!closing || opening.attributes.length > 0 || jsxName(opening.name) !== 'Fragment') return undefined;
-  if (isCopy(lowered.draft, startOf(opening), endOf(opening))) return undefined;
+  if (isCopy(lowered.tracked, startOf(opening), endOf(opening))) return undefined;
   // With another JSX factory than React's, `<>` may need the import that would go.
   if (hasJsxPragma(lowered) || traceExternal(lowered.file.scopes, opening.name, path)?.source !== 'react')
     return undefined;
@@ -50,17 +50,20 @@ export function plainFragment(lowered: Lowered, path: Path<t.JSXElement>): TextE
       text: commentsIn(lowered.ast, edit),
     }));
   const [first, last] = [opening, closing].map((tag) => commentsIn(lowered.ast, tag).replace(/.+/s, '{$&}'));
-  // The `<` stays the user's, so that the layout knows where the element came from.
-  return [replace({ ...opening, start: startOf(opening) + 1 }, `>${first}`), replace(closing, `${last}</>`)];
+  return [replace(opening, `<>${first}`), replace(closing, `${last}</>`)];
 }
 
 const branchesOf = (node: t.Node): t.Node[] =>
   node.type === 'ConditionalExpression' ? [node.consequent, ...branchesOf(node.alternate)] : [node];
 
 /** A component's `<>` goes if it was only there to hold a chain with an else branch. */
-export function plainChoice(lowered: Lowered, path: Path): TextEdit[] | undefined {
+export function plainChoice(lowered: ParsedOutput, path: Path): TextEdit[] | undefined {
   const [only, other] = path.node.type === 'JSXFragment' ? path.node.children.filter(rendersSomething) : [];
-  if (only?.type !== 'JSXExpressionContainer' || other || lowered.draft.origins[startOf(only)] !== GENERATED)
+  if (
+    only?.type !== 'JSXExpressionContainer' ||
+    other ||
+    lowered.tracked.origins[startOf(only)] !== GENERATED
+  )
     return undefined;
   const { expression: chain } = only;
   const branches = branchesOf(chain).filter(({ type }) => type !== 'NullLiteral');
@@ -76,11 +79,11 @@ export function plainChoice(lowered: Lowered, path: Path): TextEdit[] | undefine
 }
 
 /** `{a ? <A /> : null}` becomes `{a && <A />}`. */
-export function plainCondition(lowered: Lowered, path: Path): TextEdit[] | undefined {
+export function plainCondition(lowered: ParsedOutput, path: Path): TextEdit[] | undefined {
   const { node } = path;
   if (node.type !== 'ConditionalExpression' || node.alternate.type !== 'NullLiteral') return undefined;
   const { test, consequent } = node;
-  const { code, origins } = lowered.draft;
+  const { code, origins } = lowered.tracked;
   const operator = code.indexOf('?', endOf(test));
   if (origins[operator] !== GENERATED || !isJsx(consequent) || !jsxParentOf(path)) return undefined;
   if (!takesAnyNothing(lowered, path) || checkTest(lowered, pathTo(path, test))) return undefined;
@@ -93,7 +96,7 @@ export function plainCondition(lowered: Lowered, path: Path): TextEdit[] | undef
 }
 
 /** `asList(list).map(…)` becomes `list.map(…)`, and a `nonEmpty(…) ?? empty` around it a test of the length. */
-export function plainLoop(lowered: Lowered, path: Path): TextEdit[] | undefined {
+export function plainLoop(lowered: ParsedOutput, path: Path): TextEdit[] | undefined {
   const call = readListCall(path, 'map');
   const [list] = helperArguments(lowered, call?.source.node, 'asList') ?? [];
   // The third argument of an array's own callback is not the index.

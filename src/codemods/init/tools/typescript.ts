@@ -2,9 +2,9 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, relative, resolve } from 'node:path';
 import { isRecord } from '../../../compiler/index.ts';
-import { findTypeScript, type Install } from '../../../hosts/typescript/check/install.ts';
-import { refusedFlagIn } from '../../../hosts/typescript/check/native/command.ts';
-import { findPlugins, PLUGIN_NAME, readJson, referencesIn } from '../../../hosts/typescript/options.ts';
+import { findTypeScript, type Install } from '../../../typescript/install.ts';
+import { refusedFlagIn } from '../../../hosts/check/native/command.ts';
+import { findPlugins, PLUGIN_NAME, readJson, referencesIn } from '../../../typescript/options.ts';
 import { UsageError } from '../../../node/errors.ts';
 import { withSlashes } from '../../../node/slashes.ts';
 import { Unsafe } from '../config-file.ts';

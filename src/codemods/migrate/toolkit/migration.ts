@@ -13,7 +13,7 @@ import { allPaths } from '../../../rewrite/paths.ts';
 import type { Imported, Replacement, Text } from '../../../rewrite/text.ts';
 import type { Path } from '../../../syntax/ast.ts';
 import { isElement, jsxName } from '../../../syntax/jsx.ts';
-import { type External, traceExternal } from '../../../syntax/origin.ts';
+import { type External, traceExternal } from '../../../syntax/trace.ts';
 import { parseFile } from '../../../syntax/parse.ts';
 import { endOf, type Range, startOf } from '../../../syntax/ranges.ts';
 import type { Scopes } from '../../../syntax/scope.ts';

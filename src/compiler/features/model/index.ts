@@ -11,7 +11,7 @@ const MODIFIERS = ['trim', 'number', 'lazy', 'debounce', 'assign'];
 
 export const modelDirective: Directive = {
   name: 'model',
-  aliases: ['model-hook'],
+  otherNames: ['model-hook'],
   help: 'Binds a field or a component to state, both ways.',
   example: 'model={value}',
   value: 'required',

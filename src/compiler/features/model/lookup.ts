@@ -12,7 +12,7 @@ import {
 import { withoutExtension } from '../../../syntax/extensions.ts';
 import { isComponentWrapper } from '../../../syntax/functions.ts';
 import { domTag, findAttribute, writtenValue } from '../../../syntax/jsx.ts';
-import { traceExternal, traceOrigin } from '../../../syntax/origin.ts';
+import { traceExternal, traceValue } from '../../../syntax/trace.ts';
 import { camelCase, capitalise } from '../../../syntax/words.ts';
 import type { Element } from '../../core/element.ts';
 import type { Convention, Models } from '../../core/options.ts';
@@ -55,7 +55,7 @@ function declaredConventions(element: Element, component: Path, seen: t.Node[]):
   if (external?.source !== undefined)
     return lookUp([file.options.models, BUILT_IN_MODELS], external.source, external.names);
 
-  const { root, at, steps, binding } = traceOrigin(file.scopes, component.node, component);
+  const { root, at, steps, binding } = traceValue(file.scopes, component.node, component);
   const declared = binding?.kind === 'other' ? binding.path : childPath(at, root);
   // A circle of wrappers, as in `const A = memo(A)`, must end.
   if (steps.length > 0 || seen.includes(declared.node)) return undefined;

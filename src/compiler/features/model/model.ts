@@ -101,7 +101,7 @@ export class Model {
     const { file } = this.element;
     const delay = DEBOUNCE.exec(this.timing ?? '')?.[1];
     const list = (items: Code[]): Code | undefined => (items.length > 0 ? js`[${items}]` : undefined);
-    const { read, origin, state, isPair } = this.target;
+    const { read, trace, state, isPair } = this.target;
     const keys = this.element.file
       .directivesOf(this.element.path.node)
       .flatMap(({ feature, argument = '', modifiers }) =>
@@ -112,8 +112,8 @@ export class Model {
       convert: this.convert,
       delay: delay === undefined ? delay : literal(Number(delay || DEFAULT_DELAY)),
       ...(this.timing && {
-        target: list(changingSteps(read, origin, this.use, this.element)),
-        records: list(recordIds(file, origin, this.use.path, state?.depth)),
+        target: list(changingSteps(read, trace, this.use, this.element)),
+        records: list(recordIds(file, trace, this.use.path, state?.depth)),
         isPair: isPair ? literal(true) : undefined,
         keys: list(keys.map(literal)),
         commit: this.writer(),

@@ -9,7 +9,7 @@ import {
   renderedText,
   writtenValue,
 } from '../../../syntax/jsx.ts';
-import { hasEmptyFallback } from '../../../syntax/origin.ts';
+import { hasEmptyFallback } from '../../../syntax/trace.ts';
 import { contains } from '../../../syntax/ranges.ts';
 import { bind, blame, call, type Code, js, literal, original } from '../../core/code.ts';
 import type { Model } from './model.ts';
@@ -22,11 +22,11 @@ export const OPTION_MARK = '@option';
 export const PARENT_MARK = '@parent';
 
 /** `user?.name` makes a user that has only a name, and `payment.kind` a card with a bank's fields. */
-export function checkParents({ element, target: { origin, state }, attribute, use }: Model): void {
+export function checkParents({ element, target: { trace, state }, attribute, use }: Model): void {
   const { file } = element;
   if (!file.isForTypes || !state) return;
   const checks: Code[] = [];
-  for (const [index, step] of origin.steps.toReversed().slice(0, state.depth).entries()) {
+  for (const [index, step] of trace.steps.toReversed().slice(0, state.depth).entries()) {
     if (step.kind === 'item' || !step.from) break;
     const { from } = step;
     const written = unwrap(from.node);

@@ -9,7 +9,7 @@ import {
   unwrap,
 } from '../../../syntax/ast.ts';
 import { writtenValue } from '../../../syntax/jsx.ts';
-import { traceOrigin } from '../../../syntax/origin.ts';
+import { traceValue } from '../../../syntax/trace.ts';
 import type { Declarer } from '../../../syntax/scope.ts';
 import { type Code, js, literal, name } from '../../core/code.ts';
 import type { Element } from '../../core/element.ts';
@@ -27,7 +27,7 @@ export function keyPartsOf(loop: Declarer, { file, props, path }: Element): Code
 
   /** The names that lead from the item to this expression, if it is a part of the item. */
   function pathTo(node: t.Node): Code[] | undefined {
-    const { steps } = traceOrigin(file.scopes, node, at);
+    const { steps } = traceValue(file.scopes, node, at);
     const start = steps.findIndex((step) => step.kind === 'item' && step.loop === loop);
     const names = steps.slice(start + 1).flatMap((step) => (step.kind === 'key' ? literal(step.key) : []));
     return start >= 0 && names.length === steps.length - start - 1 ? names : undefined;

@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import { childPath, type Path, unwrap, wrapped } from '../../../syntax/ast.ts';
 import type { DirectiveUse } from '../../core/feature.ts';
-import { hasEmptyFallback } from '../../../syntax/origin.ts';
+import { hasEmptyFallback } from '../../../syntax/trace.ts';
 import { parameterList } from '../../../syntax/patterns.ts';
 
 export interface LoopHeader {

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import { childPath, closest, type Path } from '../../../syntax/ast.ts';
 import { REMOVED } from '../../core/code.ts';
 import type { File } from '../../core/file.ts';
-import { requiredSource, traceExternal } from '../../../syntax/origin.ts';
+import { requiredSource, traceExternal } from '../../../syntax/trace.ts';
 import { boundNames } from '../../../syntax/patterns.ts';
 import type { Binding } from '../../../syntax/scope.ts';
 

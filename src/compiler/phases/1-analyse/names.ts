@@ -2,11 +2,11 @@
 import { escapeRegExp, NAME_END, NAME_START } from '../../../syntax/words.ts';
 import type { Directive } from '../../core/feature.ts';
 import type { ResolvedOptions } from '../../core/options.ts';
-import { DIRECTIVES, FEATURES, RESERVED_NAMES } from '../../features/index.ts';
+import { DIRECTIVES, FEATURES } from '../../features/index.ts';
 
 const BY_NAME = new Map(
   DIRECTIVES.flatMap((directive) =>
-    [directive.name, ...(directive.aliases ?? [])].map((name) => [name, directive] as const),
+    [directive.name, ...(directive.otherNames ?? [])].map((name) => [name, directive] as const),
   ),
 );
 
@@ -15,13 +15,14 @@ export const DIRECTIVE_NAMES: readonly string[] = [...BY_NAME.keys()];
 
 export interface ParsedName {
   directive: Directive;
-  /** The name after the prefix as it is written, which may be one of the directive's aliases. */
+  /** The name after the prefix as it is written, which may be one of the directive's other names. */
   spelling: string;
   argument: string | undefined;
   modifiers: string[];
 }
 
-function splitName(name: string, prefix: string): ParsedName | undefined {
+/** Splits `<prefix>-<name>[:<argument>][_<modifier>…]`, if that is a built-in directive. */
+export function parseName(name: string, { prefix }: { prefix: string }): ParsedName | undefined {
   if (name[prefix.length] !== '-' || !name.startsWith(prefix)) return undefined;
   const rest = name.slice(prefix.length + 1);
   const plain = BY_NAME.get(rest);
@@ -35,29 +36,12 @@ function splitName(name: string, prefix: string): ParsedName | undefined {
   return { directive, spelling, argument, modifiers: [...modifiers, ...trailing] };
 }
 
-/** Whether no custom directive may have this name. */
-export const isReservedName = (name: string, prefix: string): boolean =>
-  RESERVED_NAMES.has(splitName(name, prefix)?.spelling ?? '');
-
 const isOwned = (name: string, options: ResolvedOptions): boolean =>
   FEATURES.some((feature) => feature.ownsAttribute?.(name, options));
-
-/** Splits `<prefix>-<name>[:<argument>][_<modifier>…]`, if that is a built-in directive under these options. */
-export function parseName(name: string, options: ResolvedOptions): ParsedName | undefined {
-  const parsed = splitName(name, options.prefix);
-  if (!parsed || RESERVED_NAMES.has(parsed.spelling)) return parsed;
-  return isOwned(name, options) || isOwned(`${options.prefix}-${parsed.spelling}`, options)
-    ? undefined
-    : parsed;
-}
 
 /** Whether an attribute of this name is a directive, built in or custom. */
 export const isDirectiveName = (name: string, options: ResolvedOptions): boolean =>
   !!parseName(name, options) || isOwned(name, options);
-
-/** The built-in directives, less those whose name a custom one has. */
-export const builtInDirectives = (options: ResolvedOptions): Directive[] =>
-  DIRECTIVES.filter(({ name }) => parseName(`${options.prefix}-${name}`, options));
 
 export function patternFor(options: Omit<ResolvedOptions, 'pattern'>): RegExp {
   const builtIn = `${NAME_START}${escapeRegExp(options.prefix)}-(?:${DIRECTIVE_NAMES.join('|')})${NAME_END}`;

@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import { closest, type Path } from '../../../syntax/ast.ts';
 import { domTag, findAttribute, isJsx, jsxName } from '../../../syntax/jsx.ts';
-import { traceExternal } from '../../../syntax/origin.ts';
+import { traceExternal } from '../../../syntax/trace.ts';
 import type { Code } from '../../core/code.ts';
 import type { File } from '../../core/file.ts';
 

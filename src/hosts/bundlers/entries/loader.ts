@@ -10,11 +10,14 @@ import {
 } from '../../../node/options/index.ts';
 import { type AnyMap, chainMaps, traceError } from '../../../node/source-maps.ts';
 import { type TransformResult, transformWith } from '../../../transform.ts';
+import type { Build } from '../build.ts';
 import { NOT_SOURCE } from '../files.ts';
 import { checkModule, guardCompilation, type WebpackCompilation } from '../leftovers.ts';
 import { type CachingContext, dependOn, dependOnSettings, plainError } from '../webpack-cache.ts';
 
 interface LoaderOptions extends Options {
+  /** Set by the plugin for webpack, whose build chooses the files and has a cache. */
+  $build?: Build;
   /**
    * Set by the Next.js wrapper. The fingerprint is there only to be part of the bundler's cache key. Only Turbopack
    * gets `pattern`, which is the one that it chooses our files by, and `isForeign`, for a file that is only to be checked.
@@ -40,12 +43,14 @@ export default function jsxDirectivesLoader(
   meta?: unknown,
 ): void {
   const filename = this.resourcePath;
-  if (NOT_SOURCE.test(this.resourceQuery ?? '')) return this.callback(null, source, inputMap, meta);
+  const { $build, $next } = this.getOptions();
+  if (NOT_SOURCE.test(this.resourceQuery ?? '') || ($build && !$build.fileOf(filename)))
+    return this.callback(null, source, inputMap, meta);
   let result: TransformResult;
   try {
     const { options, files } = optionsOf(this);
     dependOn(this, files);
-    if (this.getOptions().$next?.isForeign) {
+    if ($next?.isForeign) {
       const report = checkModule(
         filename,
         () => source,
@@ -53,7 +58,7 @@ export default function jsxDirectivesLoader(
       );
       return report ? this.callback(plainError(report)) : this.callback(null, source, inputMap, meta);
     }
-    result = transformWith(options, source, filename);
+    result = $build?.transform(source, filename) ?? transformWith(options, source, filename);
   } catch (error) {
     if (!(error instanceof CompileError || error instanceof OptionsError)) throw error;
     const traced = inputMap && error instanceof CompileError ? traceError(error, inputMap, filename) : error;
@@ -68,6 +73,11 @@ export default function jsxDirectivesLoader(
 
 function optionsOf(context: LoaderContext): ProjectOptions {
   const written = context.getOptions();
+  if (written.$build) {
+    for (const folder of [written.$build.root, dirname(context.resourcePath)])
+      dependOnSettings(context, folder);
+    return written.$build.load(context.resourcePath);
+  }
   const { options, directory, pattern } = written.$next ?? {
     options: written,
     directory: context.rootContext,

@@ -1,5 +1,5 @@
 import type { Plugin } from 'rolldown';
-import type { BundlerOptions } from '../project.ts';
+import type { BundlerOptions } from '../build.ts';
 import { rollupPlugin } from '../rollup-plugin.ts';
 
 const plugin: (options?: BundlerOptions) => Plugin = rollupPlugin;

@@ -1,4 +1,4 @@
-import type { BundlerOptions } from '../project.ts';
+import type { BundlerOptions } from '../build.ts';
 import { rollupPlugin } from '../rollup-plugin.ts';
 
 // Spelled out, so that these types do not need Rolldown's.

@@ -1,7 +1,22 @@
-import { unplugin } from '../webpack-plugin.ts';
-import type { BundlerOptions } from '../project.ts';
+import { type BundlerOptions, checkOptions, PLUGIN_NAME } from '../build.ts';
+import { webpackPlugin } from '../webpack-plugin.ts';
 
-// Spelled out, as the inferred type would name one that the declarations do not import.
-const plugin: (options?: BundlerOptions) => { name: string; setup(api: object): void } = unplugin.rsbuild;
+interface RsbuildApi {
+  context: { rootPath: string };
+  modifyRspackConfig(change: (config: { plugins: unknown[] }) => void): void;
+}
 
-export default plugin;
+export default function jsxDirectives(options: BundlerOptions = {}): {
+  name: string;
+  setup(api: object): void;
+} {
+  checkOptions(options);
+  return {
+    name: PLUGIN_NAME,
+    setup(api: RsbuildApi) {
+      api.modifyRspackConfig(
+        ({ plugins }) => void plugins.push(webpackPlugin(options, api.context.rootPath)),
+      );
+    },
+  };
+}

@@ -4,7 +4,7 @@ import { loadProjectOptions } from '../../../node/options/index.ts';
 import { settingsToWatch } from '../../../node/options/settings.ts';
 import { withSlashes } from '../../../node/slashes.ts';
 import { optimizeDeps } from '../optimize-deps.ts';
-import type { BundlerOptions } from '../project.ts';
+import type { BundlerOptions } from '../build.ts';
 import { createHooks } from '../rollup-plugin.ts';
 
 export default function jsxDirectives(options: BundlerOptions = {}): Plugin {

@@ -1,7 +1,4 @@
-import { unplugin } from '../webpack-plugin.ts';
-import type { BundlerOptions } from '../project.ts';
+import type { BundlerOptions } from '../build.ts';
+import { type WebpackPlugin, webpackPlugin } from '../webpack-plugin.ts';
 
-// Spelled out, as the inferred type would name one that the declarations do not import.
-const plugin: (options?: BundlerOptions) => { apply(compiler: object): void } = unplugin.webpack;
-
-export default plugin;
+export default (options?: BundlerOptions): WebpackPlugin => webpackPlugin(options);

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../../compiler/index.ts';
 import { contains, type Span } from '../../../syntax/ranges.ts';
-import { cleanDiagnostics, type TypeDiagnostic, UNUSED } from '../../typescript/messages.ts';
+import { cleanDiagnostics, type TypeDiagnostic, UNUSED } from '../../../typescript/messages.ts';
 import type { Document } from '../documents/document.ts';
 import { GENERATED } from '../documents/lower.ts';
 
@@ -19,7 +19,7 @@ export const spanOf = ({ start = 0, length = 0 }: Pick<TypeDiagnostic, 'start' |
 
 /** Those of TypeScript's diagnostics that are about the user's text, in the user's words. Their positions stay. */
 export function meantDiagnostics<D extends TypeDiagnostic>(document: Document, diagnostics: D[]): D[] {
-  const { lowered, draft, muted, isWhole } = document.analysis;
+  const { lowered, mended, muted, isWhole } = document.analysis;
   // In the source as it stands, every alias is undeclared.
   if (!lowered) return [];
   const meant = diagnostics.filter((diagnostic) => {
@@ -38,7 +38,7 @@ export function meantDiagnostics<D extends TypeDiagnostic>(document: Document, d
   return cleanDiagnostics(meant, {
     code,
     segments,
-    source: draft.text,
+    source: mended.text,
     prefix: document.options.prefix,
     generatedNames,
   });

@@ -21,12 +21,12 @@ export function fixesAt(document: Document, range: Span): Fix[] {
 }
 
 function templateToFragment({ analysis, source }: Document, { start }: Diagnostic): TextEdit[] | undefined {
-  const { lowered, draft } = analysis;
-  const at = draft.fromSource(start);
+  const { lowered, mended } = analysis;
+  const at = mended.fromSource(start);
   const element = lowered?.elements.findLast(({ openingElement }) =>
     contains(openingElement, { start: at, end: at }),
   );
-  if (!lowered || !element || draft.guesses.length > 0) return undefined;
+  if (!lowered || !element || mended.guesses.length > 0) return undefined;
 
   const imports = lowered.program.body.filter((statement) => statement.type === 'ImportDeclaration');
   const fromReact = imports.filter(
@@ -52,5 +52,5 @@ function templateToFragment({ analysis, source }: Document, { start }: Diagnosti
     const text = first ? 'Fragment, ' : last ? newlineOf(source) + line : line + newlineOf(source);
     edits.unshift({ start: place, end: place, text });
   }
-  return edits.map((edit) => ({ ...edit, ...draft.spanToSource(edit) }));
+  return edits.map((edit) => ({ ...edit, ...mended.spanToSource(edit) }));
 }

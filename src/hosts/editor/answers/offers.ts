@@ -1,10 +1,5 @@
 /** The completions that directives add where a name of JSX goes. */
-import {
-  builtInDirectives,
-  type Directive,
-  parseName,
-  type ResolvedOptions,
-} from '../../../compiler/index.ts';
+import { DIRECTIVES, type Directive, parseName, type ResolvedOptions } from '../../../compiler/index.ts';
 import { jsxName } from '../../../syntax/jsx.ts';
 import { startOf } from '../../../syntax/ranges.ts';
 import type { Document } from '../documents/document.ts';
@@ -32,7 +27,7 @@ export const SORT_TEXT = '12';
 
 const RUNTIME = /(^|\/)jsx-directives\/(dist\/)?runtime(?!\/tags)(\/|$)/;
 
-/** Lowered code brings the runtime into the program, and TypeScript then offers to import its helpers. */
+/** LoweredDocument code brings the runtime into the program, and TypeScript then offers to import its helpers. */
 export const isInternal = (name: string, module = ''): boolean =>
   name.endsWith(GENERATED) || RUNTIME.test(module);
 
@@ -85,7 +80,7 @@ export function offersAt(
 
 function firstWords({ type }: JsxName, options: ResolvedOptions): Offer[] {
   const { prefix, directives } = options;
-  const builtIn = builtInDirectives(options).map((directive): Offer => ({
+  const builtIn = DIRECTIVES.map((directive): Offer => ({
     name: `${prefix}-${directive.name}`,
     next: directive.argument === 'required' ? 'argument' : afterName(directive),
   }));
@@ -99,9 +94,9 @@ const afterName = ({ value }: Directive): Offer['next'] => (value === 'required'
 function propsOf(document: Document, { tag }: JsxName): { position: number; written: string[] } | undefined {
   const [copy] = /^[a-z][^.]*$/.test(tag.text) ? [] : document.copiesOf(tag);
   if (!copy) return undefined;
-  const { lowered, draft } = document.analysis;
+  const { lowered, mended } = document.analysis;
   const element = lowered?.elements.find(
-    (each) => startOf(each.openingElement.name) === draft.fromSource(tag.start),
+    (each) => startOf(each.openingElement.name) === mended.fromSource(tag.start),
   );
   const attributes =
     element?.openingElement.attributes.filter((entry) => entry.type === 'JSXAttribute') ?? [];

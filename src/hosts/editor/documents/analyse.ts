@@ -9,15 +9,15 @@ import {
 import { jsxName, writtenValue } from '../../../syntax/jsx.ts';
 import { isParseError, parseFile, type ParseError } from '../../../syntax/parse.ts';
 import { contains, endOf, type Span, spanOf, startOf } from '../../../syntax/ranges.ts';
-import { Draft, PLACEHOLDER } from './draft.ts';
-import { lower, type Lowered } from './lower.ts';
+import { MendedText, PLACEHOLDER } from './mended-text.ts';
+import { lower, type LoweredDocument } from './lower.ts';
 import { readShape, repair } from './repair.ts';
 
 export interface Analysis {
   /** The text that was lowered. */
-  draft: Draft;
+  mended: MendedText;
   /** Absent if nothing could be made to parse. */
-  lowered?: Lowered;
+  lowered?: LoweredDocument;
   /** The compiler's, in the positions of the source. */
   diagnostics: Diagnostic[];
   /** Why a build would fail to parse the source. */
@@ -30,39 +30,39 @@ export interface Analysis {
   muted: Span[];
 }
 
-type Result = Pick<Analysis, 'draft'> & { lowered: Lowered };
+type Result = Pick<Analysis, 'mended'> & { lowered: LoweredDocument };
 
 export function analyse(fileName: string, source: string, options: ResolvedOptions): Analysis {
-  const attempt = (draft: Draft, ast = readShape(draft.text, fileName)): Result | undefined =>
-    isParseError(ast) ? undefined : { draft, lowered: lower(draft.text, ast, fileName, options) };
+  const attempt = (mended: MendedText, ast = readShape(mended.text, fileName)): Result | undefined =>
+    isParseError(ast) ? undefined : { mended, lowered: lower(mended.text, ast, fileName, options) };
 
   const parsed = parseOrError(source, fileName);
   const syntaxError = isParseError(parsed) ? syntaxDiagnostic(parsed, source, fileName, options) : undefined;
   const repaired = isParseError(parsed)
     ? repair(source, fileName, options, parsed)
-    : { draft: new Draft(source), ast: parsed, habits: [] };
+    : { mended: new MendedText(source), ast: parsed, habits: [] };
   if (!repaired)
     return {
-      draft: new Draft(source),
+      mended: new MendedText(source),
       diagnostics: [syntaxError!],
       isShapeless: true,
       isWhole: false,
       muted: [],
     };
 
-  const { draft, ast, habits } = repaired;
-  const first = attempt(draft, ast)!;
+  const { mended, ast, habits } = repaired;
+  const first = attempt(mended, ast)!;
   const diagnostics = first.lowered.compilation.diagnostics
-    .filter((diagnostic) => !isGuessed(draft, draft.spanToSource(diagnostic)))
-    .map((diagnostic) => ({ ...diagnostic, ...draft.spanToSource(diagnostic) }));
+    .filter((diagnostic) => !isGuessed(mended, mended.spanToSource(diagnostic)))
+    .map((diagnostic) => ({ ...diagnostic, ...mended.spanToSource(diagnostic) }));
   diagnostics.push(...habits);
-  const guess = draft.guesses.find((each) => !habits.some((habit) => touches(habit, each)));
+  const guess = mended.guesses.find((each) => !habits.some((habit) => touches(habit, each)));
   if (guess && syntaxError) diagnostics.push(atGuess(syntaxError, guess, source));
 
   // The compiler drops a directive's value if it is incomplete. That is usually the one the user is typing, so we
   // complete it and try again.
-  const filled = faultyAttributes(first.lowered).reduceRight(fillValue, draft);
-  let result = (filled !== draft && attempt(filled)) || first;
+  const filled = faultyAttributes(first.lowered).reduceRight(fillValue, mended);
+  let result = (filled !== mended && attempt(filled)) || first;
 
   const dropped = faultyAttributes(result.lowered).filter(
     (attribute) => parseName(jsxName(attribute.name), options) && isDropped(result.lowered, attribute),
@@ -71,7 +71,7 @@ export function analyse(fileName: string, source: string, options: ResolvedOptio
   // Under another name it is an ordinary attribute, whose value TypeScript can complete.
   const renamed = dropped.reduceRight(
     (each, attribute) => each.replace({ start: startOf(attribute), end: startOf(attribute) }, '_'),
-    result.draft,
+    result.mended,
   );
   if (dropped.length > 0) result = attempt(renamed) ?? result;
 
@@ -79,7 +79,7 @@ export function analyse(fileName: string, source: string, options: ResolvedOptio
     ...result,
     diagnostics,
     buildError: syntaxError,
-    isShapeless: draft.text !== source,
+    isShapeless: mended.text !== source,
     isWhole: !syntaxError && diagnostics.length === 0,
     muted,
   };
@@ -96,10 +96,11 @@ function parseOrError(source: string, fileName: string): t.File | ParseError {
 
 const touches = (a: Span, b: Span): boolean => a.start <= b.end && b.start <= a.end;
 
-const isGuessed = ({ guesses }: Draft, span: Span): boolean => guesses.some((guess) => touches(guess, span));
+const isGuessed = ({ guesses }: MendedText, span: Span): boolean =>
+  guesses.some((guess) => touches(guess, span));
 
 /** A parser reads on past an unclosed brace or tag, and may stop many lines later. The mend shows where the fault is. */
-function atGuess(error: Diagnostic, guess: Draft['guesses'][number], source: string): Diagnostic {
+function atGuess(error: Diagnostic, guess: MendedText['guesses'][number], source: string): Diagnostic {
   const between = source.slice(Math.min(error.start, guess.start), Math.max(error.start, guess.start));
   const isNear = error.code === 'syntax-error' && !between.includes('\n');
   const missing = guess.text.replaceAll(PLACEHOLDER, '…').trim();
@@ -115,7 +116,7 @@ function atGuess(error: Diagnostic, guess: Draft['guesses'][number], source: str
   };
 }
 
-function faultyAttributes({ elements, compilation }: Lowered): t.JSXAttribute[] {
+function faultyAttributes({ elements, compilation }: LoweredDocument): t.JSXAttribute[] {
   const errors = compilation.diagnostics;
   if (errors.length === 0) return [];
   return elements
@@ -127,16 +128,16 @@ function faultyAttributes({ elements, compilation }: Lowered): t.JSXAttribute[] 
 const attributesOf = ({ openingElement }: t.JSXElement): t.JSXAttribute[] =>
   openingElement.attributes.filter((entry) => entry.type === 'JSXAttribute');
 
-function fillValue(draft: Draft, attribute: t.JSXAttribute): Draft {
+function fillValue(mended: MendedText, attribute: t.JSXAttribute): MendedText {
   if (attribute.value)
-    return writtenValue(attribute) ? draft : draft.insert(endOf(attribute) - 1, PLACEHOLDER);
+    return writtenValue(attribute) ? mended : mended.insert(endOf(attribute) - 1, PLACEHOLDER);
   // `x-on:click` and `x-model:open` then set a prop, at which TypeScript can list the component's other props.
   return attribute.name.type === 'JSXNamespacedName'
-    ? draft.insert(endOf(attribute), `={${PLACEHOLDER}}`)
-    : draft;
+    ? mended.insert(endOf(attribute), `={${PLACEHOLDER}}`)
+    : mended;
 }
 
-function isDropped({ segments }: Lowered, { value }: t.JSXAttribute): boolean {
+function isDropped({ segments }: LoweredDocument, { value }: t.JSXAttribute): boolean {
   if (value?.type !== 'JSXExpressionContainer') return false;
   return !segments.some(
     (each) => each.isCopy && each.sourceStart < endOf(value) && each.sourceEnd > startOf(value),
@@ -147,9 +148,13 @@ function isDropped({ segments }: Lowered, { value }: t.JSXAttribute): boolean {
  * An unfinished directive that sets props leaves its element without them. Any other may be about to declare an alias
  * or to narrow a type, for all of the element and for the branches that continue it.
  */
-function mutedSpans({ draft, lowered }: Result, dropped: t.JSXAttribute[], options: ResolvedOptions): Span[] {
+function mutedSpans(
+  { mended, lowered }: Result,
+  dropped: t.JSXAttribute[],
+  options: ResolvedOptions,
+): Span[] {
   const faulty = faultyAttributes(lowered);
-  if (faulty.length === 0 && draft.guesses.length === 0) return [];
+  if (faulty.length === 0 && mended.guesses.length === 0) return [];
   const directiveOf = (attribute: t.JSXAttribute) => parseName(jsxName(attribute.name), options)?.directive;
 
   function withContinuations(element: t.JSXElement): t.JSXElement[] {
@@ -162,7 +167,7 @@ function mutedSpans({ draft, lowered }: Result, dropped: t.JSXAttribute[], optio
     .flatMap((element) =>
       attributesOf(element).flatMap((attribute): t.Node[] => {
         const directive = directiveOf(attribute);
-        const isUnfinished = isGuessed(draft, draft.spanToSource(spanOf(attribute)));
+        const isUnfinished = isGuessed(mended, mended.spanToSource(spanOf(attribute)));
         const lacksValue =
           directive?.value === 'required' &&
           faulty.includes(attribute) &&
@@ -172,5 +177,5 @@ function mutedSpans({ draft, lowered }: Result, dropped: t.JSXAttribute[], optio
         return [element.openingElement.name, isUnfinished ? attribute : attribute.name];
       }),
     )
-    .map((node) => draft.spanToSource(spanOf(node)));
+    .map((node) => mended.spanToSource(spanOf(node)));
 }

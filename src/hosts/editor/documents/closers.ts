@@ -2,7 +2,7 @@
  * Guesses which brackets and tags a half-typed line leaves open. A parser cannot tell us: it reads the next lines as
  * part of this one, and reports the error further down.
  */
-import { PLACEHOLDER } from './draft.ts';
+import { PLACEHOLDER } from './mended-text.ts';
 
 const OPEN_TAG = '/>';
 const ELSE = ` : ${PLACEHOLDER}`;

@@ -40,30 +40,30 @@ export class Document {
    * away, and several if that text was copied more than once.
    */
   positionsOf(cursor: number): number[] {
-    const { draft } = this.analysis;
-    const position = draft.fromSource(cursor);
+    const { mended } = this.analysis;
+    const position = mended.fromSource(cursor);
     const all = [...this.#segments, ...this.#echoes];
     const find = (at: number): number[] => {
-      const word = wordAt(draft.text, at);
+      const word = wordAt(mended.text, at);
       return toGenerated(all, word).map(({ start }) => start + at - word.start);
     };
     const found = find(position);
     // The space before a directive's value is dropped.
-    return found.length > 0 ? found : find(runAt(draft.text, position, /\s/).end);
+    return found.length > 0 ? found : find(runAt(mended.text, position, /\s/).end);
   }
 
   /** The places in the code of a span of the source, if it is there in one piece. */
   copiesOf({ start, end }: Span): Span[] {
-    const { draft } = this.analysis;
-    const span = { start: draft.fromSource(start), end: draft.fromSource(end) };
+    const { mended } = this.analysis;
+    const span = { start: mended.fromSource(start), end: mended.fromSource(end) };
     return toGenerated([...this.#segments, ...this.#echoes], span);
   }
 
   /** The source that a span of the code is a copy of, or was generated for. */
   originOf(span: Span): SourceSpan {
-    const { draft } = this.analysis;
+    const { mended } = this.analysis;
     const origin = toSource(this.#segments, span);
-    return { ...draft.spanToSource(origin), isExact: origin.isExact && !draft.hasInsertion(origin) };
+    return { ...mended.spanToSource(origin), isExact: origin.isExact && !mended.hasInsertion(origin) };
   }
 
   /**
@@ -76,7 +76,7 @@ export class Document {
       .filter((echo) => contains({ start: echo.generatedStart, end: echo.generatedEnd }, span))
       .map((echo) => toSource([echo], span));
     return [...(origin.isExact ? [origin] : []), ...echoed].map((each) =>
-      this.analysis.draft.spanToSource(each),
+      this.analysis.mended.spanToSource(each),
     );
   }
 
@@ -116,8 +116,8 @@ export class Document {
   isSplitShorthand(span: Span): boolean {
     const copies = this.copiesOf(span);
     if (copies.length < 2 || copies.some((copy) => this.isCopied(copy.end))) return false;
-    const { draft, lowered } = this.analysis;
-    return !!lowered?.shorthands.some((node) => draft.spanToSource(spanOf(node)).end === span.end);
+    const { mended, lowered } = this.analysis;
+    return !!lowered?.shorthands.some((node) => mended.spanToSource(spanOf(node)).end === span.end);
   }
 }
 

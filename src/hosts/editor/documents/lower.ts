@@ -16,7 +16,7 @@ import { endOf, type Span, spanOf, startOf } from '../../../syntax/ranges.ts';
 /** Ends every generated name. It is long, so that none is ever suggested as the right spelling of another. */
 export const GENERATED = '__jsxDirectivesGenerated';
 
-export interface Lowered {
+export interface LoweredDocument {
   code: string;
   segments: Segment[];
   /** Further places of `code` that spell a part of the source. */
@@ -36,7 +36,7 @@ export function lower(
   { program }: t.File,
   fileName: string,
   options: ResolvedOptions,
-): Lowered {
+): LoweredDocument {
   const compilation = compile(program, options, fileName, { nameSuffix: GENERATED, isForTypes: true });
   // With the imports just as written, TypeScript's edits to them fit the source.
   const edits = compilation.edits.filter(({ path }) => path.node.type !== 'ImportDeclaration');

@@ -2,11 +2,11 @@
 import type { ParseError } from '../../../syntax/parse.ts';
 import type { Span } from '../../../syntax/ranges.ts';
 import { closersOf } from './closers.ts';
-import { type Draft, PLACEHOLDER } from './draft.ts';
+import { type MendedText, PLACEHOLDER } from './mended-text.ts';
 import { runAt, wordAt } from './text.ts';
 
 export interface Mend {
-  draft: Draft;
+  mended: MendedText;
   /** Taking text out counts for more than putting some in. */
   size: number;
   /** Where the change ends in the new text. */
@@ -34,30 +34,30 @@ const unclosedTag = ({ reasonCode, message }: ParseError): string | undefined =>
   reasonCode.startsWith('MissingClosingTag') ? /<(.*)>/.exec(message)?.[1] : undefined;
 
 /** The mends that need no search: that of `{todo.}`, and the name for a `</>` of ours. */
-export function evidentMend(draft: Draft, error: ParseError): Draft | undefined {
+export function evidentMend(mended: MendedText, error: ParseError): MendedText | undefined {
   const { pos } = error;
   const tag = unclosedTag(error);
-  if (tag && draft.text.startsWith('</>', pos) && draft.hasInsertion({ start: pos, end: pos + 3 }))
-    return draft.insert(pos + 2, tag);
-  return withOperand(draft, pos);
+  if (tag && mended.text.startsWith('</>', pos) && mended.hasInsertion({ start: pos, end: pos + 3 }))
+    return mended.insert(pos + 2, tag);
+  return withOperand(mended, pos);
 }
 
 /** Fills the gap at `pos`, if it lies between an operator and a closing bracket. */
-export function withOperand(draft: Draft, pos: number): Draft | undefined {
-  const before = draft.text.slice(Math.max(0, pos - 20), pos);
-  const isOperand = /[)\]}]/.test(draft.text.charAt(pos)) && /(\.|&&|\|\||\sin) *$/.test(before);
-  return isOperand ? draft.insert(pos, before.endsWith('in') ? ` ${PLACEHOLDER}` : PLACEHOLDER) : undefined;
+export function withOperand(mended: MendedText, pos: number): MendedText | undefined {
+  const before = mended.text.slice(Math.max(0, pos - 20), pos);
+  const isOperand = /[)\]}]/.test(mended.text.charAt(pos)) && /(\.|&&|\|\||\sin) *$/.test(before);
+  return isOperand ? mended.insert(pos, before.endsWith('in') ? ` ${PLACEHOLDER}` : PLACEHOLDER) : undefined;
 }
 
-export function* mendsOf(draft: Draft, error: ParseError): Generator<Mend> {
-  const { text } = draft;
+export function* mendsOf(mended: MendedText, error: ParseError): Generator<Mend> {
+  const { text } = mended;
   const { pos, reasonCode } = error;
   const insert = (at: number, addition: string): Mend => ({
-    draft: draft.insert(at, addition),
+    mended: mended.insert(at, addition),
     size: 1,
     end: at + addition.length,
   });
-  const blank = (span: Span): Mend => ({ draft: draft.blank(span), size: 2, end: span.end });
+  const blank = (span: Span): Mend => ({ mended: mended.blank(span), size: 2, end: span.end });
 
   const lines = linesUpTo(text, pos);
   const dangling = lines

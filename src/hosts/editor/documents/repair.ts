@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import { type Diagnostic, findHabit, type ResolvedOptions } from '../../../compiler/index.ts';
 import { isParseError, type ParseError, parseFile } from '../../../syntax/parse.ts';
-import { Draft } from './draft.ts';
+import { MendedText } from './mended-text.ts';
 import { mendsOf, evidentMend } from './mends.ts';
 
 /** The parser's reasons for text that has no shape. It can read past others, such as a name declared twice. */
@@ -14,14 +14,14 @@ const MAX_TRIES = 200;
 const MAX_CHARACTERS = 4_000_000;
 
 export interface Repaired {
-  draft: Draft;
+  mended: MendedText;
   ast: t.File;
   /** The habits that were found on the way, in the positions of the source. */
   habits: Diagnostic[];
 }
 
 interface Attempt {
-  draft: Draft;
+  mended: MendedText;
   habits: Diagnostic[];
   error: ParseError;
   /** The size of the changes so far. */
@@ -59,31 +59,36 @@ export function repair(
   const seen = new Set<string>();
   const maxTries = Math.min(MAX_TRIES, MAX_CHARACTERS / source.length);
 
-  function attempt(draft: Draft, habits: Diagnostic[], steps: number, from: number): Repaired | undefined {
-    if (seen.size === seen.add(draft.text).size) return undefined;
-    const error = readShape(draft.text, fileName, draft.text === source ? known : undefined);
-    if (!isParseError(error)) return { draft, habits, ast: error };
+  function attempt(
+    mended: MendedText,
+    habits: Diagnostic[],
+    steps: number,
+    from: number,
+  ): Repaired | undefined {
+    if (seen.size === seen.add(mended.text).size) return undefined;
+    const error = readShape(mended.text, fileName, mended.text === source ? known : undefined);
+    if (!isParseError(error)) return { mended, habits, ast: error };
 
-    const habit = findHabit(draft.text, error.pos, options);
-    const found = habit && { ...habit, ...draft.spanToSource(habit) };
-    const isNew = found && !draft.hasInsertion(habit) && !habits.some(({ start }) => start === found.start);
+    const habit = findHabit(mended.text, error.pos, options);
+    const found = habit && { ...habit, ...mended.spanToSource(habit) };
+    const isNew = found && !mended.hasInsertion(habit) && !habits.some(({ start }) => start === found.start);
     const all = isNew ? [...habits, found] : habits;
-    if (isNew && habit.fix !== undefined) return attempt(draft.replace(habit, habit.fix), all, steps, from);
+    if (isNew && habit.fix !== undefined) return attempt(mended.replace(habit, habit.fix), all, steps, from);
 
-    const completed = evidentMend(draft, error);
+    const completed = evidentMend(mended, error);
     if (completed) return attempt(completed, all, steps, Math.max(from, error.pos + 1));
 
     // A mend that the parser does not even get past leads nowhere.
     if (error.pos < from) return undefined;
-    const unread = 1 - draft.toSource(error.pos) / source.length;
-    open.push({ draft, habits: all, error, steps, cost: steps / 2 + unread });
+    const unread = 1 - mended.toSource(error.pos) / source.length;
+    open.push({ mended, habits: all, error, steps, cost: steps / 2 + unread });
     return undefined;
   }
 
-  let result = attempt(new Draft(source), [], 0, 0);
+  let result = attempt(new MendedText(source), [], 0, 0);
   for (let best = open.shift(); best && !result; best = open.shift()) {
-    for (const { draft, size, end } of mendsOf(best.draft, best.error)) {
-      result = attempt(draft, best.habits, best.steps + size, end);
+    for (const { mended, size, end } of mendsOf(best.mended, best.error)) {
+      result = attempt(mended, best.habits, best.steps + size, end);
       if (result || seen.size > maxTries) return result;
     }
     open.sort((a, b) => a.cost - b.cost);

@@ -1,6 +1,6 @@
 /** Quick fixes, refactorings and the other features that edit. */
 import type ts from 'typescript';
-import { COMPILER_CODE } from '../../typescript/messages.ts';
+import { COMPILER_CODE } from '../../../typescript/messages.ts';
 import { holdsGenerated, sourceEdits, writtenEdits } from '../answers/edits.ts';
 import { fixesAt } from '../answers/fixes.ts';
 import { hasDirectives } from '../documents/document.ts';

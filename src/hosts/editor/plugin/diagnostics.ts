@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import type { Diagnostic } from '../../../compiler/index.ts';
 import { mayHoldJsx } from '../../../syntax/extensions.ts';
-import { COMPILER_CODE, compilerMessage } from '../../typescript/messages.ts';
+import { COMPILER_CODE, compilerMessage } from '../../../typescript/messages.ts';
 import { meantDiagnostics, ownDiagnostics, SOURCE, spanOf } from '../answers/diagnostics.ts';
 import { cleanText } from '../answers/display.ts';
 import type { Document } from '../documents/document.ts';

@@ -4,7 +4,7 @@ import { settingsToWatch } from '../../../node/options/settings.ts';
 import { announceFixes } from './actions.ts';
 import { createService } from './service.ts';
 import { Workspace } from './workspace.ts';
-import { readProjectOptions } from '../../typescript/options.ts';
+import { readProjectOptions } from '../../../typescript/options.ts';
 
 /** tsserver polls for a file that does not exist yet, and throws if it is given no interval. */
 const POLLING_MS = 1000;

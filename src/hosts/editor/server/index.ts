@@ -2,18 +2,18 @@
 import type { Readable, Writable } from 'node:stream';
 import * as lsp from 'vscode-languageserver-protocol/node';
 import { EXIT, UsageError } from '../../../node/errors.ts';
-import { Session } from './session.ts';
+import { Relay } from './relay.ts';
 import { foldersOf, startTypeScript } from './typescript.ts';
 
 /** Resolves to the exit code. */
 export function serve(input: Readable, output: Writable): Promise<number> {
   const editor = lsp.createMessageConnection(input, output);
-  let session: Session | undefined;
+  let relay: Relay | undefined;
   let isShutDown = false;
 
   return new Promise((resolve) => {
     function stop(code: number): void {
-      session?.close();
+      relay?.close();
       editor.end();
       input.destroy();
       resolve(code);
@@ -37,25 +37,25 @@ export function serve(input: Readable, output: Writable): Promise<number> {
           // An editor starts a server again when it ends, and opens its files in the new one.
           stop(EXIT.failed);
         });
-        session = new Session(editor, typescript, params, folders);
+        relay = new Relay(editor, typescript, params, folders);
       } catch (error) {
         if (!(error instanceof UsageError)) throw error;
         await complain(error.message);
         throw new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, error.message, { retry: false });
       }
-      return session.initialize();
+      return relay.initialize();
     }
 
     editor.onRequest((method, params, token) => {
       if (method === 'initialize') return initialize(params as lsp.InitializeParams);
       isShutDown ||= method === 'shutdown';
-      if (session) return session.answer(method, params, token);
+      if (relay) return relay.answer(method, params, token);
       return isShutDown
         ? null
         : new lsp.ResponseError(lsp.ErrorCodes.ServerNotInitialized, 'TypeScript is not running.');
     });
     editor.onNotification((method, params) => {
-      if (method !== 'exit') return session?.hear(method, params);
+      if (method !== 'exit') return relay?.hear(method, params);
       stop(isShutDown ? EXIT.ok : EXIT.failed);
     });
     editor.onClose(() => stop(EXIT.ok));

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { type ResolvedOptions, resolveOptions } from '../../../compiler/index.ts';
 import { ancestorsOf, packageRootOf } from '../../../node/ancestors.ts';
 import { CONFIG_NAME, findOwnFile, settingsToWatch } from '../../../node/options/settings.ts';
-import { findPlugins, readProjectOptions, referencesIn } from '../../typescript/options.ts';
+import { findPlugins, readProjectOptions, referencesIn } from '../../../typescript/options.ts';
 
 export interface Loaded {
   options: ResolvedOptions;

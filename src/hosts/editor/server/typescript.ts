@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import * as lsp from 'vscode-languageserver-protocol/node';
 import { UsageError } from '../../../node/errors.ts';
-import { findTypeScript, type Install } from '../../typescript/check/install.ts';
+import { findTypeScript, type Install } from '../../../typescript/install.ts';
 import { pathOf } from './files.ts';
 
 export interface TypeScriptServer {

@@ -10,7 +10,7 @@ import { findRewrites, type Rewrite } from '../../../rewrite/plain/index.ts';
 import { splice } from '../../../rewrite/splice.ts';
 import type { Imported, Replacement } from '../../../rewrite/text.ts';
 import { newlineOf } from '../../../syntax/lines.ts';
-import { traceExternal } from '../../../syntax/origin.ts';
+import { traceExternal } from '../../../syntax/trace.ts';
 import { parseIfValid } from '../../../syntax/parse.ts';
 import { endOf, startOf, type TextEdit } from '../../../syntax/ranges.ts';
 import { typesIn } from './types.ts';

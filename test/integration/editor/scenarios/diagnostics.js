@@ -17,7 +17,7 @@ export default function ({ edit }) {
       "declare function Switch(props: import('react').ComponentProps<'button'> & { checked?: boolean; onCheckedChange?(next: boolean): void }): null;\n";
     const file = await edit(page('<Switch x-model={[true, () => {}]} />', kit));
     expect(await file.errors()).toEqual([
-      expect.stringContaining('Write x-model:checked in place of x-model.'),
+      expect.stringContaining('Write x-model:checked in place of x-model,'),
     ]);
   });
 

@@ -5,7 +5,7 @@
 import type * as t from '@babel/types';
 import { forEachChild, isFunction, isMember, type Path, unwrap } from '../../../../syntax/ast.ts';
 import { variableName } from '../../../../syntax/jsx.ts';
-import { reactExport } from '../../../../syntax/origin.ts';
+import { reactExport } from '../../../../syntax/trace.ts';
 import type { Binding } from '../../../../syntax/scope.ts';
 import type { Migration } from '../../toolkit/migration.ts';
 

@@ -13,7 +13,7 @@ import {
 } from '../../../../syntax/ast.ts';
 import { hasEffect, isRepeatable } from '../../../../syntax/effects.ts';
 import { ownerOf } from '../../../../syntax/functions.ts';
-import { hasEmptyFallback, isEmptyLiteral, type Origin, type Step } from '../../../../syntax/origin.ts';
+import { hasEmptyFallback, isEmptyLiteral, type Trace, type Step } from '../../../../syntax/trace.ts';
 import { boundNames } from '../../../../syntax/patterns.ts';
 import { type Binding, patternOf, thisOwner } from '../../../../syntax/scope.ts';
 import { call, type Code, js, literal, name } from '../../../core/code.ts';
@@ -63,7 +63,7 @@ export function isPosition({ scopes }: File, step: Step): boolean {
 }
 
 /** The keys and rows in what a model reads that may be others in the next render. */
-export function changingSteps(read: t.Node, { steps }: Origin, use: DirectiveUse, element: Element): Code[] {
+export function changingSteps(read: t.Node, { steps }: Trace, use: DirectiveUse, element: Element): Code[] {
   const { file } = element;
   return steps.flatMap((step) => {
     if (step.kind === 'key') return [];
@@ -80,12 +80,7 @@ export function changingSteps(read: t.Node, { steps }: Origin, use: DirectiveUse
  * The `id` of each object on a model's path, as code at `at`. A loop's list and its rows are left out, as the loop knows
  * them. `depth` counts the steps, from the end, that lie inside the state.
  */
-export function recordIds(
-  file: File,
-  { root, steps, trail }: Origin,
-  at: Path,
-  depth = steps.length,
-): Code[] {
+export function recordIds(file: File, { root, steps, trail }: Trace, at: Path, depth = steps.length): Code[] {
   const starts = trail
     .filter(({ binding }) => file.scopes.resolve(binding.id.name, at) === binding)
     .map(({ binding, steps: below }) => ({
@@ -205,7 +200,7 @@ function mayChangeAfter({ scopes }: File, binding: Binding, read: t.Node): boole
  * A destructuring default is not in the state, so a write to a part of it would lose the other parts.
  * `trail` holds the variables between the model and its state.
  */
-export function checkDefaults(trail: Origin['trail']): void {
+export function checkDefaults(trail: Trace['trail']): void {
   for (const { binding, steps } of trail) {
     const { id } = binding;
     const visit = (part: t.Node): void => {

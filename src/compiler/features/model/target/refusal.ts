@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import { type Path, spell, unwrap } from '../../../../syntax/ast.ts';
 import { jsxName } from '../../../../syntax/jsx.ts';
-import type { Origin } from '../../../../syntax/origin.ts';
+import type { Trace } from '../../../../syntax/trace.ts';
 import { patternOf, thisOwner } from '../../../../syntax/scope.ts';
 import { capitalise } from '../../../../syntax/words.ts';
 import type { File } from '../../../core/file.ts';
@@ -10,7 +10,7 @@ import { sourcesOfVariable, variablesBeside } from './setters.ts';
 import { hookName, isParameter, keyOf, setterNames } from './source.ts';
 
 /** The `dispatch` of `const [state, dispatch] = useReducer(…)`. */
-function secondOf({ root, holder, steps }: Origin): string | undefined {
+function secondOf({ root, holder, steps }: Trace): string | undefined {
   const pattern = root.type === 'CallExpression' && holder ? patternOf(holder) : undefined;
   const second =
     pattern?.type === 'ArrayPattern' && keyOf(steps[0]) === '0' ? pattern.elements[1] : undefined;
@@ -18,10 +18,10 @@ function secondOf({ root, holder, steps }: Origin): string | undefined {
 }
 
 /** It completes a sentence of the diagnostic. */
-export function reasonFor(file: File, origin: Origin, at: Path): string {
-  const { root, binding, holder, trail, steps } = origin;
-  const hook = hookName(file.scopes, root, origin.at);
-  const second = secondOf(origin);
+export function reasonFor(file: File, trace: Trace, at: Path): string {
+  const { root, binding, holder, trail, steps } = trace;
+  const hook = hookName(file.scopes, root, trace.at);
+  const second = secondOf(trace);
   for (const { binding: value } of trail) {
     const { name } = value.id;
     const [setter] = variablesBeside(file, setterNames(name), value, at);
@@ -35,7 +35,7 @@ export function reasonFor(file: File, origin: Origin, at: Path): string {
     return `it is not the first of a [value, setter] pair from ${hook}, and has no setter named after it`;
   if (root.type === 'CallExpression') return 'it comes from a call, whose result is not state';
   if (root.type === 'ThisExpression') {
-    if (thisOwner(origin.at) !== thisOwner(at)) return '"this" is not the component here';
+    if (thisOwner(trace.at) !== thisOwner(at)) return '"this" is not the component here';
     if (!steps[1]?.isDestructured) return 'it is not a path under this.state or this.props';
   } else if (root.type !== 'Identifier') {
     return holder
@@ -49,7 +49,7 @@ export function reasonFor(file: File, origin: Origin, at: Path): string {
 }
 
 /** The `field` of `<Controller render={({ field }) => …} />`, which is react-hook-form's. */
-function isControlledField({ binding, steps }: Origin): boolean {
+function isControlledField({ binding, steps }: Trace): boolean {
   const attribute = binding?.kind === 'parameter' ? binding.path.parent?.parent?.node : undefined;
   const isRender = attribute?.type === 'JSXAttribute' && jsxName(attribute.name) === 'render';
   return isRender && binding?.id.name === 'field' && steps.map(keyOf).join() === 'value';
@@ -70,14 +70,14 @@ function sketch(expression: t.Node, depth = 0): string {
 export function pairsFor(
   file: File,
   value: t.Node,
-  origin: Origin,
+  trace: Trace,
   at: Path,
 ): { pair: string; declared: string } {
-  const second = secondOf(origin);
-  const setter = isControlledField(origin) ? 'field.onChange' : `(next) => ${second ? `${second}(…)` : '…'}`;
+  const second = secondOf(trace);
+  const setter = isControlledField(trace) ? 'field.onChange' : `(next) => ${second ? `${second}(…)` : '…'}`;
   const pair = `[${spell(value) ?? 'value'}, ${setter}]`;
-  const outer = origin.trail.findLast(({ binding, steps }) => steps.length > 0 && !binding.declarer)?.binding;
-  if (!outer || isControlledField(origin)) return { pair, declared: '' };
+  const outer = trace.trail.findLast(({ binding, steps }) => steps.length > 0 && !binding.declarer)?.binding;
+  if (!outer || isControlledField(trace)) return { pair, declared: '' };
 
   const free = (name: string): string => (file.scopes.resolve(name, at) ? free(`${name}2`) : name);
   // A computed constant becomes the pair itself. Any other variable must stay, so the pair gets a new name.

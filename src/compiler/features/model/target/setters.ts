@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import { childPath, type Path, staticKey, unwrap } from '../../../../syntax/ast.ts';
 import { isComponent, ownerOf } from '../../../../syntax/functions.ts';
-import { type Origin, reactExport, type Step, traceExternal } from '../../../../syntax/origin.ts';
+import { type Trace, reactExport, type Step, traceExternal } from '../../../../syntax/trace.ts';
 import { boundNames } from '../../../../syntax/patterns.ts';
 import { type Binding, patternOf, thisOwner } from '../../../../syntax/scope.ts';
 import { call, type Code, js, literal, member, name } from '../../../core/code.ts';
@@ -37,7 +37,7 @@ export interface State {
   written?: t.Node;
   /** How many of the model's steps lie below the value, and the variables between the two. */
   depth: number;
-  trail: Origin['trail'];
+  trail: Trace['trail'];
 }
 
 /** Thrown with the names of both. */
@@ -51,27 +51,25 @@ export class TwoSetters extends Error {
 }
 
 /** @throws NotWritable, TwoSetters */
-export function findState(file: File, origin: Origin, at: Path): State | undefined {
-  const own = origin.root.type === 'ThisExpression' ? classState(origin, at) : tupleState(file, origin, at);
+export function findState(file: File, trace: Trace, at: Path): State | undefined {
+  const own = trace.root.type === 'ThisExpression' ? classState(trace, at) : tupleState(file, trace, at);
   if (own) return own;
-  for (const [index, { binding, steps }] of origin.trail.entries()) {
+  for (const [index, { binding, steps }] of trace.trail.entries()) {
     if (!(binding.kind === 'const' || isParameter(binding)) || file.scopes.isReassigned(binding)) continue;
-    const isDirect = index === origin.trail.length - 1;
+    const isDirect = index === trace.trail.length - 1;
     const found = namedState(file, binding, steps, isDirect, at) ?? propsState(file, binding, steps, at);
-    if (found) return { ...found, trail: origin.trail.slice(0, index) };
+    if (found) return { ...found, trail: trace.trail.slice(0, index) };
   }
-  const [first, ...steps] = origin.steps;
+  const [first, ...steps] = trace.steps;
   const isOwnProps =
-    origin.root.type === 'ThisExpression' &&
-    keyOf(first) === 'props' &&
-    thisOwner(origin.at) === thisOwner(at);
+    trace.root.type === 'ThisExpression' && keyOf(first) === 'props' && thisOwner(trace.at) === thisOwner(at);
   const found = isOwnProps ? propState(file, js`this.props`, 'this.props', steps) : undefined;
-  return found && { ...found, trail: origin.trail };
+  return found && { ...found, trail: trace.trail };
 }
 
 type Found = Omit<State, 'trail'>;
 
-function classState({ steps, trail, at: declared }: Origin, at: Path): State | undefined {
+function classState({ steps, trail, at: declared }: Trace, at: Path): State | undefined {
   if (keyOf(steps[0]) !== 'state' || steps.length < 2 || thisOwner(declared) !== thisOwner(at))
     return undefined;
   return {
@@ -94,12 +92,12 @@ function variable({ scopes }: File, id: t.Identifier, at: Path): Binding {
 }
 
 /** `const [value, setter] = …`, from a hook or as a declared pair. */
-function tupleState(file: File, origin: Origin, at: Path): State | undefined {
+function tupleState(file: File, trace: Trace, at: Path): State | undefined {
   const { scopes } = file;
-  const { root, holder, steps, trail } = origin;
-  const hook = hookName(scopes, root, origin.at);
+  const { root, holder, steps, trail } = trace;
+  const hook = hookName(scopes, root, trace.at);
   const pattern =
-    holder?.init && unwrap(holder.init) === root && (hook || isDeclaredPair(origin)) && patternOf(holder);
+    holder?.init && unwrap(holder.init) === root && (hook || isDeclaredPair(trace)) && patternOf(holder);
   if (!pattern || keyOf(steps[0]) !== '0') return undefined;
 
   const [value, setter] = [0, 1].map((index) => {
@@ -112,14 +110,14 @@ function tupleState(file: File, origin: Origin, at: Path): State | undefined {
     return found && code && { id: found.id, code };
   });
   const [values = [], setters = []] = [0, 1].map((key) =>
-    sourcesOf(scopes, childPath(origin.at, root), [{ kind: 'key', key }]),
+    sourcesOf(scopes, childPath(trace.at, root), [{ kind: 'key', key }]),
   );
   // In `[isOpen, setOpen]` the setter leaves out the `is`.
   const names = value ? [value.id.name, value.id.name.replace(/^is(?=[A-Z])/, '')].flatMap(setterNames) : [];
   const naming = { name: names.find((each) => each === setter?.id.name), isDirect: true };
-  if (!setter || !(isDeclaredPair(origin) || isSetterOf(values, setters, naming))) return undefined;
+  if (!setter || !(isDeclaredPair(trace) || isSetterOf(values, setters, naming))) return undefined;
 
-  const external = root.type === 'CallExpression' ? traceExternal(scopes, root.callee, origin.at) : undefined;
+  const external = root.type === 'CallExpression' ? traceExternal(scopes, root.callee, trace.at) : undefined;
   const isUseState = reactExport(external, file.options.pragmaType) === 'useState';
   if (!value && !isUseState) throw new NotWritable("the hook's whole value has no name");
   const bindings = [variable(file, setter.id, at)];

@@ -14,12 +14,12 @@ import {
 import { functionAround, isHookName, ownerOf, resultsOf } from '../../../../syntax/functions.ts';
 import {
   isEmptyLiteral,
-  type Origin,
+  type Trace,
   patternSteps,
   type Step,
   traceExternal,
-  traceOrigin,
-} from '../../../../syntax/origin.ts';
+  traceValue,
+} from '../../../../syntax/trace.ts';
 import { type Binding, patternOf, type Scopes } from '../../../../syntax/scope.ts';
 import { capitalise } from '../../../../syntax/words.ts';
 
@@ -79,7 +79,7 @@ export function hookName(scopes: Scopes, node: t.Node, at: Path): string | undef
   return names.find((name) => name === 'use' || isHookName(name));
 }
 
-export function isDeclaredPair({ root, holder }: Origin): boolean {
+export function isDeclaredPair({ root, holder }: Trace): boolean {
   const isTaken =
     !!holder?.init && unwrap(holder.init) === root && patternOf(holder)?.type === 'ArrayPattern';
   return isTaken && root.type === 'ArrayExpression' && root.elements.length === 2;
@@ -94,7 +94,7 @@ const isConstant = (node: t.Node): boolean =>
 
 /** The function that an expression stands for, also inside `useCallback` or `useShallow`. */
 export function functionOf(scopes: Scopes, path: Path, depth = 0): Path<t.Function> | undefined {
-  const { root, at, steps, binding } = traceOrigin(scopes, path.node, path);
+  const { root, at, steps, binding } = traceValue(scopes, path.node, path);
   const part = depth < 9 ? partOf(root, steps) : undefined;
   if (steps.length > 0)
     return part?.[1].length === 0 ? functionOf(scopes, childPath(at, part[0]), depth + 1) : undefined;
@@ -150,8 +150,8 @@ export function sourcesOf(
   via?: t.Node,
   seen: t.Node[] = [],
 ): Source[] {
-  const origin = traceOrigin(scopes, from.node, from, following);
-  const { root, at, steps, binding } = origin;
+  const trace = traceValue(scopes, from.node, from, following);
+  const { root, at, steps, binding } = trace;
   const here = (kind: Source['kind'], more?: Partial<Source>): Source[] => [
     { kind, root, keys: steps.map(keyOf), via, ...more },
   ];
@@ -161,7 +161,7 @@ export function sourcesOf(
     resultsOf(fn).flatMap((result) => (isConstant(unwrap(result.node)) ? [] : follow(result, steps, call)));
 
   if (seen.includes(root)) return here('computed');
-  if (isDeclaredPair(origin)) return here('pair');
+  if (isDeclaredPair(trace)) return here('pair');
   if (root.type === 'ThisExpression') return here(keyOf(steps[0]) === 'props' ? 'given' : 'computed');
   if (binding && isParameter(binding) && !scopes.isReassigned(binding)) {
     const pattern = patternOf(binding);

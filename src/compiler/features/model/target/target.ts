@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import { childPath, closest, isFunction, isMember, staticKey, unwrap } from '../../../../syntax/ast.ts';
 import { hasEffect } from '../../../../syntax/effects.ts';
-import type { Origin } from '../../../../syntax/origin.ts';
+import type { Trace } from '../../../../syntax/trace.ts';
 import { call, type Code, js, literal } from '../../../core/code.ts';
 import type { Element } from '../../../core/element.ts';
 import type { DirectiveUse } from '../../../core/feature.ts';
@@ -12,7 +12,7 @@ import { checkDefaults, NotWritable, pathCode, recordIds, shownKey } from './pat
 import { pairsFor, reasonFor } from './refusal.ts';
 import { findState, type State, TwoSetters } from './setters.ts';
 import { functionOf } from './source.ts';
-import { traceModel } from './trace.ts';
+import { traceModel } from './views.ts';
 
 /** A new value for the model. */
 export interface Written {
@@ -25,7 +25,7 @@ export interface Written {
 
 export interface Target {
   read: t.Node;
-  origin: Origin;
+  trace: Trace;
   write(written: Written): Code;
   /** Absent for an inline pair and for `_assign`. */
   state?: State;
@@ -46,23 +46,23 @@ export function readTarget(
   const node = unwrap(value);
   const isAssigned = use.modifiers.includes('assign');
   if (node.type === 'ArrayExpression' && !isAssigned) return readPair(node, use, element);
-  const origin = traceModel(file.scopes, value, use.path);
+  const trace = traceModel(file.scopes, value, use.path);
   if (isAssigned) {
     if (node.type !== 'MemberExpression') return void file.report('model-assign-target', value);
-    return { read: value, origin, write: assignmentWriter(node, origin, use, element, mayBeLate) };
+    return { read: value, trace, write: assignmentWriter(node, trace, use, element, mayBeLate) };
   }
   try {
-    const state = findState(file, origin, use.path);
-    if (!state) throw new NotWritable(reasonFor(file, origin, use.path));
+    const state = findState(file, trace, use.path);
+    if (!state) throw new NotWritable(reasonFor(file, trace, use.path));
     checkDefaults(state.trail);
-    const write = stateWriter(state, origin, use, element, mayBeLate);
-    return { read: value, origin, state, write, written: state.written };
+    const write = stateWriter(state, trace, use, element, mayBeLate);
+    return { read: value, trace, state, write, written: state.written };
   } catch (error) {
     if (error instanceof TwoSetters) return void file.report('model-two-setters', value, error.names);
     if (!(error instanceof NotWritable)) throw error;
     return void file.report('model-not-writable', value, {
       reason: error.message,
-      ...pairsFor(file, value, origin, use.path),
+      ...pairsFor(file, value, trace, use.path),
     });
   }
 }
@@ -71,16 +71,16 @@ const valueOf = ({ next, isUpdate }: Written): Code => (isUpdate ? js`${next}()`
 
 function stateWriter(
   state: State,
-  origin: Origin,
+  trace: Trace,
   use: DirectiveUse,
   element: Element,
   isLate: boolean,
 ): Target['write'] {
   const { file, path: at } = element;
   const { kind, setter, depth } = state;
-  const path = pathCode(origin.steps.slice(origin.steps.length - depth), use, element);
+  const path = pathCode(trace.steps.slice(trace.steps.length - depth), use, element);
   // x-memo keeps old handlers, whose writes would be dropped once they are for another record.
-  addMemoNeeds(file, at, undefined, use, (memo) => recordIds(file, origin, memo.path, depth));
+  addMemoNeeds(file, at, undefined, use, (memo) => recordIds(file, trace, memo.path, depth));
   const mayBeLate = isLate || !!closest(at, ({ node }) => !!file.findUse(node, 'memo'));
   let cell: Code | undefined;
   return (written) => {
@@ -96,7 +96,7 @@ function stateWriter(
 
 function assignmentWriter(
   target: t.MemberExpression,
-  origin: Origin,
+  trace: Trace,
   use: DirectiveUse,
   element: Element,
   mayBeLate: boolean,
@@ -118,7 +118,7 @@ function assignmentWriter(
     return assign;
 
   // In `store.user.name`, `store.user` may be another record by the time of a late write.
-  const ids = js`[${recordIds(file, origin, use.path)}].join()`;
+  const ids = js`[${recordIds(file, trace, use.path)}].join()`;
   const shown = props.declare(
     `shown${use.argument?.replace(/\W/g, '') ?? ''}`,
     () => js`{ ids: ${ids}, object: ${target.object} }`,
@@ -148,7 +148,7 @@ function readPair(pair: t.ArrayExpression, use: DirectiveUse, { file, props }: E
   const callee = isCalledInPlace ? onChange : props.share(onChange, 'onChange');
   return {
     read,
-    origin: traceModel(file.scopes, read, use.path),
+    trace: traceModel(file.scopes, read, use.path),
     isPair: true,
     written: functionOf(file.scopes, childPath(use.path, onChange))?.node ?? onChange,
     write: (written) => call(callee, valueOf(written)),

@@ -6,7 +6,7 @@ import {
   COMPILER_CODE,
   compilerMessage,
   type TypeDiagnostic,
-} from '../../../typescript/messages.ts';
+} from '../../../../typescript/messages.ts';
 import { meantDiagnostics, ownDiagnostics, SOURCE, spanOf } from '../../answers/diagnostics.ts';
 import { cleanText } from '../../answers/display.ts';
 import { mayBeDocument } from '../../documents/document.ts';
