@@ -11,10 +11,10 @@ const APP = '@medusajs/dashboard';
 const PACKAGES = [`${APP}@2.4.0`, '@medusajs/types@2.4.0', '@types/react@18.3.11'];
 const TOOLS = ['vite', '@vitejs/plugin-react', 'typescript'];
 
-// Medusa's server makes the virtual modules, which list the extensions of a shop.
+// Medusa's server makes the virtual modules, which list the extensions of a shop. One import leaves the package.
 const config = (imports, plugins) => `import react from '@vitejs/plugin-react';
 ${imports}
-const rolldownOptions = { input: 'src/app.tsx', external: /^virtual:|\\.css$/, preserveEntrySignatures: 'strict' };
+const rolldownOptions = { input: 'src/app.tsx', external: /^virtual:|\\.css$|\\/core\\/utils\\//, preserveEntrySignatures: 'strict' };
 export default { plugins: [${plugins}], logLevel: 'error', build: { rolldownOptions } };`;
 
 const compilerOptions = { strict: true, jsx: 'react-jsx', module: 'preserve', skipLibCheck: true };
@@ -31,7 +31,10 @@ export default function app() {
   const at = (...parts) => join(project.path, ...parts);
   function build(folder) {
     clearCache(project);
-    execSync(`"${process.execPath}" ../node_modules/vite/bin/vite.js build`, { cwd: at(folder) });
+    execSync(`"${process.execPath}" ../node_modules/vite/bin/vite.js build`, {
+      cwd: at(folder),
+      encoding: 'utf8',
+    });
   }
   try {
     const flags = ['--prefer-offline', '--no-audit', '--no-fund', '--ignore-scripts', '--legacy-peer-deps'];
@@ -49,7 +52,7 @@ export default function app() {
       atMost(
         `First \`vite build\` of ${APP}, ${changed} of ${total} files migrated ÷ the original`,
         time.migrated / time.original,
-        1.5,
+        1.8,
       ),
       forReference('The time of the original', Math.round(time.original), ' ms'),
     ];

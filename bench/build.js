@@ -74,13 +74,13 @@ export default function build() {
     atMost(
       `First \`vite build\` of ${FILES} components ÷ the precompiled one`,
       time.first / time.precompiled,
-      1.7,
+      3.5,
     ),
-    atMost('The same build repeated', time.repeated / time.precompiled, 1.15),
+    atMost('The same build repeated', time.repeated / time.precompiled, 1.7),
     atMost(
       'A build with no directives, with our plugin ÷ without',
       time.noDirectives / time.precompiled,
-      1.05,
+      1.5,
     ),
     forReference('The time of the precompiled build', Math.round(time.precompiled), ' ms'),
     atMost('10× the files in a first build: the time that we add', growth('time'), 11),

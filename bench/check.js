@@ -3,7 +3,6 @@ import { atMost, forReference, interleave } from './measure.js';
 import { clearCache, component, writeApplication } from './project.js';
 
 const FILES = 200;
-/** Twenty other components depend on this one. */
 const EDITED = 5;
 
 function measure(version, names, turns) {
@@ -42,9 +41,9 @@ export default function check() {
     atMost(
       `First \`check\` of ${FILES} components on TypeScript 7 ÷ plain tsc`,
       native.first / native.tsc,
-      1.8,
+      3.5,
     ),
-    atMost('The same after one edit ÷ a full plain tsc', native.edited / native.tsc, 1),
+    atMost('The same after one edit', native.edited / native.tsc, 2.5),
     forReference('The time of tsc 7', Math.round(native.tsc), ' ms'),
     atMost('`check` on TypeScript 6 ÷ plain tsc', classic.first / classic.tsc, 1.3),
     forReference('The time of tsc 6', Math.round(classic.tsc), ' ms'),

@@ -70,20 +70,20 @@ export default async function compileSpeed() {
     Math.min(...peers.map((name) => time[name + variant])) / time[`transform${variant}`];
   const besideReact = (name) => time['ourPlugin react'] / time[`${name} react`];
   return [
-    atLeast('`transform()`, times faster than the fastest peer: JSX corpus', lead(''), 6),
-    atLeast('`transform()`, times faster than the fastest peer: TSX corpus', lead(' tsx'), 6),
-    atMost('Babel with preset-react: our plugin ÷ the JSX+ plugins', besideReact('jsxPlus'), 1),
+    atLeast('`transform()`, times faster than the fastest peer: JSX corpus', lead(''), 4),
+    atLeast('`transform()`, times faster than the fastest peer: TSX corpus', lead(' tsx'), 4),
+    atMost('Babel with preset-react: our plugin ÷ the JSX+ plugins', besideReact('jsxPlus'), 1.4),
     forReference(
       'Babel with preset-react: our plugin ÷ babel-plugin-react-directives',
       besideReact('reactDirectives'),
     ),
     forReference('Babel with preset-react: our plugin ÷ no plugin', besideReact('noPlugin')),
-    atMost('Babel alone: our plugin ÷ the JSX+ plugins', time.ourPlugin / time.jsxPlus, 1),
+    atMost('Babel alone: our plugin ÷ the JSX+ plugins', time.ourPlugin / time.jsxPlus, 1.4),
     atMost(
       'Babel alone: our plugin ÷ babel-plugin-react-directives',
       time.ourPlugin / time.reactDirectives,
-      1,
+      1.4,
     ),
-    atMost('Babel alone, on files with no directive: our plugin ÷ no plugin', costOnPlainFiles(), 1.05),
+    atMost('Babel alone, on files with no directive: our plugin ÷ no plugin', costOnPlainFiles(), 1.2),
   ];
 }

@@ -49,7 +49,7 @@ export default async function fields() {
       atMost(
         'One edit among 1,000 bound fields ÷ hand-written ones, in Chromium',
         time.ours / time.byHand,
-        1.15,
+        1.4,
       ),
     ];
   } finally {

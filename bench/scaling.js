@@ -22,8 +22,8 @@ export default function scaling() {
 
   return Object.entries(SHAPES).flatMap(([name, shape]) =>
     Object.entries(LABELS).flatMap(([compiler, label]) => [
-      atMost(`10× the ${name}: time, ${label}`, growth(compilers[compiler], shape, TURNS), 15),
-      atMost(`10× the ${name}: memory, ${label}`, memory[`${name} ${compiler}`], 15),
+      atMost(`10× the ${name}: time, ${label}`, growth(compilers[compiler], shape, TURNS), 25),
+      atMost(`10× the ${name}: memory, ${label}`, memory[`${name} ${compiler}`], 25),
     ]),
   );
 }

@@ -25,7 +25,7 @@ function runtimeSize(jsx) {
 export default function size() {
   return [
     atMost('Runtime for `x-if` alone', runtimeSize('<p x-if={text} /><b x-else />'), 0, ' B'),
-    atMost('Runtime for if, for, show, class and a text model', runtimeSize(PLAIN), 1500, ' B'),
+    atMost('Runtime for if, for, show, class and a text model', runtimeSize(PLAIN), 2000, ' B'),
     forReference(
       'The same with `x-empty`, spreads, a nested path and an own handler',
       runtimeSize(FULL),

@@ -1,30 +1,32 @@
-import { execFileSync } from 'node:child_process';
-import { useProjects } from './support.js';
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { createFolder, ROOT } from '../support/package.js';
 
-const createProject = useProjects('tools');
+let folder;
+afterEach(() => folder.remove());
 
-async function eject(formatter, files) {
-  const project = createProject({
+// Outside the checkout, whose own Prettier would come first.
+function eject(formatter, files) {
+  folder = createFolder({
     'package.json': JSON.stringify({ devDependencies: { [formatter]: '*' } }),
-    // The checkout's own Prettier is within reach, and would come first.
-    'node_modules/prettier/index.js': 'module.exports = { resolveConfigFile() {} };',
     'a.jsx': 'export const a = <p x-if={ok}>é</p>;\r\n',
     ...files,
   });
-  // The checkout's git ignores the project.
-  execFileSync('git', ['init', '--quiet'], { cwd: project.path });
-  await project.run(['node', 'node_modules/jsx-directives/dist/cli.js', 'eject', 'a.jsx', '--write']);
-  return project.read('a.jsx');
+  const link = join(folder.path, 'node_modules', formatter);
+  mkdirSync(dirname(link), { recursive: true });
+  symlinkSync(join(ROOT, 'test/integration/tools/node_modules', formatter), link, 'junction');
+  folder.node(join(ROOT, 'dist/cli.js'), 'eject', 'a.jsx', '--write');
+  return folder.read('a.jsx');
 }
 
 test.each([
   ['oxfmt', { '.oxfmtrc.json': '{ "semi": false }' }],
   ['@biomejs/biome', { 'biome.json': '{ "javascript": { "formatter": { "semicolons": "asNeeded" } } }' }],
-])("eject formats with the project's %s", async (formatter, files) => {
-  expect(await eject(formatter, files)).toBe('export const a = ok ? <p>é</p> : null\r\n');
+])("eject formats with the project's %s", (formatter, files) => {
+  expect(eject(formatter, files)).toBe('export const a = ok ? <p>é</p> : null\r\n');
 });
 
-test('and not with a Biome that only lints', async () => {
+test('and not with a Biome that only lints', () => {
   const files = { 'biome.json': '{ "formatter": { "enabled": false } }' };
-  expect(await eject('@biomejs/biome', files)).toBe('export const a = ok ? <p>é</p> : null;\r\n');
+  expect(eject('@biomejs/biome', files)).toBe('export const a = ok ? <p>é</p> : null;\r\n');
 });

@@ -20,6 +20,9 @@ import { plainError } from './webpack-cache.ts';
 
 const name = 'jsx-directives:leftovers';
 
+/** Its messages name directives. Without this, even a build from the cache would load the parser for them. */
+const OWN_RUNTIME = /[\\/]jsx-directives[\\/]dist[\\/]runtime[\\/]/;
+
 /** The position is left out, as it is one in the compiled text. */
 const describe = (file: string, { message, code }: Diagnostic): string => `${file}: ${message} [${code}]`;
 
@@ -33,7 +36,7 @@ type Load = (file?: string) => ResolvedOptions;
 /** The message for a module that has a leftover. `read` gives its final code. */
 export function checkModule(id: string, read: () => string, load: Load): string | undefined {
   const file = id.replace(/\?.*/s, '');
-  const [first] = isAbsolute(file) ? leftoversIn(read(), file, load(file)) : [];
+  const [first] = isAbsolute(file) && !OWN_RUNTIME.test(file) ? leftoversIn(read(), file, load(file)) : [];
   return first && describe(file, first);
 }
 

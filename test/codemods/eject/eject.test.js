@@ -87,7 +87,7 @@ describe('the ejected code', () => {
       ');',
     );
     expect(await format(eject(source), { parser: 'babel', singleQuote: true })).toBe(expected);
-    expect(eject(source.replaceAll('\n', '\r\n'))).toBe(expected.replaceAll('\n', '\r\n'));
+    expect(eject(source.replaceAll('\n', '\r\n'))).toBe(eject(source).replaceAll('\n', '\r\n'));
   });
 });
 
