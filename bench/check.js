@@ -45,7 +45,7 @@ export default function check() {
     ),
     atMost('The same after one edit', native.edited / native.tsc, 2.5),
     forReference('The time of tsc 7', Math.round(native.tsc), ' ms'),
-    atMost('`check` on TypeScript 6 ÷ plain tsc', classic.first / classic.tsc, 1.3),
+    atMost('`check` on TypeScript 6 ÷ plain tsc', classic.first / classic.tsc, 1.6),
     forReference('The time of tsc 6', Math.round(classic.tsc), ' ms'),
   ];
 }

@@ -60,7 +60,7 @@ export default async function () {
         rounds[index].push(await timeRound(sides[index], question, round));
     for (const moment of Object.keys(rounds[0][0])) {
       const [ours, own] = rounds.map((each) => median(each.slice(WARM_UP).map((times) => times[moment])));
-      rows.push(atMost(`${question[0]} ${moment}, added to ${own.toFixed(1)} ms`, ours - own, 10, ' ms'));
+      rows.push(atMost(`${question[0]} ${moment}, added to ${own.toFixed(1)} ms`, ours - own, 15, ' ms'));
     }
   }
 

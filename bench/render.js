@@ -45,7 +45,8 @@ export default function serverRender() {
     return () => renderToString(createElement(List, { rows }));
   }
   const tasks = { ours: renderer(WITH_DIRECTIVES), byHand: renderer(BY_HAND) };
-  assert.equal(tasks.ours(), tasks.byHand());
+  // x-show also beats a class with `!important`, which React gives no way to write.
+  assert.equal(tasks.ours().replaceAll(';display :none !important', ''), tasks.byHand());
   const time = interleave(tasks, { rounds: 61, warmUp: 10, turnMs: 30 });
   return [
     atMost('Server render of 1,000 rows ÷ hand-written JSX with classnames', time.ours / time.byHand, 1.1),

@@ -12,9 +12,11 @@ export interface Reporting {
 
 type Field = Partial<HTMLInputElement & Pick<HTMLSelectElement, 'options'>>;
 
-/** It holds no DOM element, which may show something else by the time that React applies the write. */
+/** It is read at once, as the element may show something else by the time that React applies the write. */
 export interface Report {
   value: unknown;
+  /** The element that was edited, for its language. */
+  node?: object | undefined;
   /** The kind of field that an event came from. */
   type?: string;
   /** Only for a checkbox that was asked for its `value`. */
@@ -56,7 +58,7 @@ function readField(target: Field, prop: string): Report {
   if (type === 'select-multiple' && options)
     return { type, value: Array.from(options).flatMap((option) => (option.selected ? option.value : [])) };
   const isChecked = type === 'checkbox' && prop === 'value' ? checked : undefined;
-  return { type, value: target[prop as 'value'], isChecked };
+  return { type, value: target[prop as 'value'], isChecked, node: target };
 }
 
 /** Nothing if the event is not the component's own. Throws if it does not say what the new value is. */
@@ -67,7 +69,8 @@ export function readReport(
   const given = args[argument];
   if (field) return { value: (given as Record<string, unknown>)[field] };
   const event: LooseEvent = Object(given);
-  if (argument > 0 || !(isChangeEvent(given, prop) || event.nativeEvent)) return { value: given };
+  if (argument > 0 || !(isChangeEvent(given, prop) || event.nativeEvent))
+    return { value: given, node: globalThis.document?.activeElement ?? undefined };
 
   const { type = 'change', currentTarget, nativeEvent } = event;
   const target: Field = Object(event.target);
@@ -85,7 +88,11 @@ export function readReport(
 }
 
 /** What to store for a report, given the model's present value. */
-export function valueOf({ value, type, isChecked }: Report, model: unknown, convert?: Convert): unknown {
+export function valueOf(
+  { value, type, isChecked, node }: Report,
+  model: unknown,
+  convert?: Convert,
+): unknown {
   if (typeof value === 'function' && typeof model !== 'function') return converted(value(model), convert);
   const choice = (text: unknown): unknown => likeModel(converted(text, convert), model);
   if (isChecked !== undefined) {
@@ -105,7 +112,7 @@ export function valueOf({ value, type, isChecked }: Report, model: unknown, conv
     case 'select-multiple':
       return collectionLike(model, [value].flat().map(choice));
     default:
-      return converted(value, convert);
+      return converted(value, convert, node);
   }
 }
 

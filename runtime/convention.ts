@@ -51,7 +51,9 @@ type ByName<
 > = Event extends `on${infer Name}Change`
   ? | IfBound<Props, Model, Uncapitalize<Name>, Event, `:${Uncapitalize<Name>}`>
     | IfBound<Props, Model, `is${Name}`, Event, `:is${Name}_${Event}`>
-  : never;
+  : Event extends `set${infer Name}`
+    ? IfBound<Props, Model, Uncapitalize<Name>, Event, `:${Uncapitalize<Name>}_${Event}`>
+    : never;
 
 /** The `onSelect` of an input is about its text. */
 type IsUnrelated<Event, Handler> = Event extends 'onSelect'
@@ -74,7 +76,7 @@ type Or<First, Second> = [First] extends [never] ? Second : First;
 
 type Chosen = Flag | 'selected' | 'activeKey' | 'current' | 'page';
 type Shown = 'open' | 'isOpen' | 'opened' | 'show' | 'visible';
-type Closing = 'onClose' | 'onCancel' | 'onHide' | 'onDismiss' | 'onRequestClose';
+type Closing = `${'on' | 'handle'}${'Close' | 'Cancel' | 'Hide' | 'Dismiss' | 'RequestClose'}` | 'close';
 
 type Spellings<Props, Model> = Or<
   ByName<Props, Model>,
@@ -83,23 +85,41 @@ type Spellings<Props, Model> = Or<
   | ByEvent<Props, Model, 'value', 'onChangeText' | 'onSelect'>
 >;
 
+/** Those of the spellings that bind the named prop, or its `is…` form. */
+type SpellingsOf<Props, Model, Prop extends string> = Extract<
+  | ByName<Props, Model>
+  | ByEvent<Props, Model, Prop, Prop extends Shown ? Closing : 'onChange' | 'onSelect'>
+  | ByEvent<Props, Model, `is${Capitalize<Prop>}` & Shown, Closing>,
+  `:${Prop | `is${Capitalize<Prop>}`}_${string}`
+>;
+
+type TakesNamed<Props, Prop extends string> = Prop | `on${Capitalize<Prop>}Change` extends keyof Props
+  ? true
+  : false;
+
 /** As a property it accepts `true` while the props are a type parameter, which a bare conditional type would not. */
-type Verdict<Props, Model> = (unknown extends Props
+type Verdict<Props, Model, Prop extends string> = (unknown extends Props
   ? { value: true }
   : string extends keyof Props
     ? { value: true }
-    : true extends TakesValue<Props, Model>
+    : true extends (Prop extends '' ? TakesValue<Props, Model> : TakesNamed<Props, Prop>)
       ? { value: true }
-      : { value: Or<`@model-convention ${Spellings<Props, Model> & string}`, true> })['value'];
+      : {
+          value: Or<
+            `@model-convention ${(Prop extends '' ? Spellings<Props, Model> : SpellingsOf<Props, Model, Prop>) & string}`,
+            true
+          >;
+        })['value'];
 
 /**
  * Only code that is compiled for TypeScript to read calls this. If the component has another convention, `isBound` is
  * an error whose text names it, and that becomes the compiler's diagnostic.
  */
-export function checkModel<const Model, Type>(
+export function checkModel<const Model, Type, Prop extends string = ''>(
   model: Model,
   component: Type,
-  isBound: NoInfer<Verdict<LooseProps<Type>, NonNullable<Model>>>,
+  isBound: NoInfer<Verdict<LooseProps<Type>, NonNullable<Model>, Prop>>,
+  named?: Prop,
 ): Model;
 export function checkModel(model: unknown): unknown {
   return model;

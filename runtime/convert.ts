@@ -1,4 +1,5 @@
-export type Convert = (value: never) => unknown;
+/** `field` is the element that the value was typed into, if that is known. */
+export type Convert = (value: never, field?: never) => unknown;
 
 /** A value after a conversion that makes `Result` of text; `never` stands for no conversion. */
 export type Converted<Value, Result> = [Result] extends [never]
@@ -10,13 +11,38 @@ export type Converted<Value, Result> = [Result] extends [never]
       : Value;
 
 /** The number that a text spells, or `null`. A component's other values pass as they are. */
-export function toNumber<Value>(value: Value): Value extends string ? number | null : Value;
+export function toNumber<Value>(value: Value, field?: object): Value extends string ? number | null : Value;
 // A helper that is handed the function infers from its last signature.
-export function toNumber(text: string): number | null;
-export function toNumber(value: unknown): unknown {
+export function toNumber(text: string, field?: object): number | null;
+export function toNumber(value: unknown, field?: Partial<Element>): unknown {
   if (typeof value !== 'string') return value;
-  return value.trim() !== '' && Number.isFinite(+value) ? +value : null;
+  // This makes full-width digits plain ones. It would do so to the 2 of "10²" as well, so it gets no others.
+  let text = value
+    .trim()
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
+    .replace('−', '-');
+  if (text.includes(',') && hasDecimalComma(field)) text = text.replace(',', '.');
+  return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number.isFinite(+text) ? +text : null;
 }
+
+/** React Native has no `lang`, and its number pad follows the device. */
+function hasDecimalComma(field: Partial<Element> | undefined): boolean {
+  const lang = field?.closest?.('[lang]')?.getAttribute('lang') || undefined;
+  try {
+    return (
+      (!!lang || globalThis.navigator?.product === 'ReactNative') && (1.5).toLocaleString(lang).includes(',')
+    );
+  } catch {
+    // The attribute is no language tag.
+    return false;
+  }
+}
+
+/** For `_required`: an empty field writes nothing. */
+export const unlessEmpty = <Value>(
+  value: Value,
+  write: (value: NoInfer<NonNullable<Value>>) => unknown,
+): unknown => value == null || write(value);
 
 export function trimText<Value>(value: Value): Value extends string ? string : Value;
 export function trimText(text: string): string;
@@ -30,7 +56,7 @@ export function trimText(value: unknown): unknown {
  */
 export const fieldValue = <Shown = string>(model: unknown): NonNullable<Shown> => (model ?? '') as never;
 
-export const converted = (value: unknown, convert: Convert | undefined): unknown =>
-  convert ? convert(value as never) : value;
+export const converted = (value: unknown, convert: Convert | undefined, field?: object): unknown =>
+  convert ? convert(value as never, field as never) : value;
 
 export const isSame = (a: unknown, b: unknown): boolean => [a].includes(b);

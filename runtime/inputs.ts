@@ -1,6 +1,7 @@
 /** The props of inputs whose model is more than their text, and of components that stand for such inputs. */
 import { readReport, type Reporting, type Update, updateOf } from './change.ts';
 import { type Convert, type Converted, converted, isSame, toNumber } from './convert.ts';
+import { dateReader, dateText } from './date.ts';
 import { holds, idOf, isCollection, likeModel, toggled } from './match.ts';
 import { chain } from './props.ts';
 
@@ -179,13 +180,19 @@ export function bindInput<Event, Model>(
     case 'file':
       throw new TypeError('x-model cannot bind a file input, whose value is read-only. Use onChange.');
     default: {
+      const isDate = type === 'date' || type === 'datetime-local';
+      if (isDate && isLazy && model instanceof Date)
+        throw new TypeError(
+          'x-model cannot wait with a Date in an input of a computed type. Write type="date".',
+        );
       const writeText = (event: Event): unknown => {
-        const next = converted((event as Change).target.value, converterOf(type, convert));
+        const { target } = event as Change;
+        const next = converted(target.value, isDate ? dateReader(model) : converterOf(type, convert), target);
         return store(() => next);
       };
       return {
         type,
-        value: (model ?? '') as string,
+        value: isDate ? dateText(model, type) : ((model ?? '') as string),
         onChange: chain(!isLazy && writeText, onChange),
       };
     }

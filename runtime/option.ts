@@ -27,7 +27,10 @@ export function checkOption<const Value, Model>(
   value: Value,
   model: Model,
   mark: NoInfer<Verdict<Value, Model>>,
-): Value;
+): string;
 export function checkOption(value: unknown): unknown {
   return value;
 }
+
+/** React's types allow only text and numbers, but a bound select takes any value. */
+export const optionValue = (value: unknown): string => value as string;

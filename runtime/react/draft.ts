@@ -214,9 +214,11 @@ export function useDraft(props: Props, settings: DraftSettings): Props {
   // React Native's TextInput has its own event for Enter.
   if (commit && event === 'onChangeText') handlers.onSubmitEditing = end;
 
+  // React Native's TextInput shows only text.
+  const needsText = isNative || event === 'onChangeText';
   // React compares a number with a number input's text loosely, and would leave "1.50" standing for 1.5.
   const result: Props = {
-    [prop]: edit ? edit.typed : isNative ? String(model ?? '') : model,
+    [prop]: edit ? edit.typed : needsText ? String(model ?? '') : model,
     [event]: onChange,
   };
   for (const [name, handler] of Object.entries(handlers))

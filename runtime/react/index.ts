@@ -1,6 +1,7 @@
 'use client';
 
 export { type DirectiveProps, propsFor } from './custom.ts';
+export { withField } from './form-field.ts';
 export { forwarded, observed, Rendered } from './forward.ts';
 export { Memo } from './memo.ts';
 export { useLatest, withLatest } from './latest.ts';

@@ -4,6 +4,7 @@ import type { MemoProps } from './memo.ts';
 import { Show } from './show.ts';
 
 export { type DirectiveProps, propsFor } from './custom.ts';
+export { withField } from './form-field.ts';
 export { forwarded, observed, Rendered } from './forward.ts';
 export { useLatest, withLatest } from './latest.ts';
 export { listen, oncePerMount } from './listeners.ts';

@@ -33,7 +33,7 @@ export { findLeftovers } from './inspect/leftovers.ts';
 export { findMeant, mayHoldMisspelling, patternForBuilds } from './phases/1-analyse/misspellings.ts';
 export { syntaxDiagnostic } from './explain/syntax-errors.ts';
 export { withoutRuntimeTypes } from './explain/type-names.ts';
-export { explainTypeError, readTypeError, type TypeErrorSite } from './explain/type-errors.ts';
+export { explainTypeError, readTypeError, spellingsIn, type TypeErrorSite } from './explain/type-errors.ts';
 
 // Generated code, for the emitters and for definitions that rewrite a value
 export {

@@ -123,7 +123,7 @@ const SUGGESTIONS = [
     ['', 'const [state, send] = useReducer(a)', 'state.name'],
     'const [draft, setDraft] = [state, (next) => send(…)].',
   ],
-  [['{ field }', '', 'field.state.value'], 'x-model={[field.state.value, (next) => …]}'],
+  [['{ field }', '', 'field.state.value'], 'x-model_field={field}'],
 ];
 
 describe.each(HOSTS)('with $name,', (host) => {

@@ -7,11 +7,12 @@ const SCREEN = `
   import { Switch, Text, TextInput, View } from 'react-native';
 
   export default function Screen() {
-    const [form, setForm] = useState({ name: '', city: '', isShown: false });
+    const [form, setForm] = useState({ name: '', city: '', age: 7, isShown: false });
     return (
       <View>
         <TextInput testID="name" x-model={form.name} />
         <TextInput testID="city" x-model_trim={form.city} />
+        <TextInput testID="age" x-model_number={form.age} />
         <Switch testID="switch" x-model={form.isShown} />
         <Text testID="text" style={[{ margin: 1 }]} x-show={form.isShown}>{form.name}/{form.city}</Text>
       </View>
@@ -34,7 +35,7 @@ const RUN = `
   const { act, createElement } = require('react');
   const root = require('react-dom/client').createRoot(window.document.createElement('div'));
   const { props } = require('react-native');
-  const look = () => [props.name.value, props.city.value, props.text.children.join(''), props.text.style];
+  const look = () => [props.name.value, props.city.value, props.age.value, props.text.children.join(''), props.text.style];
 
   act(() => root.render(createElement(require('./Screen.cjs').default)));
   const before = look();
@@ -55,7 +56,7 @@ test.each([
     'run.cjs': RUN,
   });
   expect(JSON.parse(await project.run(['node', 'run.cjs', file]))).toEqual([
-    ['', '', '/', [{ margin: 1 }, { display: 'none' }]],
-    ['Ada', 'Oslo ', 'Ada/Oslo', [{ margin: 1 }]],
+    ['', '', '7', '/', [{ margin: 1 }, { display: 'none' }]],
+    ['Ada', 'Oslo ', '7', 'Ada/Oslo', [{ margin: 1 }]],
   ]);
 });

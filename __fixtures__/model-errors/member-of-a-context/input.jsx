@@ -1,4 +1,4 @@
-export default function App() {
-  const settings = useSettings();
+export default function App({ id }) {
+  const settings = useSettings(id);
   return <input x-model={settings.theme} />;
 }

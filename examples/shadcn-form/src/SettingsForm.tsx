@@ -1,4 +1,6 @@
+import { zodResolver } from '@hookform/resolvers/zod';
 import { useState } from 'react';
+import { Controller, useFieldArray, useForm } from 'react-hook-form';
 import { Field } from '@/components/Field';
 import {
   AlertDialog,
@@ -12,57 +14,82 @@ import { Button } from '@/components/ui/button';
 import { Input } from '@/components/ui/input';
 import { RadioGroup, RadioGroupItem } from '@/components/ui/radio-group';
 import { Switch } from '@/components/ui/switch';
-import { validate } from './settings.ts';
-import { useSettings } from './store.ts';
+import { loadSettings, saveSettings, schema, type Settings } from './settings.ts';
 
 export function SettingsForm() {
-  const { draft, setDraft, saved, status, addInvite, removeInvite, discard, save } = useSettings();
+  const { control, formState, handleSubmit, reset, setError, watch } = useForm({
+    resolver: zodResolver(schema),
+    defaultValues: loadSettings(),
+  });
+  const { errors, isDirty, isSubmitting } = formState;
+  const invites = useFieldArray({ control, name: 'invites' });
   const [isAsking, setIsAsking] = useState(false);
-  // Nobody is told off for a field that they have not reached yet.
-  const errors = status === 'refused' ? validate(draft) : {};
+
+  const save = (settings: Settings) =>
+    saveSettings(settings).then(
+      () => reset(settings),
+      () => setError('root', { message: 'That did not work. Try again.' }),
+    );
 
   return (
-    <form noValidate x-on:submit_prevent={save}>
+    <form noValidate onSubmit={handleSubmit(save)}>
       <h1>Workspace settings</h1>
-      <Field label="Name" error={errors.name}>
-        <Input x-model_trim={draft.name} />
+      <Field control={control} name="name" label="Name">
+        {(field) => <Input x-model_field_trim={field} />}
       </Field>
-      <Field label="Seats" error={errors.seats}>
-        <Input type="number" x-model_number={draft.seats} />
+      <Field control={control} name="seats" label="Seats">
+        {(field) => <Input type="number" x-model_field_required={field} />}
       </Field>
 
       <label className="row">
-        <Switch x-model={draft.digest.isOn} /> Send a digest
+        <Controller
+          control={control}
+          name="digest.isOn"
+          render={({ field }) => <Switch x-model_field={field} />}
+        />
+        Send a digest
       </label>
-      <RadioGroup x-if={draft.digest.isOn} aria-label="How often" x-model={draft.digest.period}>
-        <label x-for={period in ['daily', 'weekly', 'monthly']} key={period} className="row">
-          <RadioGroupItem value={period} /> {period}
-        </label>
-      </RadioGroup>
+      <Controller
+        x-if={watch('digest.isOn')}
+        control={control}
+        name="digest.period"
+        render={({ field }) => (
+          <RadioGroup aria-label="How often" x-model_field={field}>
+            <label x-for={period in ['daily', 'weekly', 'monthly']} key={period} className="row">
+              <RadioGroupItem value={period} /> {period}
+            </label>
+          </RadioGroup>
+        )}
+      />
 
       <h2>Invites</h2>
-      <div x-for={invite in draft.invites} key={invite.id} className="row">
-        <Field label="Email" error={errors[invite.id]}>
-          <Input type="email" x-model_trim={invite.email} />
+      <div x-for={({ id }, index) in invites.fields} key={id} className="row">
+        <Field control={control} name={`invites.${index}.email`} label="Email">
+          {(field) => <Input type="email" x-model_field_trim={field} />}
         </Field>
         <label className="row">
-          <Switch x-model={invite.isAdmin} /> Admin
+          <Controller
+            control={control}
+            name={`invites.${index}.isAdmin`}
+            render={({ field }) => <Switch x-model_field={field} />}
+          />
+          Admin
         </label>
-        <Button onClick={() => removeInvite(invite.id)}>Remove</Button>
+        <Button onClick={() => invites.remove(index)}>Remove</Button>
       </div>
       <p x-empty>Nobody is invited.</p>
-      <Button onClick={addInvite}>Add an invite</Button>
+      <Button onClick={() => invites.append({ email: '', isAdmin: false })}>Add an invite</Button>
 
       <footer className="row">
-        <Button type="submit" isPrimary disabled={status === 'saving'}>
+        <Button type="submit" isPrimary disabled={isSubmitting}>
           Save
         </Button>
-        <Button x-show={draft !== saved} onClick={() => setIsAsking(true)}>
+        <Button x-show={isDirty} onClick={() => setIsAsking(true)}>
           Discard
         </Button>
-        <output x-if={status === 'saving'}>Saving…</output>
-        <output x-else-if={status === 'failed'}>That did not work. Try again.</output>
-        <output x-else-if={draft === saved}>No unsaved changes</output>
+        <output x-if={isSubmitting}>Saving…</output>
+        <output x-else-if={errors.root}>{errors.root.message}</output>
+        <output x-else-if={!isDirty}>No unsaved changes</output>
       </footer>
 
       <AlertDialog x-model:open={isAsking}>
@@ -71,7 +98,7 @@ export function SettingsForm() {
           <AlertDialogDescription>The form goes back to what was last saved.</AlertDialogDescription>
           <div className="row">
             <AlertDialogCancel className="button">Keep editing</AlertDialogCancel>
-            <AlertDialogAction className="button primary" onClick={discard}>
+            <AlertDialogAction className="button primary" onClick={() => reset()}>
               Discard changes
             </AlertDialogAction>
           </div>

@@ -1,24 +1,18 @@
-export interface Invite {
-  id: string;
-  email: string;
-  isAdmin: boolean;
-}
+import { z } from 'zod';
 
-export interface Settings {
-  name: string;
-  seats: number | null;
-  digest: { isOn: boolean; period: string };
-  invites: Invite[];
-}
+export const schema = z
+  .object({
+    name: z.string().min(1, 'Name the workspace.'),
+    seats: z.number(),
+    digest: z.object({ isOn: z.boolean(), period: z.string() }),
+    invites: z.array(z.object({ email: z.email('Enter an email address.'), isAdmin: z.boolean() })),
+  })
+  .refine(({ seats, invites }) => seats > invites.length, {
+    path: ['seats'],
+    error: 'Keep a seat for yourself and each invite.',
+  });
 
-/** A message for each wrong field, under its name or the id of its invite. */
-export function validate({ name, seats, invites }: Settings): Record<string, string> {
-  const errors: Record<string, string> = {};
-  if (!name) errors.name = 'Name the workspace.';
-  if (seats === null || seats <= invites.length) errors.seats = 'Keep a seat for yourself and each invite.';
-  for (const { id, email } of invites) if (!/^\S+@\S+$/.test(email)) errors[id] = 'Enter an email address.';
-  return errors;
-}
+export type Settings = z.infer<typeof schema>;
 
 const KEY = 'workspace-settings';
 const DEFAULTS: Settings = { name: '', seats: 1, digest: { isOn: false, period: 'weekly' }, invites: [] };

@@ -13,12 +13,15 @@ It stands in for tsc, with the same flags, output and exit codes.
 
 Options for directives come from jsx-directives.config.json, and from the
 "jsx-directives/typescript" entry under "plugins" in tsconfig.json.
+--fix first writes the spelling of each x-model that the types decide.
 --all lists the flags of tsc.`;
 
 export const takesVersionFlag = true;
 
-export async function run(args: string[]): Promise<number> {
+export async function run(written: string[]): Promise<number> {
   const typescript = findTypeScript(process.cwd());
+  const args = written.filter((each) => each !== '--fix');
+  if (written.includes('--fix')) (await import('../../hosts/check/fix.ts')).fixSpellings(args);
   const host = typescript.isNative
     ? await import('../../hosts/check/native/index.ts')
     : await import('../../hosts/check/classic.ts');

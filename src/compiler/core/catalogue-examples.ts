@@ -135,6 +135,16 @@ export const EXAMPLES: Record<Exclude<DiagnosticCode, 'file-too-large' | 'too-de
     '"two"',
     '{2}',
   ),
+  'model-form-field': mend(
+    '<Controller name="title" render={({ field }) => <input x-model={field.value} />} />',
+    'x-model={field.value}',
+    'x-model_field={field}',
+  ),
+  'model-date-field': mend(
+    stateful('[day, setDay] = useState(null)', '<input x-model_date={day} />'),
+    'x-',
+    'type="date" x-',
+  ),
   'model-not-a-field': mend(stateful(TEXT, '<div x-model={text} />'), 'div', 'textarea'),
   'model-prop-conflict': mend(stateful(TEXT, '<input x-model={text} value={text} />'), ' value={text}', ''),
   'model-bad-pair': ['<input x-model={[text]} />', '<input x-model={[text, setText]} />'],

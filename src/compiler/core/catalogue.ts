@@ -146,15 +146,22 @@ export const CATALOGUE = {
   },
   'model-convention': {
     message:
-      'The props of this component show that value and onChange do not drive it. Write %spelling% in place of x-model, or x-model_onChange if they do.',
+      'The props of this component show that it is driven by others than this model sets. Write %spelling% in place of %name%, or name the handler that is right.',
   },
   'model-option-type': {
     message:
       "Choosing this option stores a value of type '%value%', but the x-model of its select has type '%model%'. Change the value or the type, or make the option disabled.",
   },
+  'model-form-field': {
+    message: "This is a form library's field, which is written in its own way. Write %spelling%.",
+  },
+  'model-date-field': {
+    message:
+      '_date needs a field whose type is written as "date" or "datetime-local". Write that, or remove _date.',
+  },
   'model-not-a-field': {
     message:
-      'x-model cannot bind %field%, which holds no value to write. Use it on an input, textarea, select, details, dialog or component.',
+      'x-model cannot bind %field%, which holds no value to write. Use it on an input, textarea, select, details, dialog, contentEditable element or component.',
   },
   'model-prop-conflict': { message: 'x-model sets %sets% on this element. Remove the other %prop%.' },
   'model-bad-pair': {
@@ -173,7 +180,7 @@ export const CATALOGUE = {
   },
   'model-radio-value': { message: 'A radio with x-model needs the value that it stands for. Add value={…}.' },
   'model-lazy-choice': {
-    message: '_%timing% waits for typing to end, and a %kind% is not typed into. Remove _%timing%.',
+    message: '_%timing% waits for typing to end, which a %kind% does not tell. Remove _%timing%.',
   },
 
   // x-on

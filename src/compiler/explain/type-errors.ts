@@ -7,7 +7,7 @@ import { OPTION_MARK, PARENT_MARK } from '../features/model/type-checks.ts';
  * `checkOption` or `checkParent`. Its place is that of TypeScript's own.
  */
 export function readTypeError(
-  { lines: [message = ''], code }: TypeErrorSite,
+  { lines: [message = ''], code, written }: TypeErrorSite,
   prefix: string,
 ): Diagnostic | undefined {
   if (code === JSON.stringify(OPTION_MARK)) {
@@ -26,11 +26,19 @@ export function readTypeError(
       { keys: keys.split(' | ').sort().join(', ') },
     );
   }
+  const [name = ''] = written.split(/[\s=]/, 1);
+  const modifiers = /_.*/.exec(name)?.[0] ?? '';
   const spellings = [...message.matchAll(/"@model-convention ([^"]*)"/g)].map(
-    ([, ending]) => `${prefix}-model${ending}`,
+    ([, ending]) => `${prefix}-model${ending}${modifiers}`,
   );
   if (spellings.length === 0) return undefined;
-  return createDiagnostic(prefix, 'model-convention', {}, { spelling: spellings.sort().join(' or ') });
+  return createDiagnostic(prefix, 'model-convention', {}, { name, spelling: spellings.sort().join(' or ') });
+}
+
+/** The name that a message of `model-convention` is about, and those that it offers in its place. */
+export function spellingsIn(message: string): { name: string; spellings: string[] } | undefined {
+  const [, spellings, name] = /Write (.*) in place of (\S+), .*\[model-convention\]/.exec(message) ?? [];
+  return spellings && name ? { name, spellings: spellings.split(' or ') } : undefined;
 }
 
 export interface TypeErrorSite {
@@ -61,7 +69,7 @@ const UNKNOWN_PROP = /^Property '.*' does not exist on type /;
 
 const LOOP_CALL = /(asList|mapOf|mapIn)[\w$]*\($/;
 /** How the code for a model's new value starts. */
-const NEW_VALUE = /^_?(next|event|toNumber|trimText|true|false)/;
+const NEW_VALUE = /^_?(next|event|toNumber|trimText|dateReader|editedText|true|false)/;
 
 export function explainTypeError(site: TypeErrorSite, prefix: string): Explanation | undefined {
   const { lines, written, isGenerated, code, before, after } = site;
@@ -128,8 +136,10 @@ function writeMessage(name: string, model: string, argument: string, parameter: 
   let hint = '';
   if (given === 'string' && takes('number'))
     hint = ` Write ${name}_number to store a number, or null for an empty field.`;
-  if (given === 'number | null' && takes('number'))
-    hint = ' An empty field gives null, so add that to its type.';
+  if (/^(number|Date) \| null$/.test(given) && takes(given.split(' ')[0] ?? ''))
+    hint = ` An empty field gives null. Add that to its type, or write ${name}_required to keep the last value.`;
+  if (/^string \| Date/.test(given))
+    hint = ` A model that is null would get text. Write ${name}_date to store a Date.`;
   const text = `${name} would store a value of type '${given}' in ${model}, which takes '${wanted}'.${hint}`;
   return { text, direction: 'write' };
 }

@@ -9,6 +9,8 @@ export declare const Switch: Component<Dom<'button'> & { checked?: boolean; onCh
 export declare const Tabs: Component<Dom<'div'> & { value?: string; onValueChange?(next: string): void }>;
 export declare const Select: Component<{ value?: string; onValueChange?(next: string): void; open?: boolean; onOpenChange?(next: boolean): void }>;
 export declare const Box: Component<Dom<'input'>>;
+export declare const Modal: Component<{ isOpen: boolean; handleClose(): void }>;
+export declare const Drawer: Component<{ open: boolean; setOpen(next: boolean): void }>;
 export declare const Aria: Component<{ isOpen?: boolean; onOpenChange?(next: boolean): void }>;
 `;
 
@@ -36,6 +38,21 @@ describe.each([6, 7])('on TypeScript %i,', (version) => {
       .map((line) => line.replace(/TS99000: .* Write (.*) in place of v-model, .*model-convention./, '$1'));
     return { status, said, project };
   }
+
+  test('--fix writes the spelling, also of a named model, and keeps its modifiers', () => {
+    const lines = (names) => [
+      `<Kit.Select ${names[0]}={text} ${names[1]}={isOn} />`,
+      `<Kit.Modal ${names[2]}={isOn} />`,
+      `/*é😀*/<Kit.Drawer ${names[3]}={form.on} />`,
+    ];
+    const { project } = check(...lines(['v-model_trim', 'v-model:open', 'v-model:open', 'v-model:open']));
+    expect(project.check('--fix').status).toBe(0);
+    expect(project.read('app.tsx')).toBe(
+      app(
+        lines(['v-model:value_trim', 'v-model:open', 'v-model:isOpen_handleClose', 'v-model:open_setOpen']),
+      ),
+    );
+  });
 
   test('the spelling takes the place of the type errors', () => {
     const { status, said } = check(

@@ -20,6 +20,7 @@ test('examples/shadcn-form validates, saves and discards', async () => {
   await page.getByLabel('Email').last().fill('team@example.com');
   await page.getByLabel('Admin').last().click();
   await click('Save');
+  await page.getByRole('alert').first().waitFor();
   expect(await errors()).toEqual([
     'Name the workspace.',
     'Keep a seat for yourself and each invite.',
@@ -31,14 +32,14 @@ test('examples/shadcn-form validates, saves and discards', async () => {
   await page.getByText('Remove').first().click();
   await page.getByLabel('Send a digest').click();
   await page.getByLabel('monthly').click();
-  expect(await errors()).toEqual([]);
   await click('Save');
   await page.getByText('No unsaved changes').waitFor();
+  expect(await errors()).toEqual([]);
   expect(JSON.parse(await page.evaluate(() => localStorage.getItem('workspace-settings')))).toEqual({
     name: 'Night shift',
     seats: 2,
     digest: { isOn: true, period: 'monthly' },
-    invites: [{ id: expect.any(String), email: 'team@example.com', isAdmin: true }],
+    invites: [{ email: 'team@example.com', isAdmin: true }],
   });
 
   await page.getByLabel('Name').fill('Other');

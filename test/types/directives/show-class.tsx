@@ -15,7 +15,7 @@ export const right = <>
   <p style={{ position: 'absolute' }} className="a" {...rest} x-show={on} x-class="b" />
   <p {...rest} x-show={on} x-class="b" />
   <p style={maybe} x-show={on} />
-  <p className="a" x-show={on} ref={(node) => is<HTMLParagraphElement | null>()(node)} />
+  <p className="a" x-show={on} ref={(node) => void is<HTMLParagraphElement | null>()(node)} />
   <Picker onPick={() => {}} x-show={on} />
   <Styled x-show={on} x-class="a" />
   <Styled {...{ className: 'a' }} x-show={on} x-class="b" />

@@ -24,20 +24,19 @@ export function bindComponent(model: Model, named: string | undefined, events: s
 
   const type = inputTypeOf(element, main);
   const isNumeric = main.prop === 'value' && (type === 'number' || type === 'range');
-  const shown = isGuess ? withConventionCheck(model) : model.sharedRead;
-  props.add(
-    main.prop,
-    model.converter || isNumeric ? call(file.helper('fieldValue'), shown) : shown,
-    attribute,
-  );
+  const date = model.useInputType(type);
+  const isNamedGuess = !!named && !known && events.length === 0;
+  const read = isGuess || isNamedGuess ? withConventionCheck(model, named) : model.sharedRead;
+  const shown = model.converter || isNumeric ? call(file.helper('fieldValue'), read) : read;
+  props.add(main.prop, date ?? shown, attribute);
   // A component that we know nothing of may be a wrapper of a checkbox, which shows `checked` and not `value`.
-  if (isGuess && !known && !element.domTag && !model.converter && !props.find('checked'))
+  if (isGuess && !known && !element.domTag && !model.convert && !props.find('checked'))
     props.add(undefined, call(file.helper('asChecked'), model.sharedRead), attribute);
   for (const convention of conventions) {
     const isTyping = convention === main && main.writes === undefined;
     model.listen(convention.event, () => changeHandler(model, convention, isNumeric), isTyping);
   }
-  if (main.writes === undefined && (model.timing || model.converter)) {
+  if (main.writes === undefined && (model.timing || model.converter || model.isRequired)) {
     const { prop, event, argument, field } = main;
     model.keepTypedText(main === USUAL ? {} : { prop, event, argument, field });
   }
@@ -111,7 +110,13 @@ function changeHandler(
 }
 
 /** Has TypeScript look at the component's props, which the compiler cannot see. */
-function withConventionCheck({ sharedRead, element: { file, path, domTag } }: Model): Code {
+function withConventionCheck({ sharedRead, element: { file, path, domTag } }: Model, named?: string): Code {
   if (!file.isForTypes || domTag) return sharedRead;
-  return call(file.helper('checkModel'), sharedRead, path.node.openingElement.name, literal(true));
+  return call(
+    file.helper('checkModel'),
+    sharedRead,
+    path.node.openingElement.name,
+    literal(true),
+    named ? literal(named) : undefined,
+  );
 }

@@ -5,8 +5,19 @@ export const USUAL: Convention = { prop: 'value', event: 'onChange' };
 export const CLOSING_EVENTS = ['onClose', 'onCancel', 'onHide', 'onDismiss', 'onRequestClose'];
 export const OPENING_EVENTS = ['onOpen', 'onShow'];
 
-/** What an event's name alone says. Those that open or close something report no value. */
+/** A modifier with a capital in it. One without is more likely a slip, unless it is a word that closes. */
+export const isHandlerName = (modifier: string): boolean =>
+  /^[a-z]\w*[A-Z]|^(close|cancel|hide|dismiss)$/.test(modifier);
+
+/** What a handler's name says. One that opens or closes something, such as `handleClose` or `closeModal`, reports no value. */
 export function conventionFor(prop: string, event: string): Convention {
-  if (CLOSING_EVENTS.includes(event)) return { prop, event, writes: false };
-  return OPENING_EVENTS.includes(event) ? { prop, event, writes: true } : { prop, event };
+  const words = event.split(/(?=[A-Z])/).map((word) => word.toLowerCase());
+  const has = (...wanted: string[]): boolean => words.some((word) => wanted.includes(word));
+  // Of `onHideEmpty` or `setOpen`, the name says nothing.
+  const isTelling =
+    /(open(ed)?|shown?|visible)$/i.test(prop) && !has('set', 'change', 'changed', 'toggle', 'update');
+  if (CLOSING_EVENTS.includes(event) || (isTelling && has('close', 'cancel', 'hide', 'dismiss')))
+    return { prop, event, writes: false };
+  const isOpening = OPENING_EVENTS.includes(event) || (isTelling && /^handle(Open|Show)$/.test(event));
+  return isOpening ? { prop, event, writes: true } : { prop, event };
 }

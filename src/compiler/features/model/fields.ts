@@ -1,9 +1,10 @@
 /** x-model on the DOM's own elements. */
 import type * as t from '@babel/types';
 import { constantOf, unwrap } from '../../../syntax/ast.ts';
-import { writtenValue } from '../../../syntax/jsx.ts';
+import { rendersSomething, writtenValue } from '../../../syntax/jsx.ts';
 import { arrow, call, type Code, isGenerated, js, literal, object } from '../../core/code.ts';
 import type { Props } from '../../core/props.ts';
+import { inputTypeOf } from './lookup.ts';
 import type { Model } from './model.ts';
 import { checkOptions } from './type-checks.ts';
 
@@ -33,6 +34,7 @@ export function bindField(model: Model, tag: string): void {
   if (tag === 'select') return bindSelect(model);
   if (tag === 'details' || tag === 'dialog') return bindOpenState(model, tag);
   if (tag === 'textarea') return bindText(model, 'text');
+  if (tag !== 'input' && props.written('contentEditable')) return bindEditable(model);
   const kind = tag === 'input' ? kindOfInput(props) : undefined;
   switch (kind) {
     case 'text':
@@ -67,11 +69,31 @@ function bindText(model: Model, kind: 'text' | 'number' | 'range'): void {
   if (kind !== 'text') model.converter = 'toNumber';
   model.claim('value', 'defaultValue');
   const { read } = model.target;
-  props.add('value', isNeverNullish(read) ? read : js`${read} ?? ""`, model.attribute);
-  model.listen('onChange', () => arrow([event], model.write(js`${event}.target.value`)));
+  const date = model.useInputType(inputTypeOf(model.element));
+  props.add('value', date ?? (isNeverNullish(read) ? read : js`${read} ?? ""`), model.attribute);
+  model.listen('onChange', () => arrow([event], model.write(js`${event}.target.value`, js`${event}.target`)));
   // A number input needs help through a reset too.
   model.addRef(file.helper(kind === 'number' ? 'keepInput' : 'keepText'));
-  if (model.timing || (model.converter && kind !== 'range')) model.keepTypedText();
+  if (model.timing || ((model.converter || model.isRequired) && kind !== 'range')) model.keepTypedText();
+}
+
+function bindEditable(model: Model): void {
+  const { file, path } = model.element;
+  const event = file.names.local('event');
+  const field = js`${event}.currentTarget`;
+  model.claim('children', 'dangerouslySetInnerHTML');
+  if (path.node.children.some(rendersSomething))
+    file.report('model-prop-conflict', model.attribute, { sets: 'the content', prop: 'children' });
+  refuseTiming(model, 'contentEditable element');
+  model.addRef(call(file.helper('showText'), model.target.read, model.convert));
+  model.listen('onInput', () => arrow([event], model.write(call(file.helper('editedText'), field), field)));
+}
+
+/** A click ends that state. `onChange` is left to the model of `checked`. */
+export function bindIndeterminate(model: Model): void {
+  refuseTiming(model, 'checkbox');
+  model.addRef(call(model.element.file.helper('showIndeterminate'), model.target.read));
+  model.listen('onClick', () => arrow([], model.target.write({ next: literal(false) })));
 }
 
 function bindChoice(model: Model, kind: 'checkbox' | 'radio'): void {
@@ -103,7 +125,7 @@ function bindOpenState(model: Model, tag: 'details' | 'dialog'): void {
   model.claim('open');
   refuseTiming(model, tag);
   const { read, isPair } = model.target;
-  const isOpen = isPair ? props.share(read, 'isOpen') : read;
+  const isOpen = isPair && !isGenerated(read) ? props.share(read, 'isOpen') : read;
   // The attribute would show a dialog without making it modal.
   if (tag === 'dialog')
     model.addRef(js`${isOpen} ? ${file.helper('showDialog')} : ${file.helper('closeDialog')}`);
@@ -128,6 +150,7 @@ function bindSelect(model: Model): void {
 function bindUnknownInput(model: Model): void {
   const { file, props } = model.element;
   model.claim('checked');
+  model.useInputType(undefined);
   const own = {
     type: props.take('type'),
     value: props.take('value'),

@@ -2,12 +2,13 @@ import { camelCase } from '../../../syntax/words.ts';
 import type { Directive } from '../../core/feature.ts';
 import { bindComponent } from './component.ts';
 import { bindableProps } from './conventions/bindable.ts';
-import { bindField } from './fields.ts';
+import { isHandlerName } from './events.ts';
+import { bindField, bindIndeterminate } from './fields.ts';
 import { DEBOUNCE, Model, timingOf } from './model.ts';
 import { readTarget } from './target/target.ts';
 import { checkParents } from './type-checks.ts';
 
-const MODIFIERS = ['trim', 'number', 'lazy', 'debounce', 'assign'];
+const MODIFIERS = ['trim', 'number', 'lazy', 'debounce', 'required', 'date', 'field', 'assign'];
 
 export const modelDirective: Directive = {
   name: 'model',
@@ -25,7 +26,7 @@ export const modelDirective: Directive = {
     const { file, domTag } = element;
     const { attribute, argument, name } = use;
     const isComponent = !domTag || domTag.includes('-');
-    const events = isComponent ? use.modifiers.filter((each) => /^on[A-Z]/.test(each)) : [];
+    const events = isComponent ? use.modifiers.filter(isHandlerName) : [];
     const modifier = use.modifiers.find(
       (each) => !MODIFIERS.includes(each) && !DEBOUNCE.test(each) && !events.includes(each),
     );
@@ -34,8 +35,8 @@ export const modelDirective: Directive = {
         name,
         modifier,
         known: isComponent
-          ? '_trim, _number, _lazy, _debounce, _assign or an event, such as _onValueChange'
-          : '_trim, _number, _lazy, _debounce or _assign',
+          ? '_trim, _number, _lazy, _debounce, _required, _date, _field, _assign or a handler, such as _onValueChange'
+          : '_trim, _number, _lazy, _debounce, _required, _date, _field or _assign',
       });
     }
 
@@ -44,6 +45,7 @@ export const modelDirective: Directive = {
     if (!target) return inner();
     const model = new Model(use, element, target);
     if (isComponent) bindComponent(model, argument && camelCase(argument), events);
+    else if (argument === 'indeterminate' && domTag === 'input') bindIndeterminate(model);
     else if (argument) file.report('model-named-field', attribute, { name, tag: domTag });
     else bindField(model, domTag);
     checkParents(model);

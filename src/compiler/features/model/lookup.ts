@@ -46,8 +46,8 @@ function writtenType({ openingElement }: t.JSXElement): string | undefined {
 }
 
 /** The kind of input that a component is, if its own `type` or its declaration shows it. */
-export const inputTypeOf = ({ path }: Element, convention: Convention): string | undefined =>
-  writtenType(path.node) ?? convention.inputType;
+export const inputTypeOf = ({ path }: Element, convention?: Convention): string | undefined =>
+  writtenType(path.node) ?? convention?.inputType;
 
 function declaredConventions(element: Element, component: Path, seen: t.Node[]): Convention[] | undefined {
   const { file } = element;

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import { arrow, call, type Code, js, literal, object } from '../../core/code.ts';
+import { arrow, call, type Code, isGenerated, js, literal, object } from '../../core/code.ts';
 import type { Element } from '../../core/element.ts';
 import type { DirectiveUse } from '../../core/feature.ts';
 import type { Convention } from '../../core/options.ts';
@@ -9,7 +9,7 @@ import { SYSTEM_KEYS } from '../on/listener.ts';
 import { hideRefReads } from '../shared/ref-reads.ts';
 import { withoutSetter } from './own-handler.ts';
 import { changingSteps, recordIds } from './target/path.ts';
-import type { Target, Written } from './target/target.ts';
+import { type Target, valueOf, type Written } from './target/written.ts';
 
 /** The digits are milliseconds. */
 export const DEBOUNCE = /^debounce(\d{0,9})$/;
@@ -26,6 +26,9 @@ export class Model {
   readonly timing: string | undefined;
   /** The runtime helper that `_number` or `_trim` passes each new value through. */
   converter: 'toNumber' | 'trimText' | undefined;
+  /** In a date field, the conversion that makes a Date for a model that holds one. */
+  #dateReader: Code | undefined;
+  readonly isRequired: boolean;
   readonly target: Target;
 
   readonly use: DirectiveUse;
@@ -36,25 +39,45 @@ export class Model {
     this.element = element;
     this.attribute = attribute;
     this.timing = timingOf(use);
+    this.isRequired = modifiers.includes('required');
     if (modifiers.includes('number')) this.converter = 'toNumber';
     else if (modifiers.includes('trim')) this.converter = 'trimText';
-    this.target = target;
+    const { file } = element;
+    const next = file.names.local('next');
+    const writeUnlessEmpty = (written: Written): Code =>
+      call(file.helper('unlessEmpty'), valueOf(written), arrow([next], target.write({ next })));
+    this.target = this.isRequired ? { ...target, write: writeUnlessEmpty } : target;
+  }
+
+  /** Takes in the element's `type`, and gives the text to show if that is a date's. `_required` asks for a date or a number. */
+  useInputType(type: string | undefined): Code | undefined {
+    const { file } = this.element;
+    const isDate = this.use.modifiers.includes('date');
+    if (type !== 'date' && type !== 'datetime-local') {
+      if (isDate) file.report('model-date-field', this.attribute);
+      if (this.isRequired) this.converter = 'toNumber';
+      return undefined;
+    }
+    this.#dateReader = call(file.helper('dateReader'), this.sharedRead, isDate ? literal(true) : undefined);
+    return call(file.helper('dateText'), this.sharedRead, literal(type));
   }
 
   get convert(): Code | undefined {
-    return this.converter && this.element.file.helper(this.converter);
+    return this.#dateReader ?? (this.converter && this.element.file.helper(this.converter));
   }
 
   /** The model, for code that needs it more than once. */
   get sharedRead(): Code {
     const { read, isPair } = this.target;
     // A key that has an effect is shared already, unless it is in a pair.
-    return isPair ? this.element.props.shareEffects(read, 'model') : read;
+    return isPair && !isGenerated(read) ? this.element.props.shareEffects(read, 'model') : read;
   }
 
-  /** Converts and stores a new value. */
-  write(next: Code): Code {
-    return this.target.write({ next: this.convert ? call(this.convert, next) : next });
+  /** Converts and stores the text of `field`. */
+  write(text: Code, field: Code): Code {
+    const { convert } = this;
+    const needsField = !!this.#dateReader || this.converter === 'toNumber';
+    return this.target.write({ next: convert ? call(convert, text, needsField ? field : undefined) : text });
   }
 
   /** A function that stores its argument: a value as it is, or with `isUpdate` what a helper's function makes. */
@@ -101,7 +124,7 @@ export class Model {
     const { file } = this.element;
     const delay = DEBOUNCE.exec(this.timing ?? '')?.[1];
     const list = (items: Code[]): Code | undefined => (items.length > 0 ? js`[${items}]` : undefined);
-    const { read, trace, state, isPair } = this.target;
+    const { read, trace, state, isPair, place } = this.target;
     const keys = this.element.file
       .directivesOf(this.element.path.node)
       .flatMap(({ feature, argument = '', modifiers }) =>
@@ -112,8 +135,8 @@ export class Model {
       convert: this.convert,
       delay: delay === undefined ? delay : literal(Number(delay || DEFAULT_DELAY)),
       ...(this.timing && {
-        target: list(changingSteps(read, trace, this.use, this.element)),
-        records: list(recordIds(file, trace, this.use.path, state?.depth)),
+        target: list(place ? [place] : changingSteps(read as t.Node, trace, this.use, this.element)),
+        records: place ? undefined : list(recordIds(file, trace, this.use.path, state?.depth)),
         isPair: isPair ? literal(true) : undefined,
         keys: list(keys.map(literal)),
         commit: this.writer(),

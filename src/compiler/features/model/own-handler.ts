@@ -7,7 +7,7 @@ import { call, type Code, isGenerated, js, name } from '../../core/code.ts';
 import type { Element } from '../../core/element.ts';
 import { hideRefReads } from '../shared/ref-reads.ts';
 import { some } from './target/path.ts';
-import type { Target } from './target/target.ts';
+import type { Target } from './target/written.ts';
 
 export function withoutSetter(
   own: Code | undefined,
@@ -45,8 +45,8 @@ export function withoutSetter(
 
   // Formik's `{...field}` writes the same state as `helpers.setValue` does, by another function.
   const isRead = (spread: t.Node): boolean =>
-    [read, written ?? read].some((part) =>
-      some(part, (each) => !!spell(each) && spell(each) === spell(spread)),
+    [read, written ?? read].some(
+      (part) => !isGenerated(part) && some(part, (each) => !!spell(each) && spell(each) === spell(spread)),
     );
   const mayWrite =
     !!written && isGenerated(own) && spreads.some((each) => each.type === 'CallExpression' || isRead(each));

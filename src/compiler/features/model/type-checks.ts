@@ -11,7 +11,7 @@ import {
 } from '../../../syntax/jsx.ts';
 import { hasEmptyFallback } from '../../../syntax/trace.ts';
 import { contains } from '../../../syntax/ranges.ts';
-import { bind, blame, call, type Code, js, literal, original } from '../../core/code.ts';
+import { bind, blame, call, type Code, isGenerated, js, literal, original } from '../../core/code.ts';
 import type { Model } from './model.ts';
 import { isPosition, meansTheSame } from './target/path.ts';
 
@@ -44,22 +44,24 @@ export function checkParents({ element, target: { trace, state }, attribute, use
 
 export function checkOptions({ element, target: { read }, converter, attribute }: Model): void {
   const { file, path: select } = element;
-  // `check` may emit this code, in which the model is read once more and the options move into a function.
-  if (!file.isForTypes || converter || hasEffect(read) || suspends(select.node)) return;
+  if (!file.isForTypes) return;
   const options = file.survey.jsx
     .filter(isElement)
-    .filter(({ node }) => domTag(node) === 'option' && contains(select.node, node))
-    .filter(
-      ({ node }) => !['disabled', 'hidden'].some((name) => mayHaveAttribute(node.openingElement, name)),
-    );
-  if (options.length === 0) return;
+    .filter(({ node }) => domTag(node) === 'option' && contains(select.node, node));
+  // `check` may emit this code, in which the model is read once more and the options move into a function.
+  const canCheck = !converter && (isGenerated(read) || !hasEffect(read)) && !suspends(select.node);
 
   // An alias of a loop over the options may shadow the model's names.
   const model = file.names.local('model');
-  const check = (value: Code): Code => call(file.helper('checkOption'), value, model, literal(OPTION_MARK));
   const constants: Code[] = [];
   for (const option of options) {
     const { openingElement, children } = option.node;
+    const isChecked =
+      canCheck && !['disabled', 'hidden'].some((name) => mayHaveAttribute(openingElement, name));
+    const check = (value: Code): Code =>
+      isChecked
+        ? call(file.helper('checkOption'), value, model, literal(OPTION_MARK))
+        : call(file.helper('optionValue'), value);
     const written = findAttribute(openingElement, 'value');
     const value = written && writtenValue(written);
     const [label] = children;
@@ -71,5 +73,6 @@ export function checkOptions({ element, target: { read }, converter, attribute }
       file.edits.push({ path: childPath(braces, value, 'expression'), code: check(original(value)) });
     }
   }
-  element.wrapCreated(attribute, (created) => bind([model], [read], js`(${[...constants, created]})`));
+  if (canCheck && options.length > 0)
+    element.wrapCreated(attribute, (created) => bind([model], [read], js`(${[...constants, created]})`));
 }

@@ -1,5 +1,5 @@
 /** Quick fixes for the compiler's diagnostics. */
-import type { Diagnostic } from '../../../compiler/index.ts';
+import { type Diagnostic, spellingsIn } from '../../../compiler/index.ts';
 import { newlineOf } from '../../../syntax/lines.ts';
 import { contains, endOf, type Span, spanOf, startOf, type TextEdit } from '../../../syntax/ranges.ts';
 import type { Document } from '../documents/document.ts';
@@ -18,6 +18,15 @@ export function fixesAt(document: Document, range: Span): Fix[] {
     const edits = code === 'template-element' && templateToFragment(document, diagnostic);
     return edits ? { diagnostic, title: 'Write <Fragment> in place of <template>', edits } : [];
   });
+}
+
+/** For an error that TypeScript has found for us, and that starts at `start` in the source. */
+export function spellingFixes(message: string, start: number): Omit<Fix, 'diagnostic'>[] {
+  const { name = '', spellings = [] } = spellingsIn(message) ?? {};
+  return spellings.map((text) => ({
+    title: `Write ${text}`,
+    edits: [{ start, end: start + name.length, text }],
+  }));
 }
 
 function templateToFragment({ analysis, source }: Document, { start }: Diagnostic): TextEdit[] | undefined {

@@ -1,9 +1,10 @@
 /** Quick fixes, refactorings and the other features that edit. */
 import type ts from 'typescript';
+import type { Span, TextEdit } from '../../../syntax/ranges.ts';
 import { COMPILER_CODE } from '../../../typescript/messages.ts';
 import { holdsGenerated, sourceEdits, writtenEdits } from '../answers/edits.ts';
-import { fixesAt } from '../answers/fixes.ts';
-import { hasDirectives } from '../documents/document.ts';
+import { fixesAt, spellingFixes } from '../answers/fixes.ts';
+import { type Document, hasDirectives } from '../documents/document.ts';
 import { unique } from '../documents/text.ts';
 import { toChange, toEdit } from './spans.ts';
 import type { TypeScript, Workspace } from './workspace.ts';
@@ -37,7 +38,10 @@ export function sourceChanges(
   return result;
 }
 
-export function actionFeatures(workspace: Workspace): Partial<ts.LanguageService> {
+export function actionFeatures(
+  workspace: Workspace,
+  errorsOf: ts.LanguageService['getSemanticDiagnostics'],
+): Partial<ts.LanguageService> {
   const { service } = workspace;
 
   function selection(fileName: string, range: number | ts.TextRange): number | ts.TextRange | undefined {
@@ -46,6 +50,13 @@ export function actionFeatures(workspace: Workspace): Partial<ts.LanguageService
     if (typeof range === 'number') return document.positionsOf(range)[0];
     const [copy] = document.copiesOf({ start: range.pos, end: range.end });
     return copy && { pos: copy.start, end: copy.end };
+  }
+
+  function ownFixes(document: Document, range: Span): { title: string; edits: TextEdit[] }[] {
+    const fromTypes = errorsOf(document.fileName).flatMap(({ start = 0, length = 0, messageText }) =>
+      start <= range.end && range.start <= start + length ? spellingFixes(String(messageText), start) : [],
+    );
+    return [...fixesAt(document, range), ...fromTypes];
   }
 
   return {
@@ -57,9 +68,9 @@ export function actionFeatures(workspace: Workspace): Partial<ts.LanguageService
           const changes = sourceChanges(workspace, fix.changes);
           return changes ? { ...fix, changes } : [];
         });
-      const own = (document && codes.includes(COMPILER_CODE) ? fixesAt(document, { start, end }) : []).map(
-        ({ diagnostic, title, edits }) => ({
-          fixName: diagnostic.code,
+      const own = (document && codes.includes(COMPILER_CODE) ? ownFixes(document, { start, end }) : []).map(
+        ({ title, edits }) => ({
+          fixName: 'jsx-directives',
           description: title,
           changes: [{ fileName, textChanges: edits.map(toChange) }],
         }),

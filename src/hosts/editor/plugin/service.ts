@@ -21,15 +21,16 @@ export function createService(workspace: Workspace): ts.LanguageService {
     (fileName, ...rest) => (workspace.document(fileName) ? nothing : inner[name]?.(fileName, ...rest)),
   ]);
   const written = writtenFeatures(workspace);
+  const diagnostics = diagnosticFeatures(workspace, written.getSyntacticDiagnostics!);
   return {
     ...workspace.service,
     ...Object.fromEntries(declined),
     ...written,
-    ...diagnosticFeatures(workspace, written.getSyntacticDiagnostics!),
+    ...diagnostics,
     ...hoverFeatures(workspace),
     ...completionFeatures(workspace),
     ...navigationFeatures(workspace),
     ...renameFeatures(workspace),
-    ...actionFeatures(workspace),
+    ...actionFeatures(workspace, diagnostics.getSemanticDiagnostics!),
   };
 }

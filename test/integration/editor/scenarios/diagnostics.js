@@ -19,6 +19,13 @@ export default function ({ edit }) {
     expect(await file.errors()).toEqual([
       expect.stringContaining('Write x-model:checked in place of x-model,'),
     ]);
+    expect(await file.fixes()).toEqual([file.text.replace('x-model=', 'x-model:checked=')]);
+  });
+
+  test("offers x-model_field for a form library's field", async () => {
+    const hook = 'declare function useField(): [{ value: string; onChange(next: string): void }];\n';
+    const file = await edit(page('<input x-model={useField()[0]} />', hook));
+    expect(await file.fixes()).toContain(file.text.replace('x-model=', 'x-model_field='));
   });
 
   test('adds an import beside those of the user', async () => {

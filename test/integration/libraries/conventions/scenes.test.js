@@ -95,8 +95,8 @@ test('every module of the table belongs to a library', () => {
   const others = Object.keys(TABLE).filter(
     (module) => !LIBRARIES.some(({ modules }) => modules.test(module)),
   );
-  // It runs in no browser. See react-native.test.js.
-  expect(others).toEqual(['react-native']);
+  // See test/browser/typing.test.js and react-native.test.js.
+  expect(others).toEqual(['react-number-format', 'react-native']);
 });
 
 // These take `value` and `onChange` there, and Chakra 3 has some of the same names.

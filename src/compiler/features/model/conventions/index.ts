@@ -23,5 +23,9 @@ export const BUILT_IN_MODELS: Models = {
   ...RADIX,
   ...REACT_ARIA,
   ...REACT_BOOTSTRAP,
+  'react-number-format': {
+    NumericFormat: { ...VALUE_CHANGE, field: 'floatValue' },
+    PatternFormat: { ...VALUE_CHANGE, field: 'value' },
+  },
   'react-native': { Switch: VALUE_CHANGE, TextInput: { prop: 'value', event: 'onChangeText' } },
 };

@@ -1,7 +1,6 @@
 /** Says why a model cannot be written, and which pair would bind it. */
 import type * as t from '@babel/types';
 import { type Path, spell, unwrap } from '../../../../syntax/ast.ts';
-import { jsxName } from '../../../../syntax/jsx.ts';
 import type { Trace } from '../../../../syntax/trace.ts';
 import { patternOf, thisOwner } from '../../../../syntax/scope.ts';
 import { capitalise } from '../../../../syntax/words.ts';
@@ -48,13 +47,6 @@ export function reasonFor(file: File, trace: Trace, at: Path): string {
   return `${name} is a prop or a parameter, with no ${setterNames(name).join(' or ')} beside it`;
 }
 
-/** The `field` of `<Controller render={({ field }) => …} />`, which is react-hook-form's. */
-function isControlledField({ binding, steps }: Trace): boolean {
-  const attribute = binding?.kind === 'parameter' ? binding.path.parent?.parent?.node : undefined;
-  const isRender = attribute?.type === 'JSXAttribute' && jsxName(attribute.name) === 'render';
-  return isRender && binding?.id.name === 'field' && steps.map(keyOf).join() === 'value';
-}
-
 /** The text of a short expression, with `…` for the parts that are not. */
 function sketch(expression: t.Node, depth = 0): string {
   const node = unwrap(expression);
@@ -74,10 +66,10 @@ export function pairsFor(
   at: Path,
 ): { pair: string; declared: string } {
   const second = secondOf(trace);
-  const setter = isControlledField(trace) ? 'field.onChange' : `(next) => ${second ? `${second}(…)` : '…'}`;
+  const setter = `(next) => ${second ? `${second}(…)` : '…'}`;
   const pair = `[${spell(value) ?? 'value'}, ${setter}]`;
   const outer = trace.trail.findLast(({ binding, steps }) => steps.length > 0 && !binding.declarer)?.binding;
-  if (!outer || isControlledField(trace)) return { pair, declared: '' };
+  if (!outer) return { pair, declared: '' };
 
   const free = (name: string): string => (file.scopes.resolve(name, at) ? free(`${name}2`) : name);
   // A computed constant becomes the pair itself. Any other variable must stay, so the pair gets a new name.

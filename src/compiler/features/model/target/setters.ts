@@ -29,6 +29,8 @@ export interface State {
   setter: Code;
   /** A setter that is a prop may be left out, which makes the field read-only, as in hand-written code. */
   isOptional?: boolean;
+  /** The setter is found by its name at run time. */
+  isLookedUp?: boolean;
   /** Tells this state from the others of its function. */
   label: string;
   /** The variables of the value and the setter. `this` has none. */
@@ -206,12 +208,18 @@ function namedState(
   };
 }
 
-/** `props.open`, where `props` is called that, or is a component's parameter or the rest of it. */
+/** Nothing shows that such an object has setters, so one that may be worked out, as by `useQuery(options)`, is left out. */
+const isHookResult = (sources: Source[]): boolean =>
+  sources.length > 0 &&
+  sources.every(({ kind, keys, mayCompute }) => kind === 'hook' && keys.length === 0 && !mayCompute);
+
+/** `props.open`, where `props` is called that, or is a component's parameter or the rest of it. A hook's result is the same. */
 function propsState(file: File, props: Binding, steps: Step[], at: Path): Found | undefined {
   const owner = ownerOf(props);
   const isWhole = props.steps.every((step) => step === 'object rest');
   const isOfComponent = !!owner && isWhole && isComponent(owner) && owner.node.params[0] === patternOf(props);
-  if (!homeOf(props) || !(props.id.name === 'props' || isOfComponent)) return undefined;
+  const isOfHook = isWhole && isHookResult(sourcesOfVariable(file, props));
+  if (!homeOf(props) || !(props.id.name === 'props' || isOfComponent || isOfHook)) return undefined;
   if (sourcesOfVariable(file, props, steps.slice(0, 1)).some(({ kind }) => kind === 'computed'))
     return undefined;
   // The rest of the props lacks those that are destructured.
@@ -237,6 +245,7 @@ function propState(file: File, props: Code, label: string, steps: Step[], setter
     kind: 'whole',
     value: member(props, prop),
     setter: setter ?? call(file.helper('setterAmong'), props, ...setterNames(prop).map(literal)),
+    isLookedUp: !setter,
     label: `${label}.${prop}`,
     bindings: [],
     depth: steps.length - 1,

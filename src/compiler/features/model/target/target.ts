@@ -8,32 +8,13 @@ import type { Element } from '../../../core/element.ts';
 import type { DirectiveUse } from '../../../core/feature.ts';
 import { addMemoNeeds } from '../../shared/rows.ts';
 import { cellFor } from './cell.ts';
+import { fieldTarget, isFormField, reportFormField } from './form-field.ts';
 import { checkDefaults, NotWritable, pathCode, recordIds, shownKey } from './path.ts';
 import { pairsFor, reasonFor } from './refusal.ts';
 import { findState, type State, TwoSetters } from './setters.ts';
 import { functionOf } from './source.ts';
 import { traceModel } from './views.ts';
-
-/** A new value for the model. */
-export interface Written {
-  next: Code;
-  /** `next` is a helper's function, which makes the value from the latest one. */
-  isUpdate?: boolean;
-  /** Several elements may write this one value in one event, as the checkboxes of a group do. */
-  isShared?: boolean;
-}
-
-export interface Target {
-  read: t.Node;
-  trace: Trace;
-  write(written: Written): Code;
-  /** Absent for an inline pair and for `_assign`. */
-  state?: State;
-  /** The user's function gets each new value, so there is no latest state to build on. */
-  isPair?: boolean;
-  /** The user's code that a write runs, if it is written in this file. */
-  written?: t.Node;
-}
+import { type Target, valueOf, type Written } from './written.ts';
 
 /** Reports a value that cannot be bound. `mayBeLate` says that the element may write after later renders. */
 export function readTarget(
@@ -43,6 +24,7 @@ export function readTarget(
   mayBeLate: boolean,
 ): Target | undefined {
   const { file } = element;
+  if (use.modifiers.includes('field')) return fieldTarget(use, value, element);
   const node = unwrap(value);
   const isAssigned = use.modifiers.includes('assign');
   if (node.type === 'ArrayExpression' && !isAssigned) return readPair(node, use, element);
@@ -53,6 +35,9 @@ export function readTarget(
   }
   try {
     const state = findState(file, trace, use.path);
+    // The `onChange` beside a field's `value` may take only events, as Formik's does.
+    if ((!state || state.isLookedUp) && isFormField(file, trace))
+      return void reportFormField(file, use, value);
     if (!state) throw new NotWritable(reasonFor(file, trace, use.path));
     checkDefaults(state.trail);
     const write = stateWriter(state, trace, use, element, mayBeLate);
@@ -66,8 +51,6 @@ export function readTarget(
     });
   }
 }
-
-const valueOf = ({ next, isUpdate }: Written): Code => (isUpdate ? js`${next}()` : next);
 
 function stateWriter(
   state: State,

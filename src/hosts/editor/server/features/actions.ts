@@ -1,7 +1,7 @@
 import type * as lsp from 'vscode-languageserver-protocol';
 import { SOURCE } from '../../answers/diagnostics.ts';
 import { writtenEdits } from '../../answers/edits.ts';
-import { fixesAt } from '../../answers/fixes.ts';
+import { fixesAt, spellingFixes } from '../../answers/fixes.ts';
 import { unique } from '../../documents/text.ts';
 import type { Mapping } from '../mapping.ts';
 import type { Feature } from '../request.ts';
@@ -43,11 +43,23 @@ function ownFixes(
   mapping: Mapping,
 ): lsp.CodeAction[] {
   if (context.only && !context.only.some((kind) => 'quickfix'.startsWith(kind))) return [];
-  return fixesAt(mapping.document, mapping.source.span(range)).map(({ diagnostic, title, edits }) => ({
+  const fixes = [
+    ...fixesAt(mapping.document, mapping.source.span(range)).map((fix) => ({
+      ...fix,
+      error: fromCompiler(mapping, fix.diagnostic),
+    })),
+    ...context.diagnostics.flatMap((error) =>
+      spellingFixes(String(error.message), mapping.source.span(error.range).start).map((fix) => ({
+        ...fix,
+        error,
+      })),
+    ),
+  ];
+  return fixes.map(({ error, title, edits }) => ({
     title,
     kind: 'quickfix',
     isPreferred: true,
-    diagnostics: [fromCompiler(mapping, diagnostic)],
+    diagnostics: [error],
     edit: { changes: { [textDocument.uri]: edits.map(mapping.source.writeEdit) } },
   }));
 }

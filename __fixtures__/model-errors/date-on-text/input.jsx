@@ -1,0 +1,1 @@
+export default ({ day, setDay }) => <input x-model_date={day} />;

@@ -1,1 +1,0 @@
-export default () => <Controller render={({ field }) => <input x-model={field.value} />} />;

@@ -1,0 +1,1 @@
+export default () => <Controller render={({ field }) => <input x-model_trim={field.value} />} />;
