@@ -1,7 +1,20 @@
 // `npm run bench [-- build check …]` prints every measure. docs/performance.md has the main ones.
 import { cpus } from 'node:os';
 
-const SUITES = ['app', 'build', 'check', 'editor', 'compile', 'scaling', 'render', 'write', 'fields', 'size'];
+const SUITES = [
+  'app',
+  'build',
+  'check',
+  'editor',
+  'compile',
+  'scaling',
+  'render',
+  'write',
+  'fields',
+  'table',
+  'tools',
+  'size',
+];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : SUITES;
 if (!chosen.every((name) => SUITES.includes(name))) throw new Error(`The suites are: ${SUITES.join(', ')}.`);
 

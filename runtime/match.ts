@@ -30,8 +30,23 @@ export function likeModel(value: unknown, model: unknown): unknown {
   return typeof sample === 'boolean' && ['true', 'false'].includes(value) ? value === 'true' : value;
 }
 
-export const holds = (items: Iterable<unknown>, value: unknown): boolean =>
-  [...items].some((item) => isSame(item, value) || isAlike(item, value));
+/** The items of long lists and their likenesses. They are forgotten after the render, as a store may change a list in place. */
+const indexes = /* @__PURE__ */ new Map<
+  object,
+  [size: number, items: Set<unknown>, likenesses: Set<unknown>]
+>();
+
+/** Every box of a group asks of the same list, so a long one is not searched each time. */
+export function holds(items: unknown[] | Set<unknown>, value: unknown): boolean {
+  const size = Array.isArray(items) ? items.length : items.size;
+  if (size < 16) return [...items].some((item) => isSame(item, value) || isAlike(item, value));
+  if (indexes.size === 0) void Promise.resolve().then(() => indexes.clear());
+  if (indexes.get(items)?.[0] !== size)
+    indexes.set(items, [size, new Set(items), new Set(Array.from(items, likenessOf))]);
+  const [, same, alike] = indexes.get(items) as [number, Set<unknown>, Set<unknown>];
+  const likeness = likenessOf(value);
+  return same.has(value) || (likeness !== undefined && alike.has(likeness));
+}
 
 /** A new collection of the model's kind. A model that is still missing becomes an array. */
 export const collectionLike = (model: unknown, items: unknown[]): unknown =>

@@ -1,5 +1,6 @@
 'use client';
 
+export { AutoMemo } from './auto-memo.ts';
 export { type DirectiveProps, propsFor } from './custom.ts';
 export { withField } from './form-field.ts';
 export { forwarded, observed, Rendered } from './forward.ts';

@@ -15,16 +15,16 @@ export interface MemoProps {
 const areSame = (a: readonly unknown[] = [], b: readonly unknown[] = []): boolean =>
   a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
 
-const isUnchanged = (last: MemoProps, next: MemoProps): boolean =>
+export const isUnchanged = (last: MemoProps, next: MemoProps): boolean =>
   last.site === next.site && areSame(last.deps, next.deps ?? []) && areSame(last.needs, next.needs);
 
 const OWN = ['site', 'deps', 'needs', 'render'];
 
 /** The props that a parent has added. */
-const addedTo = (props: MemoProps): Record<string, unknown> =>
+export const addedTo = (props: MemoProps): Record<string, unknown> =>
   Object.fromEntries(Object.entries(props).filter(([name]) => !OWN.includes(name)));
 
-function hasAdded(props: MemoProps): boolean {
+export function hasAdded(props: MemoProps): boolean {
   for (const name in props) if (!OWN.includes(name)) return true;
   return false;
 }

@@ -8,6 +8,22 @@ function isForwarded(event: Event): boolean {
   return event.type === 'click' && !!control && !control.matches(':disabled') && !path.includes(control);
 }
 
+type Listener = (event: Event) => void;
+
+const groups = /* @__PURE__ */ new WeakMap<Document, Record<string, Set<Listener>>>();
+
+/** All elements share one listener of each kind, as a browser searches those that it has whenever one is added. */
+function listenersOf(document: Document, type: string, isCapture: boolean): Set<Listener> {
+  const known = groups.get(document) ?? {};
+  const name = `${type} ${isCapture}`;
+  if (!known[name]) {
+    const listeners = (known[name] = new Set());
+    groups.set(document, known);
+    document.addEventListener(type, (event) => listeners.forEach((listener) => listener(event)), isCapture);
+  }
+  return known[name];
+}
+
 /**
  * Calls `handler` for each event outside a shown element, and returns a function that stops. An event that reaches the
  * element through a portal is added to `inside` on its way.
@@ -54,10 +70,10 @@ export function watchOutside(
     [type, onLast, false],
   ] as const;
   for (const [name, listener, isCapture] of listeners)
-    ownerDocument.addEventListener(name, listener, isCapture);
+    listenersOf(ownerDocument, name, isCapture).add(listener);
   return () => {
     waiting.clear();
     for (const [name, listener, isCapture] of listeners)
-      ownerDocument.removeEventListener(name, listener, isCapture);
+      listenersOf(ownerDocument, name, isCapture).delete(listener);
   };
 }

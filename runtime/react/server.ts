@@ -14,6 +14,8 @@ export { typedText, typedValue } from './typed-text.ts';
 /** A server component renders once per request, and could not pass `render` to a client component. */
 export const Memo = ({ render }: MemoProps): ReactNode => render();
 
+export const AutoMemo = Memo;
+
 /** The element may be a server component, whose props cannot be sent to the client. So only what it renders is. */
 export const withShow = (element: ReactElement, isShown: unknown, name: string): ReactElement =>
   createElement(Show, { key: element.key ?? undefined, $wrapped: [element, [!!isShown, name]] });

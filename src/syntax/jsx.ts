@@ -41,7 +41,7 @@ export function writtenValue({ value }: t.JSXAttribute): t.Expression | undefine
 export function renderedText({ value }: t.JSXText): string {
   return value
     .replaceAll('\t', ' ')
-    .split(/ *[\r\n][ \r\n]*/)
+    .split(/(?<! ) *[\r\n][ \r\n]*/)
     .filter((line) => line !== '')
     .join(' ');
 }

@@ -41,7 +41,7 @@ export default function App() {
       </label>
       <ul>
         <li x-for={item in items} key={item.id} className="row" x-show={showsPacked || !item.isPacked}>
-          <label x-class={{ done: item.isPacked }} x-memo={[item]}>
+          <label x-class={{ done: item.isPacked }} x-memo_auto>
             <input type="checkbox" x-model={item.isPacked} /> {item.name}
           </label>
           <button onClick={() => remove(item.id)}>Remove</button>

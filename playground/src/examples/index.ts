@@ -5,6 +5,7 @@ import forTagCode from './for-tag.jsx?raw';
 import ifCode from './if.jsx?raw';
 import ifTagCode from './if-tag.jsx?raw';
 import letCode from './let.jsx?raw';
+import memoAutoCode from './memo-auto.jsx?raw';
 import memoCode from './memo.jsx?raw';
 import modelCode from './model.jsx?raw';
 import modelComponentsCode from './model-components.jsx?raw';
@@ -41,7 +42,8 @@ export const EXAMPLES: Example[] = [
   { id: 'let', title: 'x-let', group: 'Directives', project: project(letCode) },
   { id: 'on', title: 'x-on', group: 'Directives', project: project(onCode) },
   { id: 'popups', title: 'Popups and debouncing', group: 'Directives', project: project(popupsCode) },
-  { id: 'memo', title: 'x-memo', group: 'Directives', project: project(memoCode) },
+  { id: 'memo-auto', title: 'x-memo_auto', group: 'Directives', project: project(memoAutoCode) },
+  { id: 'memo', title: 'x-memo with a list', group: 'Directives', project: project(memoCode) },
   { id: 'slot', title: 'x-slot', group: 'Directives', project: project(slotCode) },
   { id: 'model', title: 'x-model', group: 'Forms', project: project(modelCode) },
   {

@@ -60,8 +60,15 @@ export function editTracked({ code, origins }: TrackedText, edits: Replacement[]
 
 /** Visits `path` and all below it, parents first. */
 export function walk(path: Path, visit: (path: Path) => void): void {
-  visit(path);
-  forEachChild(path.node, (node, key, index) => walk({ node, parent: path, key, index }, visit));
+  // A long concatenation is deeper than the stack.
+  const pending = [path];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const parent = next;
+    const children: Path[] = [];
+    visit(parent);
+    forEachChild(parent.node, (node, key, index) => children.push({ node, parent, key, index }));
+    for (const child of children.reverse()) pending.push(child);
+  }
 }
 
 /** Removes a statement, and its line if nothing else is on it. */

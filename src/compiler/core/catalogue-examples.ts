@@ -175,6 +175,11 @@ export const EXAMPLES: Record<Exclude<DiagnosticCode, 'file-too-large' | 'too-de
 
   'bad-let': ['<p x-let={(total = sum(rows))}>{total}</p>', '<p x-let={{ total: sum(rows) }}>{total}</p>'],
   'bad-memo': ['<Chart x-memo={{ points }} />', '<Chart x-memo={[points]} />'],
+  'memo-untracked': [
+    '<p x-memo_auto>{countRef.current}</p>',
+    '<p x-let={{ count: countRef.current }} x-memo_auto>{count}</p>',
+  ],
+  'memo-auto-list': mend('<p x-memo_auto={[count]}>{count}</p>', '={[count]}', ''),
   'memo-key': [
     '<Row x-for={row in rows} key={row.id} {...propsOf(row)} x-memo={[row]} />',
     '<Row x-for={row in rows} {...propsOf(row)} key={row.id} x-memo={[row]} />',

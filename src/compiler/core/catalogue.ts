@@ -201,6 +201,11 @@ export const CATALOGUE = {
     message: 'x-let takes an object literal with plain names. Write x-let={{ total: sum(rows) }}.',
   },
   'bad-memo': { message: 'x-memo takes an array of dependencies. Write x-memo={[a, b]}, or x-memo alone.' },
+  'memo-untracked': {
+    message:
+      'x-memo_auto cannot track this, as %fault%. Keep the value in a const before the JSX, or in an x-let on this element.',
+  },
+  'memo-auto-list': { message: 'x-memo_auto finds its own dependencies. Remove this list, or write x-memo.' },
   'memo-key': {
     message:
       'x-memo needs the key without running the spread, which may hold one. Write key={…} after the last spread.',

@@ -5,7 +5,7 @@ import { customFeature } from './custom/index.ts';
 import { emptyDirective, forDirective } from './for.ts';
 import { elseDirective, elseIfDirective, ifDirective } from './if.ts';
 import { letDirective } from './let.ts';
-import { memoDirective } from './memo.ts';
+import { memoDirective } from './memo/index.ts';
 import { modelDirective } from './model/index.ts';
 import { onDirective } from './on/index.ts';
 import { showDirective } from './show.ts';

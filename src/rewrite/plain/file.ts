@@ -16,10 +16,16 @@ export interface PlainFile extends ParsedSource {
 }
 
 /** The places where a variable is named, other than its declaration. */
-export const referencesTo = ({ paths, file }: PlainFile, binding: Binding): Path[] =>
-  paths.filter(
-    (path) =>
-      variableName(path) === binding.id.name &&
-      path.node !== binding.id &&
-      file.scopes.resolve(binding.id.name, path) === binding,
-  );
+export function referencesTo({ paths, file }: PlainFile, binding: Binding): Path[] {
+  const all = file.state(allReferences);
+  if (all.size === 0) {
+    for (const path of paths) {
+      const name = variableName(path);
+      const target = name && file.scopes.resolve(name, path);
+      if (target && path.node !== target.id && !all.get(target)?.push(path)) all.set(target, [path]);
+    }
+  }
+  return all.get(binding) ?? [];
+}
+
+const allReferences = (): Map<Binding, Path[]> => new Map();

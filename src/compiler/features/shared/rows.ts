@@ -1,6 +1,7 @@
 /** What code inside a loop asks of that loop. */
 import type * as t from '@babel/types';
 import type { Path } from '../../../syntax/ast.ts';
+import { findAttribute } from '../../../syntax/jsx.ts';
 import type { Declarer } from '../../../syntax/scope.ts';
 import { call, type Code, js, type Name, name } from '../../core/code.ts';
 import type { DirectiveUse } from '../../core/feature.ts';
@@ -60,8 +61,11 @@ export function rowKey(file: File, loop: Declarer, at: Path): Code {
 
 /** The step to the current row in the path of a model at `at`. It finds the row wherever it has moved. */
 export function rowStep(file: File, loop: Declarer, at: Path, isView = false): Code {
+  const hasKey = !!findAttribute(loop.path.parent?.node as t.JSXOpeningElement, 'key');
   // Rows with no key that look the same are known only by their position, so a memo above a model must notice a move.
-  addMemoNeeds(file, at, loop.path.parent?.parent?.node, loop, (memo) => [rowKey(file, loop, memo.path)]);
+  addMemoNeeds(file, at, loop.path.parent?.parent?.node, loop, (memo) =>
+    memo.modifiers.includes('auto') && hasKey ? [] : [rowKey(file, loop, memo.path)],
+  );
   const parameters = rowParameters(file, loop);
   parameters.isView ||= isView;
   return (parameters.step = nameFor(file, loop, 'row'));

@@ -19,15 +19,18 @@ export const noConditionalHook: Rule.RuleModule = {
   create(context) {
     const facts = analyse(context).compilation?.facts;
     if (!facts) return {};
+    let guarded: ReturnType<typeof facts.guardedCode> | undefined;
     return {
       CallExpression(node) {
         const callee = node.callee as Rule.Node;
         if (!isHook(callee)) return;
+        const lineage = lineageOf(node);
+        if (!lineage.some(({ type }) => type.startsWith('JSX'))) return;
         // What lies outside the user's own function is for rules-of-hooks to judge.
-        const owner = lineageOf(node).find(({ type }) => type.includes('Function'));
-        const guard = facts
-          .guardedCode()
-          .find(({ code, within }) => covers(code, node) && (!owner || covers(owner, within)))?.guard;
+        const owner = lineage.find(({ type }) => type.includes('Function'));
+        const guard = (guarded ??= facts.guardedCode()).find(
+          ({ code, within }) => covers(code, node) && (!owner || covers(owner, within)),
+        )?.guard;
         if (guard) {
           context.report({
             node: callee,

@@ -1,0 +1,1 @@
+export default () => <p x-memo_auto>{Date.now()}</p>;

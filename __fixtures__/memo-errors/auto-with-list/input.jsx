@@ -1,0 +1,1 @@
+export default ({ a }) => <p x-memo_auto={[a]}>{a}</p>;
