@@ -9,5 +9,12 @@ export function renderBranch(content: unknown): unknown {
 /** A strict match with any item, so `NaN` matches nothing. */
 export const isOneOf = (value: unknown, list: Iterable<unknown>): boolean => [...list].indexOf(value) >= 0;
 
+/** The end of a `<Switch exhaustive>`. TypeScript has narrowed the value to those that have no case. */
+export function missingCase(value: never): never {
+  throw new TypeError(
+    `This <Switch exhaustive> has no <Case> for ${typeof value === 'string' ? `"${value}"` : String(value)}.`,
+  );
+}
+
 /** React Compiler gives up on a component that hands a helper a function which reads a ref. It does not look through this. */
 export const now = <Value>(read: () => Value): Value => read();

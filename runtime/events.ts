@@ -18,6 +18,17 @@ export interface Site {
 const SYSTEM_KEYS = ['ctrl', 'shift', 'alt', 'meta'] as const;
 const BUTTONS = ['left', 'middle', 'right'];
 
+/** The punctuation of a US keyboard's keys, where other alphabets have letters. */
+const PUNCTUATION: Partial<Record<string, string>> = {
+  Comma: ',',
+  Period: '.',
+  Semicolon: ';',
+  Quote: "'",
+  Backquote: '`',
+  BracketLeft: '[',
+  BracketRight: ']',
+};
+
 const firedSites = /* @__PURE__ */ new WeakMap<object, Set<unknown>>();
 
 /** Safari ends the composition before the keydown that confirms it, and marks that one by its key code only. */
@@ -44,7 +55,8 @@ function positionOf(event: LooseEvent, modifiers: string[]): string | undefined 
   const [, letter, digit] = /^(?:Key([A-Z])|Digit(\d))$/.exec(code) ?? [];
   if (/^[a-z\d]$/i.test(key) || (key !== 'Dead' && /^\w\w/.test(key))) return undefined;
   if (letter) return /^[ -~]$/.test(key) ? undefined : letter.toLowerCase();
-  return shiftKey && !modifiers.includes('shift') ? undefined : digit;
+  if (shiftKey && !modifiers.includes('shift')) return undefined;
+  return digit ?? (/^(?!\p{sc=Latin})\p{L}$/u.test(key) ? PUNCTUATION[code] : undefined);
 }
 
 function isOneOfKeys(event: LooseEvent, keys: string[], modifiers: string[]): boolean {
@@ -69,6 +81,8 @@ function wasDraggedHere({ type = '', detail, target }: LooseEvent): boolean {
     /^(click|auxclick|dblclick)$/.test(type) && !!detail && !!isHere && !pressed.includes(target as Node)
   );
 }
+
+const commandKey = (): string => (/^(Mac|iP)/.test(globalThis.navigator?.platform ?? '') ? 'meta' : 'ctrl');
 
 /** Applies one modifier, and says whether to go on. */
 function apply(modifier: string, event: LooseEvent, all: string[], site: Site | undefined): boolean {
@@ -112,8 +126,11 @@ export function withModifiers(
   return (...args) => {
     const event: LooseEvent = Object(args[0]);
     const isWanted = !keys || isOneOfKeys(event, keys, modifiers);
-    if (!isWanted || !modifiers.every((modifier) => apply(modifier, event, modifiers, site)))
-      return undefined;
+    const named = modifiers.map((modifier) => (modifier === 'mod' ? commandKey() : modifier));
+    // Whether "?" or "/" needs Shift depends on the layout, so `_exact` lets it pass.
+    const all =
+      keys?.includes(event.key ?? '') && /^[^\p{L}\d ]$/u.test(event.key ?? '') ? [...named, 'shift'] : named;
+    if (!isWanted || !named.every((modifier) => apply(modifier, event, all, site))) return undefined;
     if (site) sitesFiredOn(event, site).add(site);
     return handler ? handler(...args) : undefined;
   };

@@ -34,6 +34,8 @@ export const Else: (props: Branch) => ReactNode = () => uncompiled('Else');
 /** Renders the first `<Case>` that matches `value`, or without a value the first that holds; else its `<Default>`. */
 export const Switch: (props: {
   value?: unknown;
+  /** Every value must have a case. One that has none is a type error under `check`, and throws. */
+  exhaustive?: true;
   children: ReactElement | ReactElement[];
 }) => ReactNode = () => uncompiled('Switch');
 

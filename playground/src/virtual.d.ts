@@ -6,7 +6,7 @@ declare module 'virtual:frame-document' {
 declare module 'virtual:directives' {
   const directives: Pick<
     import('../../src/compiler/index.ts').Directive,
-    'name' | 'aliases' | 'help' | 'example'
+    'name' | 'otherNames' | 'help' | 'example'
   >[];
   export default directives;
 }

@@ -10,7 +10,7 @@ export function directiveTable(): Plugin {
     resolveId: (id) => (id === ID ? `\0${ID}` : undefined),
     load(id) {
       if (id !== `\0${ID}`) return undefined;
-      return `export default ${JSON.stringify(DIRECTIVES, ['name', 'aliases', 'help', 'example'])};`;
+      return `export default ${JSON.stringify(DIRECTIVES, ['name', 'otherNames', 'help', 'example'])};`;
     },
   };
 }

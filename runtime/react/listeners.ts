@@ -1,10 +1,12 @@
 'use client';
 
 /** Listens for what React's props cannot: events of the window, outside an element, or that React does not know. */
-import { type ReactElement, useCallback, useEffect, useInsertionEffect, useRef } from 'react';
+import { createElement, type ReactElement, useCallback, useEffect, useInsertionEffect, useRef } from 'react';
+import { isDevelopment } from '../development.ts';
 import type { Site } from '../events.ts';
 import { chain } from '../props.ts';
 import { type Ref, setRef } from '../ref.ts';
+import { ownerOf, topNodesOf } from './fiber.ts';
 import { watchOutside } from './outside.ts';
 import { type Props, wrapperOf } from './wrap.ts';
 
@@ -50,7 +52,7 @@ function useListener(props: Props, listener: Listener, ownRef: Ref<Element>, ele
     function call(event: Event): void {
       if (event !== opening) callAs(state, state.listener.site, state.listener.handler, [event]);
     }
-    if (on === 'outside') return node ? watchOutside(node, type, inside, call) : undefined;
+    if (on === 'outside') return watchOutside(state, type, inside, call);
 
     // A portal may have put the element in another window.
     const owner = node?.ownerDocument ?? document;
@@ -60,6 +62,16 @@ function useListener(props: Props, listener: Listener, ownRef: Ref<Element>, ele
     return () => types.forEach((each) => target?.removeEventListener(each, call, { capture }));
     // Another tag in the same place is another DOM element.
   }, [state, type, alias, on, capture, element.type]);
+
+  if (isDevelopment()) {
+    const owner = on === 'outside' && ownerOf(createElement('i'));
+    useEffect(() => {
+      if (owner && !state.node?.nodeType && topNodesOf(owner).length > 0)
+        throw new Error(
+          '_outside needs an element, and this component passes its ref to none. Put it on an element around the component.',
+        );
+    });
+  }
 
   const mark = ({ nativeEvent }: { nativeEvent: Event }): unknown => state.inside.add(nativeEvent);
   const needsNode = on === undefined || on === 'outside' || typeof element.type === 'string';

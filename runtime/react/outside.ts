@@ -32,14 +32,16 @@ function listenersOf(document: Document, type: string, isCapture: boolean): Set<
  * called last, so that a button which toggles a popup does not open it again.
  */
 export function watchOutside(
-  node: Element,
+  holder: { node: Element | null },
   type: string,
   inside: WeakSet<Event>,
   handler: (event: Event) => void,
 ): () => void {
-  const { ownerDocument } = node;
+  // A component may render its element later, or replace it.
+  const ownerDocument = holder.node?.ownerDocument ?? document;
   const waiting = new Set<Event>();
-  const isOutside = (event: Event): boolean => !event.composedPath().includes(node) && !isHidden(node);
+  const isOutside = (event: Event): boolean =>
+    !!holder.node?.nodeType && !event.composedPath().includes(holder.node) && !isHidden(holder.node);
   let wasPressedOutside = false;
   let cause: Event | undefined;
 

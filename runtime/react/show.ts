@@ -12,6 +12,7 @@ import {
 } from 'react';
 import { isDevelopment } from '../development.ts';
 import { keepHidden } from '../show.ts';
+import { type Fiber, ownerOf, topNodesOf } from './fiber.ts';
 import { passOn, type Props, standIn } from './wrap.ts';
 
 interface Hiding {
@@ -73,20 +74,6 @@ function hideAll(fragment: FragmentInstance): () => void {
   };
 }
 
-/** The little that is read of React's own tree, in development only. */
-interface Fiber {
-  child: Fiber | null;
-  sibling: Fiber | null;
-  stateNode?: Partial<HTMLElement> | null;
-}
-
-function topNodesOf(parent: Fiber): Partial<HTMLElement>[] {
-  const nodes = [];
-  for (let fiber = parent.child; fiber; fiber = fiber.sibling)
-    nodes.push(...(fiber.stateNode?.nodeType ? [fiber.stateNode] : topNodesOf(fiber)));
-  return nodes;
-}
-
 const hasHiddenPart = (node: Partial<HTMLElement>): boolean =>
   node.style?.display === 'none' || Array.from(node.children ?? []).some((child) => hasHiddenPart(child));
 
@@ -117,7 +104,7 @@ export const Show = /* @__PURE__ */ forwardRef<Element, ShowProps>(function Show
   const own: object = hasFragmentRefs() ? { ref: hasDom && !isShown ? hideAll : null } : {};
   const fragment = createElement(Fragment, { key: 'shown', ...own }, passOn(content, props as Props, ref));
   if (hasDom && isDevelopment()) {
-    const owner = (fragment as { _owner?: Fiber })._owner;
+    const owner = ownerOf(fragment);
     useEffect(() => void (!isShown && owner && checkHidden(owner, name)));
   }
   return fragment;

@@ -8,6 +8,8 @@ import type { Survey } from './survey.ts';
 export interface Declarer {
   path: Path<t.JSXAttribute>;
   declarations: Declaration[];
+  /** A declarer further in whose aliases this one's value sees all the same. */
+  sees?: Declarer;
 }
 
 export interface Declaration {
@@ -101,7 +103,8 @@ export class Scopes {
   #resolveAlias(name: string, element: t.Node, attribute: t.Node | undefined): Binding | undefined {
     let innermost: Binding | undefined;
     for (const declarer of this.#declarersOf(element)) {
-      if (declarer.path.node === attribute) break;
+      if (declarer.path.node === attribute)
+        return (declarer.sees && this.aliasesOf(declarer.sees).get(name)) ?? innermost;
       if (declarer.declarations.length > 0) innermost = this.aliasesOf(declarer).get(name) ?? innermost;
     }
     return innermost;

@@ -34,6 +34,11 @@ test.each([
   await expect(rendered).rejects.toThrow(`, as ${reason}`);
 });
 
+test('development throws too if the ref of a component with _outside reaches no element', async () => {
+  const { modules, App } = load('.', '() => <b />', '<Admin x-on:click_outside={() => {}} />');
+  await expect(withPage(modules, (page) => page.render(App))).rejects.toThrow('passes its ref to none');
+});
+
 test.each(['.', REACT_18])("with the React of %s, the server's HTML is hidden already", (reactFrom) => {
   const htmlOf = (jsx) => {
     const { modules, App } = load(reactFrom, '(props) => <b {...props} />', jsx);

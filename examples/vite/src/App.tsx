@@ -52,7 +52,7 @@ export default function App() {
       <p x-else-if={left[0]}>Last one: {left[0].name}</p>
       <p x-else>Ready to go</p>
       <p x-if={items.length > 0} x-let={{ share: 1 - left.length / items.length }}>
-        <progress value={share} /> {Math.round(share * 100)}%
+        <progress value={share} /> <strong x-wrap-if={share === 1}>{Math.round(share * 100)}%</strong>
       </p>
     </Page>
   );

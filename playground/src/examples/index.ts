@@ -17,6 +17,7 @@ import slotCode from './slot.jsx?raw';
 import switchTagCode from './switch-tag.jsx?raw';
 import tourCode from './tour.jsx?raw';
 import typescriptCode from './typescript.tsx?raw';
+import wrapIfCode from './wrap-if.jsx?raw';
 
 export interface Example {
   id: string;
@@ -40,6 +41,7 @@ export const EXAMPLES: Example[] = [
   { id: 'show', title: 'x-show', group: 'Directives', project: project(showCode) },
   { id: 'class', title: 'x-class', group: 'Directives', project: project(classCode) },
   { id: 'let', title: 'x-let', group: 'Directives', project: project(letCode) },
+  { id: 'wrap-if', title: 'x-wrap-if and shortcuts', group: 'Directives', project: project(wrapIfCode) },
   { id: 'on', title: 'x-on', group: 'Directives', project: project(onCode) },
   { id: 'popups', title: 'Popups and debouncing', group: 'Directives', project: project(popupsCode) },
   { id: 'memo-auto', title: 'x-memo_auto', group: 'Directives', project: project(memoAutoCode) },

@@ -60,6 +60,10 @@ export const EXAMPLES: Record<Exclude<DiagnosticCode, 'file-too-large' | 'too-de
   ),
   'string-value': ['<p x-if="isOpen" />', '<p x-if={isOpen} />'],
   'repeated-directive': ['<p x-if={user} x-if={isOpen} />', '<p x-if={user && isOpen} />'],
+  'wrapper-hides': [
+    '<a x-wrap-if={href} x-show={isOpen} href={href}>Docs</a>',
+    '<span x-show={isOpen}><a x-wrap-if={href} href={href}>Docs</a></span>',
+  ],
   'conflicting-directives': mend(
     '<ul>\n  <li x-for={pet in pets} />\n  <li x-empty x-else />\n</ul>',
     ' x-else',
@@ -167,10 +171,6 @@ export const EXAMPLES: Record<Exclude<DiagnosticCode, 'file-too-large' | 'too-de
 
   'passive-listener': mend('<div x-on:scroll_passive={track} />', '_passive', ''),
   'two-listener-places': mend('<ul x-on:click_outside_window={close} />', '_window', ''),
-  'outside-of-component': [
-    '<Menu x-on:click_outside={close} />',
-    '<div x-on:click_outside={close}><Menu /></div>',
-  ],
   'no-capture-phase': mend('<li x-on:mouseenter_capture={show} />', '_capture', ''),
 
   'bad-let': ['<p x-let={(total = sum(rows))}>{total}</p>', '<p x-let={{ total: sum(rows) }}>{total}</p>'],
@@ -240,6 +240,14 @@ export const EXAMPLES: Record<Exclude<DiagnosticCode, 'file-too-large' | 'too-de
     '><p className="note">On</p>',
   ),
   'tag-needs-attribute': mend(tags('If', '<If>On</If>;'), '<If>', '<If when={isOn}>'),
+  'exhaustive-switch': mend(
+    tags(
+      'Case, Default, Switch',
+      '<Switch value={status} exhaustive>\n  <Case is="paid">Paid</Case>\n  <Default>Open</Default>\n</Switch>;',
+    ),
+    ' exhaustive',
+    '',
+  ),
   'switch-children': mend(
     tags(
       'Case, Default, Switch',

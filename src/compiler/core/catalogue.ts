@@ -74,6 +74,10 @@ export const CATALOGUE = {
   'conflicting-directives': {
     message: '%name% cannot share an element with %other%. Move one of them to a <Fragment> around it.',
   },
+  'wrapper-hides': {
+    message:
+      'x-show and custom directives would go with the wrapper, and the children would show. Put them on an element around it.',
+  },
   'missing-argument': { message: '%name% needs a name after a colon. Write %example%.' },
   'unexpected-argument': { message: '%name% takes no argument. Write %example%.' },
   'unexpected-modifier': { message: '%name% takes no modifiers. Write %example%.' },
@@ -190,10 +194,6 @@ export const CATALOGUE = {
   'two-listener-places': {
     message: '%name% names two places to listen at. Keep one of _outside, _window and _document.',
   },
-  'outside-of-component': {
-    message:
-      '_outside needs to know a DOM element, and <%tag%> is a component. Put %name% on an element inside or around it.',
-  },
   'no-capture-phase': { message: 'React has no capture phase for %event%. Remove _capture.' },
 
   // x-let, x-memo, x-slot
@@ -253,6 +253,10 @@ export const CATALOGUE = {
   },
   'bad-tag-attribute': { message: '<%tag%> cannot take %name% here. It takes %allowed%, written once.' },
   'tag-needs-attribute': { message: '<%tag%> needs exactly one attribute here. Write %example%.' },
+  'exhaustive-switch': {
+    message:
+      'An exhaustive <Switch> has a value, and a <Case> for all that this may be. Give it a value and no <Default>, or remove exhaustive.',
+  },
   'switch-children': {
     message:
       '<Switch> holds one or more <Case> and at most one <Default>. Move anything else into one of them.',

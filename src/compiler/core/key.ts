@@ -43,6 +43,13 @@ export class Key {
     return own && fallback ? js`${own} ?? ${fallback}` : (own ?? fallback);
   }
 
+  /** As `take`, but a spread is left alone, and does not run. */
+  takeWritten(): Code | undefined {
+    const key = this.#props.remove('key') ?? this.#default?.();
+    this.dropDefault();
+    return key;
+  }
+
   /**
    * As `take`, for a wrapper such as x-memo's, inside which the element is still created with its own spreads.
    * The default stays on offer if there are any, so that `addDefault` takes the key out of them too.

@@ -69,8 +69,15 @@ export class Props {
   take(name: string): Code | undefined {
     const entry = this.find(name);
     const value = this.#behindSpreads(name, entry && valueOf(entry));
-    this.#entries = this.#entries.filter((other) => other !== entry);
+    this.remove(name);
     return value;
+  }
+
+  /** Removes a prop's attribute, and returns the value of that alone. */
+  remove(name: string): Code | undefined {
+    const entry = this.find(name);
+    this.#entries = this.#entries.filter((other) => other !== entry);
+    return entry && valueOf(entry);
   }
 
   /** The value that a prop has, which stays on the element. */

@@ -77,6 +77,8 @@ export function explainTypeError(site: TypeErrorSite, prefix: string): Explanati
     lines.flatMap((line) => MISMATCHES.map((each) => each.exec(line))).find(Boolean) ?? [];
   if (!given || !wanted) return undefined;
 
+  if (/missingCase[\w$]*\($/.test(before))
+    return { text: `This <Switch exhaustive> has no <Case> for '${given}'.` };
   const loop = LOOP_CALL.exec(before)?.[1];
   if (loop) return { text: loopMessage(loop, brief(written), given, prefix) };
   if (!isGenerated)

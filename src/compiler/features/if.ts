@@ -1,12 +1,24 @@
 import { type Branch, chooseBranch } from './shared/branches.ts';
-import { type Code, NULL } from '../core/code.ts';
-import type { Directive } from '../core/feature.ts';
+import { type Code, js, NULL } from '../core/code.ts';
+import type { Directive, DirectiveUse } from '../core/feature.ts';
 import type { Element } from '../core/element.ts';
+import { withNames } from './let.ts';
 
 const isLoop = ({ file, path }: Element): boolean =>
   file.directivesOf(path.node).some(({ feature }) => feature.repeats);
 
 const isFilteredLoop = (element: Element): boolean => isLoop(element) && !!element.find('if');
+
+function branchOf({ feature, value, sees }: DirectiveUse, element: Element, body: Code): Branch {
+  const test = value ?? NULL;
+  if (!sees || (feature === ifDirective && element.find('else-if')?.sees)) return { test, body };
+  // `null` says that the branch was not taken, so one that may itself be nothing becomes `false`.
+  const mayBeNull =
+    element.file.isReplaced(element.path.node) ||
+    element.find('wrap-if') ||
+    (feature !== ifDirective && element.find('if'));
+  return { test, body: mayBeNull ? js`${body} ?? false` : body, around: (choice) => withNames(sees, choice) };
+}
 
 export const ifDirective: Directive = {
   name: 'if',
@@ -15,7 +27,7 @@ export const ifDirective: Directive = {
   value: 'required',
 
   lower(use, element, inner) {
-    const branches: Branch[] = [{ test: use.value ?? NULL, body: inner() }];
+    const branches: Branch[] = [branchOf(use, element, inner())];
     // Inside a loop or an else-if the condition stands alone: what follows belongs to the outer directive.
     const siblings = isLoop(element) || element.find('else-if') ? undefined : element.siblings;
 
@@ -23,7 +35,7 @@ export const ifDirective: Directive = {
     for (let next = siblings?.take('else-if', 'else'); next; next = siblings?.take('else-if', 'else')) {
       if (isFilteredLoop(previous)) element.file.report('else-after-loop', next.use.attribute, next.use);
       if (next.use.feature === elseDirective) return chooseBranch(branches, next.lower());
-      branches.push({ test: next.use.value ?? NULL, body: next.lower() });
+      branches.push(branchOf(next.use, next.element, next.lower()));
       previous = next.element;
     }
     return chooseBranch(branches);
@@ -35,7 +47,7 @@ const lowerStrayBranch: Directive['lower'] = (use, element, inner): Code => {
   const previous = element.siblings?.before(element);
   const code = previous && isFilteredLoop(previous) ? 'else-after-loop' : 'else-without-if';
   element.file.report(code, use.attribute, use);
-  return use.value ? chooseBranch([{ test: use.value, body: inner() }]) : inner();
+  return use.value ? chooseBranch([branchOf(use, element, inner())]) : inner();
 };
 
 export const elseIfDirective: Directive = {

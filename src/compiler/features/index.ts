@@ -12,6 +12,7 @@ import { showDirective } from './show.ts';
 import { slotDirective } from './slot.ts';
 import { forRowFeature } from './tags/for.ts';
 import { tagFeature } from './tags/index.ts';
+import { wrapIfDirective } from './wrap-if.ts';
 
 /** The table of features, in the order they apply to one element: outermost first. */
 export const FEATURES: readonly Feature[] = [
@@ -25,6 +26,7 @@ export const FEATURES: readonly Feature[] = [
   branchKeyFeature,
   letDirective,
   memoDirective,
+  wrapIfDirective,
   showDirective,
   classDirective,
   // Each x-on runs after the handlers before it, and the model is then put in front of them all.

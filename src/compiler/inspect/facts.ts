@@ -42,7 +42,7 @@ export class Facts {
           attribute,
           aliases: [...file.scopes.aliasesOf(use).values()].map(({ id }) => id),
           parameters: declarations.flatMap(({ pattern, init, isItem }) => (init && !isItem ? [] : pattern)),
-          hiddenFrom: all.slice(0, index + 1).map((each) => each.attribute),
+          hiddenFrom: all.slice(0, index + 1).flatMap((each) => (each.sees === use ? [] : each.attribute)),
         };
       }),
     );

@@ -26,6 +26,11 @@ describe('the ejected code', () => {
     ['<p x-if={a}>\n\t{`b\n`}\n</p>;', 'a ? <p>\n\t{`b\n`}\n</p> : null;'],
   ])('of %j', (source, expected) => expect(eject(source)).toBe(expected));
 
+  test('takes a long concatenation, and a long run of spaces', () => {
+    const [sum, spaces] = [`a${' + a'.repeat(5000)}`, ' '.repeat(40_000)];
+    expect(eject(`${sum}; <p x-if={a}>a${spaces}b</p>;`)).toBe(`${sum}; a ? <p>a${spaces}b</p> : null;`);
+  });
+
   test('numbers a name only where it must', () => {
     const field = '<input x-model={[a, b]} />';
     expect(eject(`(event) => 1; ${field};`)).toContain('(event) => b(event.target.value)');

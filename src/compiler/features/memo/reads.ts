@@ -135,6 +135,7 @@ export function readsOf(file: File, element: Path<t.JSXElement>, parts: t.Node[]
       isGuarded:
         outer.isGuarded ||
         isCustom ||
+        !!file.findUse(node, 'wrap-if') ||
         file.isReplaced(node) ||
         uses.some(({ feature }) => !feature.setsProps),
       isReached:

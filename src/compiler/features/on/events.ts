@@ -77,6 +77,19 @@ export const KEY_ALIASES = new Map([
   ['down', ['arrowdown']],
   ['left', ['arrowleft']],
   ['right', ['arrowright']],
+  ['slash', ['/']],
+  ['backslash', ['\\']],
+  ['comma', [',']],
+  ['period', ['.']],
+  ['question', ['?']],
+  ['plus', ['+']],
+  ['minus', ['-']],
+  ['equal', ['=']],
+  ['semicolon', [';']],
+  ['quote', ["'"]],
+  ['backquote', ['`']],
+  ['bracketleft', ['[']],
+  ['bracketright', [']']],
 ]);
 
 // The named values of `event.key` in the UI Events standard, less those of television sets and phones.

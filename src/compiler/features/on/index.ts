@@ -34,8 +34,6 @@ export const onDirective: Directive = {
     if (!use.attribute.value && !guards.includes('stop') && !guards.includes('prevent')) {
       file.report('missing-value', use.attribute, { name: use.name, example: `${use.name}={handler}` });
     }
-    if (place === 'outside' && !domTag)
-      file.report('outside-of-component', use.attribute, { name: use.name, tag: element.tagName });
 
     const site = guards.includes('once') ? file.site('onceSite') : undefined;
     const guarded = (list: string[]): Code =>

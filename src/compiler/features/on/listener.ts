@@ -5,7 +5,7 @@ import { type EventKind, findEvent, findKeys } from './events.ts';
 
 const PLACES = ['outside', 'window', 'document'];
 const GENERAL = ['stop', 'prevent', 'self', 'capture', 'once', ...PLACES];
-export const SYSTEM_KEYS = ['ctrl', 'shift', 'alt', 'meta'];
+export const SYSTEM_KEYS = ['ctrl', 'shift', 'alt', 'meta', 'mod'];
 const SYSTEM = [...SYSTEM_KEYS, 'exact'];
 const BUTTONS = ['left', 'middle', 'right'];
 

@@ -16,7 +16,7 @@ import {
 } from './tag.ts';
 
 export function lowerSwitch(file: File, tag: Tag): Code {
-  const { value } = readAttributes(file, tag, ['value']);
+  const { value, exhaustive } = readAttributes(file, tag, ['value', 'exhaustive']);
   const { parts } = splitChildren(file, tag);
   const cases = parts.filter(({ name }) => name === 'Case');
   const stray = tag.node.children.find(
@@ -25,12 +25,16 @@ export function lowerSwitch(file: File, tag: Tag): Code {
   if (stray) file.report('switch-children', stray);
   else if (cases.length === 0) file.report('switch-children', tag.node.openingElement);
 
+  if (exhaustive && (!value || parts.some(({ name }) => name === 'Default')))
+    file.report('exhaustive-switch', exhaustive as t.Node);
+
   const choose = (subject: Code | undefined): Code => {
     const branches = cases.map((part) => ({
       test: caseTest(file, part, subject),
       body: lowerPart(file, part),
     }));
-    return chooseBranch(branches, lowerOnlyPart(file, parts, 'Default'));
+    const missing = exhaustive && subject && call(file.helper('missingCase'), subject);
+    return chooseBranch(branches, lowerOnlyPart(file, parts, 'Default') ?? missing);
   };
   if (!value || isGenerated(value) || isRepeatable(value)) return choose(value);
 

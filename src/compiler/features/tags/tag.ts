@@ -56,6 +56,9 @@ export function readAttributes<Name extends string>(
         name,
         allowed: allowed.join(' or ') || 'no attributes',
       });
+    } else if (name === 'exhaustive') {
+      if (entry.value) file.report('unexpected-value', entry, { name, example: name });
+      values[name] = entry;
     } else if (!writtenValue(entry)) {
       file.report('missing-value', entry, { name, example: `${name}={…}` });
       values[name] = NULL;

@@ -1,0 +1,1 @@
+export default ({ a, b }) => <a x-wrap-if={a} x-show={b}>Secret</a>;

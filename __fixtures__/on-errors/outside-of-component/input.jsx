@@ -1,1 +1,0 @@
-export default <Popup x-on:click_outside={close} />;
