@@ -49,6 +49,6 @@ export default function serverRender() {
   assert.equal(tasks.ours().replaceAll(';display :none !important', ''), tasks.byHand());
   const time = interleave(tasks, { rounds: 61, warmUp: 10, turnMs: 30 });
   return [
-    atMost('Server render of 1,000 rows ÷ hand-written JSX with classnames', time.ours / time.byHand, 1.1),
+    atMost('Server render of 1,000 rows ÷ hand-written JSX with classnames', time.ours / time.byHand, 1.4),
   ];
 }

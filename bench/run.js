@@ -24,7 +24,7 @@ for (const name of chosen) {
   const { default: suite } = await import(`./${name}.js`);
   for (const { measure, value, unit, target = '', holds = true } of await suite()) {
     console.log(
-      `| ${measure} | ${Number.isInteger(value) ? value : value.toFixed(2)}${unit} | ${target}${holds ? '' : ' (missed)'} |`,
+      `| ${measure} | ${unit !== '×' && Number.isInteger(value) ? value : value.toFixed(2)}${unit} | ${target}${holds ? '' : ' (missed)'} |`,
     );
     if (!holds) process.exitCode = 1;
   }

@@ -30,22 +30,34 @@ export function likeModel(value: unknown, model: unknown): unknown {
   return typeof sample === 'boolean' && ['true', 'false'].includes(value) ? value === 'true' : value;
 }
 
-/** The items of long lists and their likenesses. They are forgotten after the render, as a store may change a list in place. */
-const indexes = /* @__PURE__ */ new Map<
-  object,
-  [size: number, items: Set<unknown>, likenesses: Set<unknown>]
->();
+interface Index {
+  size: number;
+  items: Set<unknown>;
+  types: Set<string>;
+  likenesses?: Set<unknown>;
+}
+
+/** Those of long lists. They are forgotten after the render, as a store may change a list in place. */
+const indexes = /* @__PURE__ */ new Map<object, Index>();
 
 /** Every box of a group asks of the same list, so a long one is not searched each time. */
 export function holds(items: unknown[] | Set<unknown>, value: unknown): boolean {
   const size = Array.isArray(items) ? items.length : items.size;
   if (size < 16) return [...items].some((item) => isSame(item, value) || isAlike(item, value));
   if (indexes.size === 0) void Promise.resolve().then(() => indexes.clear());
-  if (indexes.get(items)?.[0] !== size)
-    indexes.set(items, [size, new Set(items), new Set(Array.from(items, likenessOf))]);
-  const [, same, alike] = indexes.get(items) as [number, Set<unknown>, Set<unknown>];
+  let index = indexes.get(items);
+  if (index?.size !== size)
+    indexes.set(
+      items,
+      (index = { size, items: new Set(items), types: new Set(Array.from(items, (item) => typeof item)) }),
+    );
+  if (index.items.has(value)) return true;
+  // Among numbers alone, or texts alone, only the same value is alike.
+  if (index.types.size === 1 && index.types.has(typeof value) && typeof value !== 'object') return false;
   const likeness = likenessOf(value);
-  return same.has(value) || (likeness !== undefined && alike.has(likeness));
+  return (
+    likeness !== undefined && (index.likenesses ??= new Set(Array.from(items, likenessOf))).has(likeness)
+  );
 }
 
 /** A new collection of the model's kind. A model that is still missing becomes an array. */

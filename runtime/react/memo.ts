@@ -12,20 +12,25 @@ export interface MemoProps {
   render(): ReactNode;
 }
 
-const areSame = (a: readonly unknown[] = [], b: readonly unknown[] = []): boolean =>
-  a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
+// These run for every row of a long list, so they make no arrays or functions.
+function areSame(a: readonly unknown[] | undefined, b: readonly unknown[] | undefined): boolean {
+  if (!a || !b) return !a?.length && !b?.length;
+  for (let index = 0; index < a.length; index++) if (!Object.is(a[index], b[index])) return false;
+  return a.length === b.length;
+}
 
 export const isUnchanged = (last: MemoProps, next: MemoProps): boolean =>
-  last.site === next.site && areSame(last.deps, next.deps ?? []) && areSame(last.needs, next.needs);
+  last.site === next.site && areSame(last.deps, next.deps) && areSame(last.needs, next.needs);
 
-const OWN = ['site', 'deps', 'needs', 'render'];
+const isOwn = (name: string): boolean =>
+  name === 'site' || name === 'deps' || name === 'needs' || name === 'render';
 
 /** The props that a parent has added. */
 export const addedTo = (props: MemoProps): Record<string, unknown> =>
-  Object.fromEntries(Object.entries(props).filter(([name]) => !OWN.includes(name)));
+  Object.fromEntries(Object.entries(props).filter(([name]) => !isOwn(name)));
 
 export function hasAdded(props: MemoProps): boolean {
-  for (const name in props) if (!OWN.includes(name)) return true;
+  for (const name in props) if (!isOwn(name)) return true;
   return false;
 }
 
