@@ -38,3 +38,8 @@ describe('a file is not parsed', () => {
     expect(transform(code, options).code).not.toBe(code);
   });
 });
+
+test('"#default" in classNames names the default export', () => {
+  const compile = (classNames) => transform('<p x-class={a} />', { classNames }).code;
+  expect(compile('clsx#default')).toBe(compile('clsx'));
+});

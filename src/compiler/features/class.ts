@@ -27,6 +27,6 @@ export const classDirective: Directive = {
 
 /** The function of the `classNames` option. A module's own name may start with `#`, and it may have a default export. */
 function usersJoin({ options, names }: File): Code | undefined {
-  const [, module, name] = /^(.[^#]*)#?(.*)/.exec(options.classNames) ?? [];
+  const [, module, name] = /^(.[^#]*)#?(?:default$)?(.*)/.exec(options.classNames) ?? [];
   return module ? names.imported(module, name || 'default', name || 'joinClasses') : undefined;
 }
