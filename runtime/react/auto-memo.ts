@@ -46,8 +46,8 @@ function changeFunctions(
 function changeHandlers(node: ReactNode, change: (handler: Handler) => Handler): ReactNode {
   if (typeof node !== 'object' || !node) return node;
   if (!isValidElement<Props>(node)) {
-    if (!('map' in node)) return node;
     const list = node as ReactNode[];
+    if (typeof list.map !== 'function') return node;
     const items = list.map((item) => changeHandlers(item, change));
     return Array.isArray(list) && items.every((item, index) => item === list[index]) ? node : items;
   }

@@ -116,6 +116,8 @@ export function readsOf(file: File, element: Path<t.JSXElement>, parts: t.Node[]
     const at = childPath(childPath(path, value, 'value'), inner, 'expression');
     const directive = file.directivesOf(owner).find((use) => use.attribute === path.node)?.feature.name;
     const pair = directive === 'model' ? unwrap(inner) : undefined;
+    // A write that is not kept up to date needs the object that it goes to, and not only the value that is shown.
+    if (directive === 'model' && !place.isReached) visit(at, { ...place, isGuarded: true, isLater: true });
     if (directive === 'on' || isHandlerProp(jsxName(name))) visitHandler(at, place);
     else if (pair?.type === 'ArrayExpression') {
       const [shown, handler] = pair.elements.map((each) => each && childPath(at, each));
