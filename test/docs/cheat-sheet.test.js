@@ -16,6 +16,12 @@ const rows = readFileSync('docs/cheat-sheet.md', 'utf8')
 
 const app = (jsx) => `
   import { Fragment, useMemo, useState } from 'react';
+  const isApple = false;
+  const useClickOutside = (handler) => (element) => {
+    const listener = (event) => element.contains(event.target) || handler(event);
+    document.addEventListener('click', listener, true);
+    return () => document.removeEventListener('click', listener, true);
+  };
   const Panel = ({ open, onOpenChange }) => <button onClick={() => onOpenChange(!open)} />;
   const Card = ({ title }) => <header>{title}</header>;
   const List = ({ row }) => row('red');
@@ -24,6 +30,7 @@ const app = (jsx) => `
     const [text, setText] = useState('');
     const [user, setUser] = useState({ name: '', id: 1 });
     const [saved, setSaved] = useState([]);
+    const field = { name: 'isOn', state: { value: isOn }, handleChange: setIsOn, handleBlur() {} };
     const tags = isOn ? ['red', 'blue'] : [];
     const save = (event) => setSaved([...saved, event.type, event.defaultPrevented]);
     return <>
@@ -46,6 +53,7 @@ async function historyOf(jsx) {
     for (const field of $$('input:not([type])')) {
       fireEvent.change(field, { target: { value: ' a ' } });
       for (const key of ['a', 'Enter']) fireEvent.keyDown(field, { key });
+      for (const ctrlKey of [false, true]) fireEvent.keyDown(field, { key: '/', ctrlKey });
     }
     if ($('form')) fireEvent.submit($('form'));
     for (const control of $$('button, [type=checkbox]')) {

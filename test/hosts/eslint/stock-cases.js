@@ -7,7 +7,7 @@ export const SCOPES = {
   </Table>`,
   'an alias outside its element': `<><b x-for={a in list} key={a} /><i x-empty>{«no-undef»a}</i>{«no-undef»a}</>`,
   'an alias in its own source': `<b x-for={a in «no-undef»a.list} key={a} />`,
-  'an alias in a directive further out': `<><b x-if={list} /><b x-else-if={«no-undef»a} x-for={a in list} key={a} x-if={«no-undef»c} x-let={{ c: a }}>{c}</b></>`,
+  'an alias in a directive further out': `<><b x-if={list} /><b x-else-if={«no-undef»a} x-for={a in list} key={a} x-if={c} x-let={{ c: a, d: «no-undef»c }}>{c}{d}</b></>`,
   'a function in the source': `<b x-for={a in list.filter(() => «no-undef»a)} key={a} onClick={() => () => a} />`,
   'unused aliases': `<Table x-let={{ «no-unused-vars»n: 1 }}>
     <b x-for={({ id, «no-unused-vars»name }, «no-unused-vars»i) in list} key={id} />
