@@ -16,5 +16,13 @@ export function missingCase(value: never): never {
   );
 }
 
+/** Stands for the test of the last case, so that coverage tools find no branch for the error. */
+export const lastCase = (isMatch: boolean, value: never): boolean => isMatch || missingCase(value);
+
+export const orElse = (value: unknown, fallback: unknown): unknown => value ?? fallback;
+
+/** A dependency of x-memo_auto that counts unless it is a handler. A prop such as `onColor` holds none. */
+export const unlessFunction = (value: unknown): unknown => typeof value === 'function' || value;
+
 /** React Compiler gives up on a component that hands a helper a function which reads a ref. It does not look through this. */
 export const now = <Value>(read: () => Value): Value => read();

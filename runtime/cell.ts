@@ -111,8 +111,13 @@ export function setterAmong(props: Record<string, unknown>, ...names: string[]):
   return names.map((name) => props[name]).find(Boolean) ?? complain;
 }
 
-/** For `_assign`, once the path leads into another record: writes to the object that was shown. */
-export function assignTo(object: unknown, key: unknown, next: unknown): void {
-  const target = object as Record<string, unknown>;
+/** For a late `_assign`. Once the path leads into another record, it writes to the object that was shown. */
+export function assignTo(
+  shown: { ids: string; object: unknown },
+  now: { ids: string; read(): unknown },
+  key: unknown,
+  next: unknown,
+): void {
+  const target = (now.ids === shown.ids ? now.read() : shown.object) as Record<string, unknown>;
   target[key as string] = changeOf(next)(target[key as string]);
 }

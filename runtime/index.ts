@@ -1,5 +1,5 @@
 export { bootstrapOnce } from './bootstrap.ts';
-export { isOneOf, missingCase, now, renderBranch } from './branch.ts';
+export { isOneOf, lastCase, missingCase, now, orElse, renderBranch, unlessFunction } from './branch.ts';
 export { assignTo, cellOf, linkCell, setterAmong, stateOf, writeWhole } from './cell.ts';
 export { classNames, joinClass } from './class.ts';
 export { checkModel } from './convention.ts';

@@ -94,6 +94,8 @@ function keep(props: MemoProps, last: Kept | undefined): Kept {
 }
 
 export const AutoMemo = /* @__PURE__ */ forwardRef<Element, MemoProps>(function AutoMemo(props, ref) {
+  // An ejected copy may run as a server component, which has no refs and renders only once.
+  if (typeof useRef !== 'function') return props.render();
   const committed = useRef<Kept>(undefined);
   const last = committed.current;
   const kept = last && isUnchanged(last.latest, props) ? last : keep(props, last);

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types';
-import { call, type Code, js } from './code.ts';
+import { call, type Code } from './code.ts';
 import type { File } from './file.ts';
+import { orElse } from './or-else.ts';
 import type { Props } from './props.ts';
 
 /**
@@ -40,7 +41,7 @@ export class Key {
     const fallback = this.#props.written('key') ? undefined : this.#default?.();
     const own = this.#props.take('key');
     this.dropDefault();
-    return own && fallback ? js`${own} ?? ${fallback}` : (own ?? fallback);
+    return own && fallback ? orElse(this.#file, own, fallback) : (own ?? fallback);
   }
 
   /** As `take`, but a spread is left alone, and does not run. */

@@ -1,7 +1,8 @@
 import { type Branch, chooseBranch } from './shared/branches.ts';
-import { type Code, js, NULL } from '../core/code.ts';
+import { type Code, literal, NULL } from '../core/code.ts';
 import type { Directive, DirectiveUse } from '../core/feature.ts';
 import type { Element } from '../core/element.ts';
+import { orElse } from '../core/or-else.ts';
 import { withNames } from './let.ts';
 
 const isLoop = ({ file, path }: Element): boolean =>
@@ -17,7 +18,11 @@ function branchOf({ feature, value, sees }: DirectiveUse, element: Element, body
     element.file.isReplaced(element.path.node) ||
     element.find('wrap-if') ||
     (feature !== ifDirective && element.find('if'));
-  return { test, body: mayBeNull ? js`${body} ?? false` : body, around: (choice) => withNames(sees, choice) };
+  return {
+    test,
+    body: mayBeNull ? orElse(element.file, body, literal(false)) : body,
+    around: (choice) => withNames(sees, choice),
+  };
 }
 
 export const ifDirective: Directive = {

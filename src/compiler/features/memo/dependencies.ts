@@ -5,8 +5,9 @@ import { functionAround, ownerOf } from '../../../syntax/functions.ts';
 import { writtenValue } from '../../../syntax/jsx.ts';
 import { contains, startOf } from '../../../syntax/ranges.ts';
 import type { Binding } from '../../../syntax/scope.ts';
-import { type Code, js, member, name } from '../../core/code.ts';
+import { call, type Code, js, member, name } from '../../core/code.ts';
 import type { Element } from '../../core/element.ts';
+import { hideRefReads } from '../shared/ref-reads.ts';
 import { isPlainPath, type Read, readsOf } from './reads.ts';
 
 /** What changes with no render to tell of it. */
@@ -83,7 +84,10 @@ export function findDependencies(element: Element, parts: t.Node[]): Code[] {
     const test = read.isLater ? undefined : testAround(read);
     if (test) found.set(test, test);
     else if (isSafe(node) && read.isHandler)
-      found.set(`handler ${textOf(node)}`, unlessFunction(codeOf(namesOf(node), node)));
+      found.set(
+        `handler ${textOf(node)}`,
+        hideRefReads(file, call(file.helper('unlessFunction'), codeOf(namesOf(node), node)), read.path),
+      );
     else if (isSafe(node) && !read.isLater) found.set(textOf(node), codeOf(namesOf(node), node));
     else {
       // The nearest object on the way stands for all that is below it.
@@ -94,9 +98,6 @@ export function findDependencies(element: Element, parts: t.Node[]): Code[] {
   }
   return [...found.values()];
 }
-
-/** A prop such as `onColor` holds no handler. */
-const unlessFunction = (value: Code): Code => js`typeof ${value} === "function" || ${value}`;
 
 /** The path as it is written if there is one, and else with `?.` at each step. */
 function codeOf([first = '', ...keys]: string[], written?: t.Node): Code {

@@ -33,6 +33,9 @@ export function lowerSwitch(file: File, tag: Tag): Code {
       test: caseTest(file, part, subject),
       body: lowerPart(file, part),
     }));
+    const last = exhaustive && subject && file.isForBuild ? branches.pop() : undefined;
+    if (last)
+      return chooseBranch(branches, js`${call(file.helper('lastCase'), last.test, subject)}, ${last.body}`);
     const missing = exhaustive && subject && call(file.helper('missingCase'), subject);
     return chooseBranch(branches, lowerOnlyPart(file, parts, 'Default') ?? missing);
   };

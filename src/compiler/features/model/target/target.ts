@@ -94,6 +94,7 @@ function assignmentWriter(
   const key = staticKey(target.property, target.computed);
   if (
     !mayBeLate ||
+    file.isForTypes ||
     !isMember(unwrap(target.object)) ||
     hasEffect(target) ||
     (key === undefined && !target.computed)
@@ -106,14 +107,9 @@ function assignmentWriter(
     `shown${use.argument?.replace(/\W/g, '') ?? ''}`,
     () => js`{ ids: ${ids}, object: ${target.object} }`,
   );
-  const toShown = (next: Code): Code =>
-    call(
-      file.helper('assignTo'),
-      js`${shown}.object`,
-      key === undefined ? target.property : literal(key),
-      next,
-    );
-  return (written) => js`${shown}.ids === ${ids} ? ${assign(written)} : ${toShown(written.next)}`;
+  const now = js`{ ids: ${ids}, read: () => ${target.object} }`;
+  const property = key === undefined ? target.property : literal(key);
+  return ({ next }) => call(file.helper('assignTo'), shown, now, property, next);
 }
 
 function readPair(pair: t.ArrayExpression, use: DirectiveUse, { file, props }: Element): Target | undefined {
