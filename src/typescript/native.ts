@@ -7,7 +7,9 @@ import { type Install, unknownBuild } from './install.ts';
 export type Read = (fileName: string) => string | undefined;
 
 export interface NativeModule<Api> {
-  API: new (options: { cwd: string; fs: object }) => Api;
+  API: new (options: { cwd: string; fs: object; runExternalCode?: boolean }) => Api;
+  /** Our own: whether the process may start the project's content mappers. */
+  runExternalCode?: boolean;
   /** TypeScript 7.0 has none, and takes `undefined` for both. */
   serverFS?: Partial<Record<'useOS' | 'noop', symbol>>;
 }
@@ -24,7 +26,10 @@ export function requireNative<Module>(install: Install, flavour: 'sync' | 'async
 }
 
 /** Starts the process. It writes nothing, and reads from the disk what `read` does not give. */
-export function startApi<Api>({ API, serverFS: { useOS, noop } = {} }: NativeModule<Api>, read: Read): Api {
+export function startApi<Api>(
+  { API, serverFS: { useOS, noop } = {}, runExternalCode }: NativeModule<Api>,
+  read: Read,
+): Api {
   const fs = {
     readFile: (fileName: string) => read(fileName) ?? useOS,
     directoryExists: useOS,
@@ -37,5 +42,5 @@ export function startApi<Api>({ API, serverFS: { useOS, noop } = {} }: NativeMod
   };
   // By default Go collects garbage each time its heap doubles, which is often in so short a life.
   process.env.GOGC ??= '200';
-  return new API({ cwd: process.cwd(), fs });
+  return new API({ cwd: process.cwd(), fs, runExternalCode });
 }

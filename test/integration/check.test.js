@@ -363,3 +363,39 @@ test("takes the place of Next.js's type check", async () => {
     await project.remove();
   }
 });
+
+test('--runExternalCode checks the files of a content mapper together with directives', () => {
+  const project = withJsx(
+    7,
+    {},
+    {
+      'tsconfig.json': tsconfig(
+        { ...SMALL, noEmit: true, strict: false },
+        { contentMappers: [{ package: 'mapper', extensions: ['.note'] }] },
+      ),
+      'node_modules/mapper/package.json': JSON.stringify({
+        name: 'mapper',
+        version: '1.0.0',
+        typescript: { contentMapper: { exec: ['node', 'index.cjs'] } },
+      }),
+      // It takes a note for TypeScript.
+      'node_modules/mapper/index.cjs': `
+      const rpc = require(${JSON.stringify(join(ROOT, 'node_modules/vscode-jsonrpc/lib/node/main.js'))});
+      const connection = rpc.createMessageConnection(process.stdin, process.stdout);
+      connection.onRequest((method, { content: text }) => {
+        if (method === 'initialize') return { positionEncoding: 'utf-16', diagnosticSource: 'note' };
+        return method === 'transform' ? { text, extension: '.ts', mappings: [[0, text.length, 0, text.length, 0]] } : {};
+      });
+      connection.listen();`,
+      'a.note': `export const list = [1, null];\nexport const wrong: string = 1;\n`,
+      'b.tsx': `import { list } from './a.note';\nexport const rows = <b x-for={n in list}>{n.toFixed()}</b>;\n`,
+    },
+  );
+  const placesOf = ({ output }) => output.match(/^\S+(?=: error)/gm);
+  expect(placesOf(project.check('--runExternalCode'))).toEqual(['a.note(2,14)']);
+  expect(placesOf(project.check('--runExternalCode', '--strict'))).toEqual(['a.note(2,14)', 'b.tsx(2,43)']);
+  expect(project.check('--runExternalCode', '--target', 'es2020').output).toContain('cannot take --target');
+  const unasked = project.check();
+  expect(unasked.status).not.toBe(0);
+  expect(unasked.output).toContain('--runExternalCode');
+});

@@ -2,6 +2,7 @@
 import type { Plugin, TransformPluginContext as Context } from 'rolldown';
 import { OptionsError, patternForBuilds } from '../../compiler/index.ts';
 import { CompileError } from '../../emit/errors.ts';
+import { hasChangedSinceLoad, restartNotice } from '../../node/options/loaded-text.ts';
 import { settingsStamp, settingsToWatch } from '../../node/options/settings.ts';
 import { idFilter } from './files.ts';
 import { rollupGuard } from './leftovers.ts';
@@ -32,6 +33,8 @@ export function createHooks(options: BundlerOptions, needsMap: (context: Context
     const file = project().fileOf(id);
     if (!file) return;
     try {
+      const edited = project().load(file).files.find(hasChangedSinceLoad);
+      if (edited) throw new OptionsError(restartNotice(edited));
       const { code, map } = project().transform(source, file, needsMap(this));
       // An empty map says that no place can be traced.
       return code === source ? null : { code, map: map ?? { mappings: '' } };
@@ -52,13 +55,16 @@ export function createHooks(options: BundlerOptions, needsMap: (context: Context
     transform: { order: 'pre' as const, filter, handler },
     buildStart(this: { addWatchFile(path: string): void }) {
       if (filter.code) return;
-      for (const path of settingsToWatch(project().root)) this.addWatchFile(path);
+      for (const path of filesToWatch(project())) this.addWatchFile(path);
       stamps = [stamps[1], settingsStamp(project().root)];
     },
     shouldTransformCachedModule: () => stamps[0] !== stamps[1] || null,
   };
   return { hooks, open, project };
 }
+
+/** The settings files, and the modules that define custom directives. */
+export const filesToWatch = ({ root, load }: Build): string[] => [...settingsToWatch(root), ...load().files];
 
 export function rollupPlugin(options: BundlerOptions = {}): Plugin {
   const { hooks, open } = createHooks(options);

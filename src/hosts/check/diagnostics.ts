@@ -8,6 +8,7 @@ import {
   COMPILER_CODE,
   compilerMessage,
   type TypeDiagnostic,
+  UNUSED,
 } from '../../typescript/messages.ts';
 import type { LoweredFile, LoweredFiles } from './files.ts';
 
@@ -63,7 +64,11 @@ export function restore(diagnostics: readonly Diagnostic[], files: LoweredFiles)
 }
 
 function clean(group: Diagnostic[], lowered: LoweredFile): Diagnostic[] {
-  if (lowered.lowering) return cleanDiagnostics(group, lowered.lowering);
+  if (lowered.lowering) {
+    // The one use of a name may be in a directive that has an error.
+    const meant = lowered.diagnostics.length > 0 ? group.filter(({ code }) => !UNUSED.has(code)) : group;
+    return cleanDiagnostics(meant, lowered.lowering);
+  }
   // TypeScript stumbles over `x-model.trim` too, and then over much of what follows.
   const habit = lowered.diagnostics.find(isHabit);
   const file = group[0]?.file;

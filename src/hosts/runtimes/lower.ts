@@ -1,4 +1,5 @@
 /** What Node's hooks and Bun's plugin share. */
+import type { LoadFnOutput } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import type { Options } from '../../compiler/index.ts';
 import { packageRootOf } from '../../node/ancestors.ts';
@@ -18,3 +19,11 @@ export function lower(source: string, file: string, given: Options = NO_OPTIONS)
 /** The file behind a module's URL, if it is one to lower. */
 export const fileOf = (url: string): string | undefined =>
   url.startsWith('file:') ? [fileURLToPath(url)].find(isOurs) : undefined;
+
+/** Takes what the next `load` hook has returned. */
+export function lowerModule(url: string, loaded: LoadFnOutput): LoadFnOutput {
+  const file = fileOf(url);
+  if (!file || loaded.source == null) return loaded;
+  const source = typeof loaded.source === 'string' ? loaded.source : new TextDecoder().decode(loaded.source);
+  return { ...loaded, source: lower(source, file) };
+}

@@ -1,6 +1,6 @@
 /** Node's hook for `import`. It is registered first, so it gets a file from disk, and later hooks get our result. */
 import type { LoadHook } from 'node:module';
-import { fileOf, lower } from './lower.ts';
+import { lowerModule } from './lower.ts';
 import { awaitIfCommonJs, interceptReads } from './reads.ts';
 
 // These hooks have a thread of their own, and so their own `fs`.
@@ -9,8 +9,5 @@ interceptReads();
 export const load: LoadHook = async (url, context, nextLoad) => {
   const loaded = await nextLoad(url, context);
   awaitIfCommonJs(url, loaded);
-  const file = fileOf(url);
-  if (!file || loaded.source == null) return loaded;
-  const source = typeof loaded.source === 'string' ? loaded.source : new TextDecoder().decode(loaded.source);
-  return { ...loaded, source: lower(source, file) };
+  return lowerModule(url, loaded);
 };

@@ -1,6 +1,6 @@
 /** `node --import jsx-directives/register --import tsx`: lowers directives for the loader that compiles JSX. */
-import Module, { type LoadFnOutput, register } from 'node:module';
-import { isOurs } from './lower.ts';
+import Module, { type LoadFnOutput, syncBuiltinESMExports } from 'node:module';
+import { isOurs, lowerModule } from './lower.ts';
 import { awaited, awaitIfCommonJs, interceptReads } from './reads.ts';
 
 type SyncLoad = (
@@ -9,20 +9,36 @@ type SyncLoad = (
   next: (url: string, context: object) => LoadFnOutput,
 ) => LoadFnOutput;
 
+type Hooks = { register(...args: unknown[]): void; registerHooks(hooks: { load: SyncLoad }): void };
+
+const hooks = Module as unknown as Hooks;
+const { register } = hooks;
 // The build puts it beside this module.
-register('./register-hooks.js', import.meta.url);
+const joinThread = (): void => register('./register-hooks.js', import.meta.url);
 interceptReads();
 
 // From these releases on, tsx runs its hooks in this thread. Before them, a hook here makes Node fail on CommonJS.
 const SYNC_HOOKS_SINCE = ['22.22.3', '24.11.1', '25.1.0'];
 const { node } = process.versions;
 const since = SYNC_HOOKS_SINCE.find((each) => parseInt(each, 10) >= parseInt(node, 10)) ?? node;
+let isInThread = parseInt(node, 10) < 26;
+if (isInThread) joinThread();
+else {
+  // Node 26 warns of hooks in a thread of their own. We need one only to go before another loader that starts it.
+  hooks.register = (...args) => {
+    if (!isInThread) joinThread();
+    isInThread = true;
+    register(...args);
+  };
+  syncBuiltinESMExports();
+}
+
 if (node.localeCompare(since, 'en', { numeric: true }) >= 0) {
-  (Module as unknown as { registerHooks(hooks: { load: SyncLoad }): void }).registerHooks({
+  hooks.registerHooks({
     load(url, context, next) {
       const loaded = next(url, context);
       awaitIfCommonJs(url, loaded);
-      return loaded;
+      return isInThread ? loaded : lowerModule(url, loaded);
     },
   });
 }

@@ -81,3 +81,13 @@ test.each([
     folder.remove();
   }
 });
+
+test.each([6, 7])('a compile error makes no name look unused on TypeScript %i', (version) => {
+  const project = createProject(version, {
+    'tsconfig.json': tsconfig({ noEmit: true, noUnusedLocals: true }),
+    'jsx.d.ts': JSX_TYPES,
+    'a.tsx':
+      'export function A(cents: number) { const price = cents / 100; return <input x-model={price} />; }',
+  });
+  expect(project.check().output.match(/error TS\d+/g)).toEqual(['error TS99000']);
+});

@@ -107,3 +107,21 @@ test('an error that is there from the start shows in the overlay, and spares the
   expect(await page.innerText('vite-error-overlay .file')).toContain('src/App.jsx:1:28');
   expect(server.output()).not.toMatch(/dependency scan/);
 });
+
+test('after an edit to a module of custom directives, it asks for a restart and serves no old code', async () => {
+  const project = createProject({
+    ...APP,
+    'vite.config.js': CONFIG,
+    'jsx-directives.config.json': '{ "directives": ["./directives.js"] }',
+    'directives.js': `export default { name: 'loud', source: './src/loud.js' };`,
+    'src/loud.js': 'export default ({ Elm, props, next }) => next(Elm, props);',
+    'src/App.jsx': 'export const App = () => <h1 loud>Hi</h1>;',
+  });
+  const { page, server } = await serve(project);
+  await page.waitForSelector('h1');
+  await edit(project, 'directives.js', `'loud'`, `'quiet'`);
+  await server.waitFor(/server restarted/);
+  expect(await page.innerText('vite-error-overlay .message-body')).toContain(
+    'directives.js has changed. Restart',
+  );
+});

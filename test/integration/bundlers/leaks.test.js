@@ -45,7 +45,10 @@ describe.each(TOOLS)('%s', (tool, command) => {
       { 'src/out.jsx': `export default <p {...window.b} x-if={window.a ? window.isAdmin : ''} />;` },
       /out\.jsx: x-if was not compiled/,
     );
-    await expectRefused({ 'src/ui/slip.jsx': 'export default <p x-iff={window.a} />;' }, /slip\.jsx:1:1[89]/);
+    await expectRefused(
+      { 'src/out.jsx': 'export default 1;', 'src/ui/slip.jsx': 'export default <p x-iff={window.a} />;' },
+      /slip\.jsx:1:1[89]/,
+    );
   });
 });
 
@@ -73,7 +76,7 @@ test.each(TOOLS.filter(([tool]) => tool in MDX))(
 test.each(TOOLS.filter(([tool]) => /Vite|esbuild/.test(tool)))(
   '%s fails for JSX source in node_modules, and for a custom directive that is left out',
   async (tool, command) => {
-    const options = `{ exclude: 'src/out.jsx', directives: [{ name: 'x-admin', source: './admin.js' }] }`;
+    const options = `{ exclude: ['src/out.jsx', /node_modules/], directives: [{ name: 'x-admin', source: './admin.js' }] }`;
     const project = createApp(tool, withOptions(options), {
       'src/main.jsx': `import a from 'kit/a.jsx'; console.log(a);`,
       'node_modules/kit/a.jsx': 'export default <p x-if={window.a} />;',

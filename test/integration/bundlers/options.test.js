@@ -64,7 +64,7 @@ test.each(Object.keys(BUILDS))('%s follows the options from its root, and maps p
       import last from './last.jsx';
       ${hasRaw ? `import raw from './included.jsx?raw';` : 'const raw = null;'}
       globalThis.last = last;
-      console.log(JSON.stringify([included, excluded.props, outside.props, typeof custom.type, raw]));`,
+      console.log(JSON.stringify([included, excluded.props, outside.props, custom.type === 'p', raw]));`,
     'build.cjs': `
       const root = __dirname + '/app', entry = './src/main.js', outdir = root + '/dist';
       const options = { prefix: 'v', directives: ['./directives.cjs'], include: 'src/**', exclude: [/excluded\\.jsx$/g], allow: ['v-if'] };
@@ -78,7 +78,7 @@ test.each(Object.keys(BUILDS))('%s follows the options from its root, and maps p
     null,
     untouched,
     untouched,
-    'function',
+    false,
     hasRaw ? probe : null,
   ]);
   const map = new TraceMap(project.read('app/dist/main.cjs.map'));
@@ -95,14 +95,14 @@ const esbuild = (options) => `
   import directives from 'jsx-directives/esbuild';
   await build({ entryPoints: ['main.js'], bundle: true, jsx: 'preserve', loader: { '.js': 'jsx' }, plugins: [directives(${options})] });`;
 
-test("leaves node_modules alone unless told, and keeps esbuild's loaders", async () => {
+test("compiles node_modules only if told, and keeps esbuild's loaders", async () => {
   const project = createProject({
     'node_modules/library/index.js': 'console.log(<i x-if={theirs} />);',
     'main.js': `import 'library'; console.log(<b x-if={ours} />);`,
     'default.js': esbuild(''),
     'all.js': esbuild('{ exclude: [] }'),
   });
-  expect(await project.run(['node', 'default.js'])).toMatch(/<i x-if=.*ours \? <b/s);
+  await expect(project.run(['node', 'default.js'])).rejects.toThrow('index.js: x-if was not compiled');
   expect(await project.run(['node', 'all.js'])).toMatch(/theirs \? <i.*ours \? <b/s);
 });
 

@@ -72,7 +72,7 @@ export function connect(project, command = OUR_SERVER) {
 export async function startServer(project, { capabilities, command } = {}) {
   const server = connect(project, command);
   const { connection } = server;
-  await server.initialize(capabilities);
+  const { capabilities: offered } = await server.initialize(capabilities);
   const documents = new Map();
   const uriOf = (name) => pathToFileURL(join(project.path, name)).href;
   const nameOf = (uri) => relative(project.path, fileURLToPath(uri));
@@ -197,6 +197,7 @@ export async function startServer(project, { capabilities, command } = {}) {
 
   return {
     ...server,
+    offered,
     edit,
     resolve,
     uriOf,

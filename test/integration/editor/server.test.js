@@ -40,6 +40,12 @@ describe.each(['7.0', '7.1'])('on TypeScript %s', (version) => {
     await until(() => latest().length === 0);
   });
 
+  test('offers no request that it does not map', async () => {
+    const { experimental, ...rest } = (await editorOn(projectOn(version))).offered;
+    expect(experimental).toEqual({ customSourceDefinitionProvider: true });
+    expect(Object.keys(rest).filter((name) => name.startsWith('_'))).toEqual([]);
+  });
+
   test('takes diagnostics and their refresh as Zed spells them', async () => {
     const project = projectOn(version);
     const workspace = { ...CAPABILITIES.workspace, diagnostics: { refreshSupport: true } };

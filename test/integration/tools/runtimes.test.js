@@ -26,11 +26,15 @@ describe.each(['module', 'commonjs'])('register, in a package of the type %s,', 
     });
 
   // On Node 24, tsx has hooks of another kind, and reads CommonJS in another place.
-  test.each(['node', 'node24'])('runs node:test with tsx on %s, and keeps the lines', async (node) => {
-    const { output } = await create().attempt(command.with(0, node));
-    expect(output).toMatch(/pass 1\n. fail 1/);
-    expect(output).toContain('List.tsx:2:');
-  });
+  test.each(['node', 'node24', 'node26'])(
+    'runs node:test with tsx on %s, and keeps the lines',
+    async (node) => {
+      const { output } = await create().attempt(command.with(0, node));
+      expect(output).toMatch(/pass 1\n. fail 1/);
+      expect(output).toContain('List.tsx:2:');
+      expect(output).not.toContain('DeprecationWarning');
+    },
+  );
 
   test('leaks nothing if it comes after tsx', async () => {
     const { output } = await create().attempt([
@@ -44,6 +48,23 @@ describe.each(['module', 'commonjs'])('register, in a package of the type %s,', 
     // `require` works in either order.
     expect(output).toMatch(type === 'module' ? /already-compiled/ : /pass 1\n. fail 1/);
   });
+});
+
+test('on Node 26, register goes before a loader that runs in a thread of its own', async () => {
+  const project = createProject({
+    ...FILES,
+    'start.js': `import { register } from 'node:module'; register('./hooks.js', import.meta.url);`,
+    'hooks.js': `import { transform } from 'sucrase';
+      export async function load(url, context, next) {
+        if (!url.endsWith('.tsx')) return next(url, context);
+        const { source } = await next(url, { ...context, format: 'module' });
+        const settings = { transforms: ['jsx', 'typescript'], jsxRuntime: 'automatic', production: true };
+        return { format: 'module', source: transform(String(source), settings).code };
+      }`,
+    'main.tsx': `${RENDER} import { List } from './List.tsx'; console.log(render(<List rows={['a', 'hidden']} />));`,
+  });
+  const command = ['node26', '--import', 'jsx-directives/register', '--import', './start.js', 'main.tsx'];
+  expect(await project.run(command)).toContain('<b title="a">a</b>\n');
 });
 
 test('Bun builds and runs', async () => {

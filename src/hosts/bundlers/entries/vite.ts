@@ -1,11 +1,10 @@
 import { resolve } from 'node:path';
 import type { Plugin, Rolldown } from 'vite';
 import { loadProjectOptions } from '../../../node/options/index.ts';
-import { settingsToWatch } from '../../../node/options/settings.ts';
 import { withSlashes } from '../../../node/slashes.ts';
 import { optimizeDeps } from '../optimize-deps.ts';
 import type { BundlerOptions } from '../build.ts';
-import { createHooks } from '../rollup-plugin.ts';
+import { createHooks, filesToWatch } from '../rollup-plugin.ts';
 
 export default function jsxDirectives(options: BundlerOptions = {}): Plugin {
   const { hooks, open, project } = createHooks(options, needsMap);
@@ -26,7 +25,7 @@ export default function jsxDirectives(options: BundlerOptions = {}): Plugin {
       // Added here so that our entry stays one plugin and not a list, which users may spread or wrap.
       (plugins as Plugin[]).push(open(root, build.watch ? 'watch' : command));
       // The dev server restarts when one of these changes. It compares paths with forward slashes.
-      configFileDependencies.push(...settingsToWatch(project().root).map(withSlashes));
+      configFileDependencies.push(...filesToWatch(project()).map(withSlashes));
     },
   };
 }

@@ -32,8 +32,8 @@ export interface Config {
   projectReferences?: { path: string }[];
   raw?: Record<string, unknown>;
   errors: NativeDiagnostic[];
-  /** Our own: the names of the options that came from the command line. */
-  flags?: string[];
+  /** Our own: the options that came from the command line. */
+  flags?: Record<string, unknown>;
 }
 
 export interface OutputFile {

@@ -14,6 +14,8 @@ export interface Command {
   fileNames: string[];
   /** They win over a project's. */
   options: CompilerOptions;
+  /** The flags that were given. */
+  flags: Record<string, unknown>;
 }
 
 /** Flags that only TypeScript 7's own command line implements. Its API has no way to honour them. */
@@ -25,7 +27,6 @@ const REFUSED = [
   'generateTrace',
   'locale',
   'pprofDir',
-  'runExternalCode',
   'traceResolution',
 ];
 
@@ -105,11 +106,15 @@ export async function parseCommand(api: Api, args: string[]): Promise<Command | 
   if (errors.length > 0 || isQuery || flags.has('clean')) return undefined;
   if (options.watch && options.listFilesOnly) return undefined;
   checkSupported(options);
+  const valued = Object.keys(raw).find((name) => name !== 'project' && typeof raw[name] !== 'boolean');
+  if (options.runExternalCode && valued)
+    throw new UsageError(`check cannot take --${valued} beside --runExternalCode. Set it in tsconfig.json.`);
   const command = {
     isBuild: isBuild(args),
     stopsOnErrors: flags.has('stopBuildOnErrors'),
     fileNames: [],
     options,
+    flags: raw,
   };
 
   if (command.isBuild) {

@@ -20,7 +20,12 @@ export async function check(install: Install, args: string[]): Promise<number> {
   const result = await withSession(native, async (session): Promise<number | Command> => {
     const command = await parseCommand(session.api, args);
     if (!command) return tsc('inherit');
-    return command.options.watch ? command : runOnce(session, command);
+    const { watch, runExternalCode } = command.options;
+    return watch || runExternalCode ? command : runOnce(session, command);
   });
-  return typeof result === 'number' ? result : (await import('./watch.ts')).watch(native, result);
+  if (typeof result === 'number') return result;
+  // TypeScript's process must know this from its start.
+  native.runExternalCode = !!result.options.runExternalCode;
+  if (result.options.watch) return (await import('./watch.ts')).watch(native, result);
+  return withSession(native, (session) => runOnce(session, result));
 }

@@ -1,5 +1,6 @@
 /** The projects of a command, in the order in which to check them. */
 import { existsSync } from 'node:fs';
+import { UsageError } from '../../../node/errors.ts';
 import { CATEGORY } from '../../../typescript/messages.ts';
 import type { Api, Config, NativeDiagnostic } from './api.ts';
 import { checkSupported, type Command, configAt } from './command.ts';
@@ -24,7 +25,7 @@ export const referencesOf = (config: Config): string[] =>
 
 /** @throws UsageError */
 export async function planProjects(api: Api, command: Command): Promise<Plan> {
-  const { configPaths, fileNames, options, isBuild } = command;
+  const { configPaths, fileNames, options, flags, isBuild } = command;
   const plan: Plan = { projects: [], missing: [] };
   if (configPaths.length === 0) return { ...plan, projects: [{ fileNames, options, errors: [] }] };
   const seen = new Set<string>();
@@ -41,8 +42,10 @@ export async function planProjects(api: Api, command: Command): Promise<Plan> {
     const config = await api.parseConfigFile(path);
     const merged = { ...config.options, ...options };
     checkSupported(merged);
+    if (config.raw?.contentMappers && !options.runExternalCode)
+      throw new UsageError(`${path} has content mappers, which run only with --runExternalCode.`);
     if (isBuild) for (const reference of referencesOf(config)) await visit(reference, [...dependents, path]);
-    plan.projects.push({ ...config, options: merged, flags: Object.keys(options) });
+    plan.projects.push({ ...config, options: merged, flags });
   }
 
   for (const path of configPaths) await visit(path, []);

@@ -1,5 +1,6 @@
 /** Checks and emits one project, in the stages that tsc has. */
 import { rmSync } from 'node:fs';
+import { configWith } from '../../../typescript/config-text.ts';
 import { type Diagnostic, restore, withCompilerErrors } from '../diagnostics.ts';
 import { type LoweredFiles, scopeOf } from '../files.ts';
 import type { Api, CompilerOptions, Config, NativeDiagnostic, Program, Session } from './api.ts';
@@ -12,6 +13,8 @@ export const STATUS = { ok: 0, outputsSkipped: 1, outputsGenerated: 2, reference
 
 const CORE_TYPE = /'(Array|Boolean|(Callable|Newable)?Function|IArguments|Number|Object|RegExp|String)'/;
 
+const COMMAND_ONLY = /^(project|runExternalCode|watch|listFilesOnly|ignoreConfig)$/;
+
 export interface Outcome {
   status: number;
   diagnostics: NativeDiagnostic[];
@@ -21,7 +24,7 @@ export interface Outcome {
 
 export async function checkProject(session: Session, config: Config): Promise<Outcome> {
   const { api, native } = session;
-  const { options, projectReferences } = config;
+  const { options } = config;
   const sources = serveSources(session, options);
   const { files } = sources;
 
@@ -39,10 +42,7 @@ export async function checkProject(session: Session, config: Config): Promise<Ou
   const quick = await checkQuickly(session, config, sources);
   if (quick) return conclude(quick, false, [...sources.inputs]);
 
-  // The API would read a referenced project's sources, as an editor does; tsc reads its declarations.
-  // Which errors stop the output is decided below, as some of TypeScript's are dropped, and the compiler has its own.
-  const asTsc = { ...options, disableSourceOfProjectReferenceRedirect: true, noEmitOnError: false };
-  const program = await api.createProgram(config.fileNames, asTsc, { projectReferences });
+  const program = await openProgram(session, config);
   sources.finish();
   const inputs = await program.getSourceFileNames();
   const found = [...config.errors.map(fromNative), ...(await diagnose(api, options, program, files))];
@@ -55,6 +55,25 @@ export async function checkProject(session: Session, config: Config): Promise<Ou
   const buildInfo = await api.getTsBuildInfoEmitOutputFilePath({ ...options, incremental: true });
   if (buildInfo) rmSync(buildInfo, { force: true });
   return conclude([...found, ...restore(diagnostics.map(fromNative), files)], emitSkipped, inputs, outputs);
+}
+
+// The API would read a referenced project's sources, as an editor does; tsc reads its declarations.
+// We decide which errors stop the output, as some of TypeScript's are dropped, and the compiler has its own.
+const AS_TSC = { disableSourceOfProjectReferenceRedirect: true, noEmitOnError: false };
+
+async function openProgram(session: Session, config: Config): Promise<Program> {
+  const { api, read } = session;
+  const { options, fileNames, projectReferences } = config;
+  const { configFilePath: path, runExternalCode } = options;
+  if (!path || !runExternalCode)
+    return api.createProgram(fileNames, { ...options, ...AS_TSC }, { projectReferences });
+
+  // Only a project that is opened by its tsconfig.json has content mappers, so the flags go into that text.
+  const flags = Object.entries(config.flags ?? {}).filter(([name]) => !COMMAND_ONLY.test(name));
+  const text = configWith(path, { ...Object.fromEntries(flags), ...AS_TSC });
+  session.read = (fileName) => (fileName === path ? text : read?.(fileName));
+  const snapshot = await api.createSnapshot({ openProjects: [path] });
+  return snapshot.getConfiguredProject(path)?.program as Program;
 }
 
 /** Each stage runs only if those before it found nothing. */

@@ -20,11 +20,11 @@ export async function checkQuickly(
   sources: Sources,
 ): Promise<Diagnostic[] | undefined> {
   const { api, read } = session;
-  const { options, errors, projectReferences = [], flags = [] } = config;
+  const { options, errors, projectReferences = [], flags = {} } = config;
   const { configFilePath, noEmit } = options;
   if (!configFilePath || !noEmit || errors.length > 0 || projectReferences.length > 0) return undefined;
   if (!api.createBuildOrchestrator || UNSUITED.some((name) => options[name])) return undefined;
-  if (!flags.every((name) => SUITED_FLAGS.includes(name))) return undefined;
+  if (!Object.keys(flags).every((name) => SUITED_FLAGS.includes(name))) return undefined;
 
   // The build gets no .tsbuildinfo to start from. With one, TypeScript misses a change in the types of JSX.
   const text = configWith(configFilePath, {

@@ -13,6 +13,13 @@ const PUSH_DELAY_MS = 200;
 
 const REFRESH = 'workspace/diagnostic/refresh';
 
+/** TypeScript's own requests that we do not map, so their positions would be those of the lowered text. */
+const UNMAPPED = [
+  'customMultiDocumentHighlightProvider',
+  '_vs_referencesProvider',
+  '_vs_onAutoInsertProvider',
+];
+
 /** A message without parameters must stay without: the library would send `[undefined]`. */
 const listOf = (params: unknown): unknown[] => (params === undefined ? [] : [params]);
 
@@ -69,6 +76,10 @@ export class Relay {
     });
     result.capabilities.completionProvider?.triggerCharacters?.push(':');
     if (this.#isPushed) delete result.capabilities.diagnosticProvider;
+    for (const name of UNMAPPED) {
+      Reflect.deleteProperty(result.capabilities, name);
+      delete result.capabilities.experimental?.[name];
+    }
     return {
       ...result,
       serverInfo: {

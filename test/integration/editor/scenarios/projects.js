@@ -40,7 +40,11 @@ export default function ({ edit, editor, project }) {
       await until(async () => holds(await file.errors()));
     }
     await configure({ prefix: 'v' }, (errors) => errors.length === 0);
-    expect((await file.names()).filter((name) => name.endsWith('-if')).sort()).toEqual(['v-else-if', 'v-if']);
+    expect((await file.names()).filter((name) => name.endsWith('-if')).sort()).toEqual([
+      'v-else-if',
+      'v-if',
+      'v-wrap-if',
+    ]);
     await configure({ prefix: 1 }, (errors) => errors.join().includes('option "prefix" must be'));
   });
 }
