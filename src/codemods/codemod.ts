@@ -23,3 +23,9 @@ export interface Job {
   /** Called with the new text of every file. `shared` is a file that those import, so it is written first. */
   finish?(results: Map<string, string>): { shared?: Change; notes: string[] };
 }
+
+/** The settings files of the linters whose own rules we cannot teach, by package. */
+export const LINTER_FILES = {
+  '@biomejs/biome': ['biome.json', 'biome.jsonc', '.biome.json', '.biome.jsonc'],
+  oxlint: ['.oxlintrc.json', '.oxlintrc.jsonc', 'oxlint.config.ts', 'oxlint.config.js'],
+};

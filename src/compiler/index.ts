@@ -31,7 +31,7 @@ export type { Diagnostic, DiagnosticCode } from './core/diagnostics.ts';
 export { findHabit, isHabit, mayHoldHabit } from './explain/habits.ts';
 export { findLeftovers } from './inspect/leftovers.ts';
 export { findMeant, mayHoldMisspelling, patternForBuilds } from './phases/1-analyse/misspellings.ts';
-export { syntaxDiagnostic } from './explain/syntax-errors.ts';
+export { limitDiagnostic, syntaxDiagnostic } from './explain/syntax-errors.ts';
 export { withoutRuntimeTypes } from './explain/type-names.ts';
 export { explainTypeError, readTypeError, spellingsIn, type TypeErrorSite } from './explain/type-errors.ts';
 

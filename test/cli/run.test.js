@@ -165,3 +165,30 @@ test.each([
 ])('migrate refuses %s', (flags, message) => {
   expect(cli(`migrate . ${flags}`)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
 });
+
+test('eject warns of the files that git could not bring back', () => {
+  folder.write({ 'a.jsx': SOURCE, 'b.jsx': SOURCE, 'plain.jsx': '' });
+  git(['init']);
+  git(['add', '.']);
+  git([
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.com',
+    '-c',
+    'commit.gpgsign=false',
+    'commit',
+    '-m',
+    'Start',
+  ]);
+  folder.write({ 'plain.jsx': '// Edited' });
+  expect(cli('eject .').stderr).not.toContain('uncommitted');
+  folder.write({ 'b.jsx': `${SOURCE}// Edited`, 'new/c.jsx': SOURCE });
+  for (const command of ['eject .', 'eject . --write'])
+    expect(cli(command).stderr).toMatch(/^Warning: .* 2 files with uncommitted changes, such as b\.jsx/);
+});
+
+test.each(['eject', 'migrate --from jsx'])('%s names the limit that a file is over', (command) => {
+  folder.write({ 'a.jsx': SOURCE + ' '.repeat(5_000_000) });
+  expect(cli(`${command} a.jsx`).stderr).toMatch(/a\.jsx:1:1: .*5,?000,?000 characters/);
+});

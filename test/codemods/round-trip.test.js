@@ -158,6 +158,11 @@ test.each([
       seed,
       numRuns,
     });
+    // Few random loops are fit for x-let, so one such is always there.
+    samples.push([
+      '[1, 2].map((item) => { const label = [item]; return <Stateful key={String(label)} label={label} />; })',
+      samples[0][1],
+    ]);
     const written = samples.map(([jsx]) => moduleOf(jsx));
     const project = createProject(6, {
       ...files,

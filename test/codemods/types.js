@@ -12,11 +12,12 @@ const CASES = [
   ['{flag && <b />}', '<b x-if={flag} />'],
   ['{user && <b id={user.name} />}', '<b x-if={user} id={user.name} />'],
   ['{(mode || flag) && <b />}', '<b x-if={mode || flag} />'],
+  ['{user?.name && <b />}', '<b x-if={user?.name} />', '{user?.name ? <b /> : null}'],
   ['{count ? <b /> : null}', '<b x-if={count} />'],
   ['{flag ? <b /> : null}', '<b x-if={flag} />', '{flag && <b />}'],
-  ...['count', 'user?.name', 'big', 'level', 'empty', 'loose', 'generic', 'node', 'generic && flag'].map(
-    (test) => [`{${test} && <b />}`],
-  ),
+  ...['count', 'big', 'level', 'empty', 'loose', 'generic', 'node', 'generic && flag'].map((test) => [
+    `{${test} && <b />}`,
+  ]),
   [`{list.map${ROW}}`, LOOP('list')],
   [`{missing?.map${ROW}}`, LOOP('missing')],
   [`{groups[count].map${ROW}}`, LOOP('groups[count]'), `{groups[count]?.map${ROW}}`],

@@ -35,7 +35,7 @@ test.each([5, 7])(
       const id = String(n);
       const isOn = flag;
       const next = list[n + 1];
-      return <b key={id} hidden={isOn} tabIndex={next} />;
+      return <b key={id} hidden={isOn} tabIndex={next} title={id} />;
     })}
   </p>
 );

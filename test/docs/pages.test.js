@@ -40,7 +40,9 @@ describe.each(pages)('%s', (page) => {
     ];
     const broken = links.filter(([, file, anchor]) => {
       const target = file ? join(dirname(page), file) : page;
-      return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+      // The manual is in the package, where the rest of the repository is not.
+      const isOutside = /^(docs|README|CHANGELOG)/.test(page) && !/^(docs|README|CHANGELOG)/.test(target);
+      return isOutside || !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
     });
     expect(broken.map(([link]) => link)).toEqual([]);
   });

@@ -4,8 +4,8 @@ import { dirname, extname, join } from 'node:path';
 import { transformSync } from '@swc/core';
 import { createEjection } from '../../src/codemods/eject/index.ts';
 import { RuntimeFile } from '../../src/codemods/eject/runtime/file.ts';
-import { meaningOf } from '../../src/codemods/eject/verify.ts';
 import { loadOptions } from '../../src/node/options/index.ts';
+import { commentOf, renderedText } from '../../src/syntax/jsx.ts';
 import { parseFile } from '../../src/syntax/parse.ts';
 import { listFixtures } from '../support/fixtures.js';
 import { isScript } from '../support/modules.js';
@@ -70,16 +70,38 @@ function withComments(source, filename) {
       for (const { type, start } of node.children) if (type === 'JSXElement') children.add(start);
     return typeof node === 'bigint' ? undefined : node;
   });
-  const spellings = [(text) => ` /* ${text} */ `, (text) => ` // ${text}\n`, (text) => ` /* ${text}\n */ `];
+  const spellings = [
+    (text) => ` /* ${text} */ `,
+    (text) => ` // ${text}\n`,
+    (text) => ` /* ${text}\n */ `,
+    (text) => `\n // ${text}\n`,
+  ];
   const all = [...[...places].map((at) => [at, false]), ...[...children].map((at) => [at, true])];
   let code = source;
   all
     .sort(([a], [b]) => b - a)
     .forEach(([at, isChild], index) => {
-      const comment = spellings[index % 3](`note-${index}.`);
+      const comment = spellings[index % spellings.length](`note-${index}.`);
       code = code.slice(0, at) + (isChild ? `{${comment}}` : comment) + code.slice(at);
     });
   return { code, notes: all.map((_, index) => `note-${index}.`) };
+}
+
+/** The same for programs that differ only in layout, parentheses and comments. */
+const meaningOf = (program) =>
+  JSON.stringify(program, (key, value) => {
+    if (/^(start|end|loc|extra|selfClosing|closingElement)$/.test(key)) return undefined;
+    if (typeof value === 'bigint') return String(value);
+    return key === 'children' ? renderedChildren(value) : value;
+  });
+
+function renderedChildren(children) {
+  const parts = [];
+  for (const child of children.filter((each) => !commentOf(each))) {
+    if (child.type !== 'JSXText') parts.push(child);
+    else parts.push((typeof parts.at(-1) === 'string' ? parts.pop() : '') + renderedText(child));
+  }
+  return parts.filter((part) => part !== '');
 }
 
 const fixtures = listFixtures().filter(({ error }) => !error);

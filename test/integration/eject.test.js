@@ -54,11 +54,13 @@ test('the ejected TypeScript examples, and each helper alone, pass stock tsc wit
 test('a server component can load all the helpers, and render x-memo', async () => {
   const project = createRepository({
     'all.js': "export * from 'jsx-directives/runtime';\nexport * from 'jsx-directives/runtime/react';\n",
-    'server.js':
-      "import { Memo } from './all.js';\nconsole.log(Memo.type.render({ render: () => 'rendered' }, null));\n",
+    // It stands in for a server renderer, whose useMemo only calls the function.
+    'server.js': `import * as React from 'react'; import { AutoMemo, Memo } from './all.js';
+      React.__SERVER_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE.H = { useMemo: (create) => create() };
+      for (const { render } of [Memo.type, AutoMemo]) console.log(render({ render: () => 'rendered' }, null));`,
   });
   await project.eject('all.js', '--runtime-file', 'helpers.js', '--no-format');
   project.uninstall();
   expect(project.read('helpers.js')).not.toMatch(/use client|import \{/);
-  expect(await project.run(['node', '--conditions=react-server', 'server.js'])).toBe('rendered\n');
+  expect(await project.run(['node', '--conditions=react-server', 'server.js'])).toBe('rendered\nrendered\n');
 });

@@ -51,6 +51,8 @@ test.each([
 ])("%s's preset compiles %s", async (tool, file) => {
   const project = CREATE[tool]({
     ...snippetFiles(tool),
+    // As in their templates, a .js file is CommonJS.
+    'package.json': '{}',
     [file]: SCREEN,
     'node_modules/react-native/index.js': STAND_IN,
     'run.cjs': RUN,

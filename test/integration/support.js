@@ -16,7 +16,7 @@ export function createProject(tools, files = {}) {
     join(ROOT, 'test/integration', tools, '.project-'),
   );
   // A copy, as tools treat a linked package as source.
-  for (const name of ['package.json', 'dist'])
+  for (const name of ['package.json', 'dist', 'docs/agents.md'])
     cpSync(join(ROOT, name), join(folder.path, 'node_modules/jsx-directives', name), { recursive: true });
 
   const running = new Set();

@@ -28,7 +28,7 @@ export async function run(args: string[]): Promise<number> {
   const options = await optionsFromFlags(values);
   const path = values['runtime-file'];
   return withTypes(options, (types) =>
-    runCodemod(positionals, { ...values, entersDotFolders: true }, (sources) => {
+    runCodemod(positionals, { ...values, entersDotFolders: true, isOneWay: true }, (sources) => {
       const runtime = path === undefined ? undefined : new RuntimeFile(path, readCatalogue(), sources);
       return createEjection(options, runtime, types);
     }),

@@ -1,9 +1,12 @@
 import { rmSync } from 'node:fs';
 import type { Change } from '../../codemods/codemod.ts';
 import { planInit } from '../../codemods/init/index.ts';
-import type { Outcome } from '../../codemods/init/project.ts';
+import type { Project } from '../../codemods/init/project.ts';
+import { AGENTS, AGENTS_SECTION } from '../../codemods/init/tools/agents.ts';
 import { EXIT, isFileError, UsageError } from '../../node/errors.ts';
-import { ChangedError, readFile, replaceFile } from '../../node/files.ts';
+import { ChangedError, readFile, replaceFile, withLineEndings } from '../../node/files.ts';
+import { format } from '../run/format.ts';
+import { orderImports } from '../run/import-order.ts';
 import { diffOf } from '../run/report.ts';
 import { parseArguments } from '../shared/arguments.ts';
 
@@ -17,9 +20,11 @@ Options:
       --dry-run  Print the changes, but do not make them
   -h, --help     Show this help`;
 
-const EDITORS = `For VS Code, install our extension. In a clone of jsx-directives, run:
-  npm run vsix && code --install-extension jsx-directives.vsix
-For other editors, see docs/editor.md there.`;
+const editorsNote = (project: Project): string =>
+  `For VS Code, install jsx-directives.vsix from a release of ours. For that and other editors, see ${project.installed('docs/editor.md')}.`;
+
+const agentsNote = (project: Project): string =>
+  `If coding agents work here, give them the text of ${project.installed(AGENTS_SECTION)}.`;
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseArguments(args, { 'dry-run': { type: 'boolean' } });
@@ -27,12 +32,22 @@ export async function run(args: string[]): Promise<number> {
     throw new UsageError('init takes no folder. Run it in the folder of your project.');
   const isDry = !!values['dry-run'];
   const project = planInit(process.cwd());
-  const changes = project.changes();
+  const changes = await Promise.all(project.changes().map(tidy));
 
   if (!isDry && !writeAll(changes)) return EXIT.failed;
   for (const { file, code } of changes) process.stdout.write(diffOf(file, code));
-  console.error(summaryOf(project.outcomes, isDry));
+  console.error(summaryOf(project, isDry));
   return project.outcomes.some(({ obstacle }) => obstacle) ? EXIT.failed : EXIT.ok;
+}
+
+/** Keeps the project's own checks green. A file that was not formatted stays so, as that would bury our edit. */
+async function tidy({ file, code }: Change): Promise<Change> {
+  // The edit is right without the help of a tool that fails.
+  const ordered = await orderImports(code, file.text, file.path).catch(() => code);
+  const formatted = (text: string) => format(text, file.path).catch(() => undefined);
+  const wasFormatted = !file.bytes || (await formatted(file.text)) === file.text;
+  const result = (wasFormatted && (await formatted(ordered))) || ordered;
+  return { file, code: result === code ? code : withLineEndings(file.text, result) };
 }
 
 /** If one file cannot be written, those before it are put back, as the edits depend on each other. */
@@ -53,7 +68,8 @@ function writeAll(changes: Change[]): boolean {
   return true;
 }
 
-function summaryOf(outcomes: Outcome[], isDry: boolean): string {
+function summaryOf(project: Project, isDry: boolean): string {
+  const { outcomes } = project;
   const width = Math.max(...outcomes.map(({ step }) => step.tool.length));
   const rows = outcomes.map(({ step, isChanged, obstacle }) => {
     const changed = isDry ? 'would wire' : 'now wired';
@@ -62,8 +78,10 @@ function summaryOf(outcomes: Outcome[], isDry: boolean): string {
     return obstacle ? `${row}\n${`${obstacle}\n${step.byHand}`.replace(/^/gm, '    ')}` : row;
   });
   const notes = new Set(outcomes.flatMap(({ step, isChanged }) => (isChanged && step.note) || []));
-  if (outcomes.some(({ isChanged }) => isChanged)) notes.add(EDITORS);
-  if (isDry && outcomes.some(({ isChanged }) => isChanged))
-    notes.add('Nothing was written. Leave out --dry-run to do so.');
+  if (outcomes.some(({ isChanged }) => isChanged)) {
+    notes.add(editorsNote(project));
+    if (!outcomes.some(({ step }) => step.tool === AGENTS)) notes.add(agentsNote(project));
+    if (isDry) notes.add('Nothing was written. Leave out --dry-run to do so.');
+  }
   return ['', ...rows, ...(notes.size > 0 ? ['', ...notes] : [])].join('\n');
 }

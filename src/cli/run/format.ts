@@ -2,37 +2,39 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type * as Prettier from 'prettier';
 import { dependsOn, findAbove, packageRootOf } from '../../node/ancestors.ts';
 
-const COMMANDS = [
-  { name: 'oxfmt', bin: 'oxfmt', args: ['--stdin-filepath'] },
-  { name: '@biomejs/biome', bin: 'biome', args: ['format', '--stdin-file-path'] },
-];
-
 /** Nothing if the project has no formatter for this file. Throws if the formatter fails. */
 export async function format(code: string, path: string): Promise<string | undefined> {
   const filepath = resolve(path);
-  return (await formatWithPrettier(code, filepath)) ?? formatWithCommand(code, filepath);
+  return (
+    (await formatWithPrettier(code, filepath)) ??
+    runCommand('oxfmt', ['--stdin-filepath'], code, filepath) ??
+    runCommand('@biomejs/biome', ['format', '--stdin-file-path'], code, filepath)
+  );
 }
 
-function formatWithCommand(input: string, filepath: string): string | undefined {
-  for (const { name, bin, args } of COMMANDS) {
-    const [manifest] = dependsOn(filepath, name)
-      ? findAbove(filepath, `node_modules/${name}/package.json`)
-      : [];
-    if (!manifest) continue;
-    const script = join(dirname(manifest), JSON.parse(readFileSync(manifest, 'utf8')).bin[bin]);
-    const settings = { input, cwd: packageRootOf(filepath), encoding: 'utf8', maxBuffer: Infinity } as const;
-    const { status, stdout, stderr } = spawnSync(process.execPath, [script, ...args, filepath], settings);
-    // Biome may be there only to lint.
-    if (stderr.includes('formatter is currently disabled')) continue;
-    if (status !== 0) throw new Error(stderr.trim());
-    return stdout;
-  }
-  return undefined;
+/** Passes a file's text through the command of a package, if the project lists it. */
+export function runCommand(
+  name: string,
+  args: string[],
+  input: string,
+  filepath: string,
+): string | undefined {
+  const [manifest] = dependsOn(filepath, name)
+    ? findAbove(filepath, `node_modules/${name}/package.json`)
+    : [];
+  if (!manifest) return undefined;
+  const script = join(dirname(manifest), JSON.parse(readFileSync(manifest, 'utf8')).bin[basename(name)]);
+  const settings = { input, cwd: packageRootOf(filepath), encoding: 'utf8', maxBuffer: Infinity } as const;
+  const { status, stdout, stderr } = spawnSync(process.execPath, [script, ...args, filepath], settings);
+  // Biome may be there only to lint.
+  if (stderr.includes('formatter is currently disabled')) return undefined;
+  if (status !== 0) throw new Error(stderr.trim());
+  return stdout;
 }
 
 async function loadPrettier(path: string): Promise<typeof Prettier | undefined> {

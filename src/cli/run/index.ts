@@ -1,15 +1,16 @@
 /** Runs a codemod over files and folders, for `migrate` and `eject`. */
 import type { Change, Codemod, Job } from '../../codemods/codemod.ts';
-import { OptionsError } from '../../compiler/index.ts';
+import { limitDiagnostic, OptionsError } from '../../compiler/index.ts';
 import { EncodingError, EXIT, isFileError, UsageError } from '../../node/errors.ts';
 import { ChangedError, readFile, replaceFile, type SourceFile, withLineEndings } from '../../node/files.ts';
 import { readLeniently } from '../../node/source.ts';
 import { isParseError } from '../../syntax/parse.ts';
 import type { RunFlags } from './flags.ts';
 import { format } from './format.ts';
+import { orderImports } from './import-order.ts';
 import { startProgress } from './progress.ts';
-import { diffOf, placeOf, summaryOf } from './report.ts';
-import { selectFiles } from './select.ts';
+import { diffOf, placeOf, summaryOf, unsavedWarning } from './report.ts';
+import { selectFiles, uncommitted } from './select.ts';
 
 type Problems = ReturnType<Codemod>['problems'];
 
@@ -19,6 +20,8 @@ interface Result extends Change {
 
 interface Habits {
   entersDotFolders?: boolean;
+  /** The source cannot be made again from the result, so only git could bring it back. */
+  isOneWay?: boolean;
   /** Says what keeps the written files from being built. */
   checkProject?(written: string[]): string[];
 }
@@ -43,6 +46,8 @@ export async function runCodemod(
 
   const results = await run.convertAll(files, codemod);
   const { shared, notes = [] } = finish?.(new Map(results.map(({ file, code }) => [file.path, code]))) ?? {};
+  const unsaved = flags.isOneWay ? uncommitted(results.filter(isChange).map(({ file }) => file.path)) : [];
+  if (unsaved.length > 0) console.error(unsavedWarning(unsaved));
   const canApply = !shared || run.apply(await run.format(shared));
   if (canApply) run.applyAll(results.filter(isChange));
 
@@ -121,7 +126,8 @@ class Run {
         // A package's own configuration may be wrong.
         if (error instanceof OptionsError) throw new UsageError(error.message);
         const place = isParseError(error) ? placeOf(file.path, error.loc) : file.path;
-        const reason = messageOf(error).replace(/\.?( \(\d+:\d+\))?$/, '');
+        const message = (isParseError(error) && limitDiagnostic(error, '')?.message) || messageOf(error);
+        const reason = message.replace(/\.?( \(\d+:\d+\))?$/, '');
         this.failures.push(`${place}: ${reason}. The file is left as it is.`);
       }
       progress.advance();
@@ -134,14 +140,22 @@ class Run {
     if (!isChange(change)) return change;
     const { file } = change;
     let { code } = change;
-    try {
-      const formatted = this.#flags['no-format'] ? code : await format(code, file.path);
-      if (formatted === undefined) this.lacksFormatter = true;
-      code = formatted ?? code;
-    } catch (error) {
-      const [reason] = messageOf(error).split('\n');
-      this.warnings.push(`Warning: ${file.path} is not formatted, as the formatter failed: ${reason}`);
-    }
+    const attempt = async (step: () => Promise<string | undefined>, outcome: string): Promise<void> => {
+      try {
+        if (!this.#flags['no-format']) code = (await step()) ?? code;
+      } catch (error) {
+        this.warnings.push(`Warning: ${file.path} ${outcome}: ${messageOf(error).trim().split('\n')[0]}`);
+      }
+    };
+    await attempt(
+      () => orderImports(code, file.text, file.path),
+      'may have imports out of order, as the linter failed',
+    );
+    await attempt(async () => {
+      const formatted = await format(code, file.path);
+      this.lacksFormatter ||= formatted === undefined;
+      return formatted;
+    }, 'is not formatted, as the formatter failed');
     return { file, code: withLineEndings(file.text, code) };
   }
 

@@ -40,3 +40,6 @@ export function summaryOf({ total, changed, problems, failed, skipped }: Tally, 
   ];
   return lines.filter(Boolean).join('\n');
 }
+
+export const unsavedWarning = (paths: string[]): string =>
+  `Warning: git cannot undo the rewrite of ${count(paths.length, 'file')} with uncommitted changes, such as ${paths[0]}. Commit first to keep the directives.`;

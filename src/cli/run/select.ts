@@ -50,8 +50,22 @@ function placesOf(path: string): [string, ...string[]] {
   return [real ?? locate(full), ...links.map(locate)];
 }
 
-function ignoredByGit(paths: Set<string>): Set<string> {
-  // A submodule has its own rules, and its parent will not answer for it.
+/** Those of the files that are new or changed since the last commit. */
+export function uncommitted(paths: string[]): string[] {
+  const changed = byRepository(paths.map((path) => realpathSync(path))).flatMap(([root]) => {
+    const args = ['status', '--porcelain', '-z', '--untracked-files=all', '--no-renames'];
+    const { stdout } = spawnSync('git', args, { cwd: root, encoding: 'utf8', maxBuffer: Infinity });
+    return stdout.split('\0').map((entry) => resolve(root, entry.slice('XY '.length)));
+  });
+  const all = new Set(changed);
+  return paths.filter((path) => all.has(realpathSync(path)));
+}
+
+const ignoredByGit = (paths: Set<string>): Set<string> =>
+  new Set(byRepository(paths).flatMap(([root, files]) => checkIgnore(root, files)));
+
+/** A submodule has its own rules, and its parent will not answer for it. */
+function byRepository(paths: Iterable<string>): [root: string, files: string[]][] {
   const roots = new Map<string, string | undefined>();
   const byRoot = new Map<string, string[]>();
   for (const path of paths) {
@@ -61,7 +75,7 @@ function ignoredByGit(paths: Set<string>): Set<string> {
     if (!byRoot.has(root)) byRoot.set(root, []);
     byRoot.get(root)?.push(path);
   }
-  return new Set([...byRoot].flatMap(([root, files]) => checkIgnore(root, files)));
+  return [...byRoot];
 }
 
 function checkIgnore(root: string, paths: string[]): string[] {

@@ -1,7 +1,9 @@
 /** Puts back the comments that the emitter dropped with a directive or a tag. */
 import type * as t from '@babel/types';
+import { indentAt, startsLine } from '../../rewrite/indentation.ts';
 import { asBlock } from '../../rewrite/text.ts';
 import { type Path, rootOf } from '../../syntax/ast.ts';
+import { newlineOf } from '../../syntax/lines.ts';
 import { contains, endOf, type Range, startOf, type TextEdit } from '../../syntax/ranges.ts';
 import { type TrackedText, editTracked, insert, walk } from './tracked-text.ts';
 
@@ -37,7 +39,9 @@ export function restoreComments(
   function after(comment: t.Comment): TextEdit | undefined {
     const last = offsets[source.slice(0, startOf(comment)).trimEnd().length - 1] ?? -1;
     const isEnd = anchors.some(({ node }) => endOf(node) === last + 1 && !node.type.startsWith('JSX'));
-    return last >= 0 && isEnd ? insert(last + 1, ` ${asBlock(comment)}`) : undefined;
+    return last >= 0 && isEnd && !startsLine(source, comment)
+      ? insert(last + 1, ` ${asBlock(comment)}`)
+      : undefined;
   }
 
   /** Any other goes before the code that followed it. */
@@ -45,12 +49,17 @@ export function restoreComments(
     const next = offsets.subarray(endOf(comment)).find((at) => at >= 0) ?? tracked.code.length;
     const anchor = anchors.findLast(({ node }) => startOf(node) <= next && next < endOf(node));
     const text = asBlock(comment);
-    if (anchor?.key === 'children') return insert(startOf(anchor.node), `{${text}}`);
     const at = anchor ? startOf(anchor.node) : next;
+    // A comment that had a line of its own keeps it.
+    const lineBreak = startsLine(source, comment) ? newlineOf(source) + indentAt(tracked.code, at) : '';
+    if (anchor?.key === 'children')
+      return insert(at, `{${text}}${anchor.node.type === 'JSXText' ? '' : lineBreak}`);
     // A line break, even one in a comment, would end these statements.
     const isRestricted = /\b(return|throw|yield)\s*(\/\*.*\*\/\s*)*$/.test(
       tracked.code.slice(Math.max(0, at - 500), at),
     );
+    if (lineBreak && anchor && !isRestricted)
+      return insert(at, source.slice(startOf(comment), endOf(comment)) + lineBreak);
     return insert(at, (isRestricted ? text.replace(/\s*[\r\n]\s*/g, ' ') : text) + (anchor ? ' ' : ''));
   }
 

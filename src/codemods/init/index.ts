@@ -2,13 +2,13 @@
 import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { isRecord, OptionsError } from '../../compiler/index.ts';
-import { dependsOn, findAbove, packageRootOf } from '../../node/ancestors.ts';
+import { dependsOn, packageRootOf } from '../../node/ancestors.ts';
 import { UsageError } from '../../node/errors.ts';
 import { loadProjectOptions } from '../../node/options/index.ts';
 import { CONFIG_NAME, findSettingsFile } from '../../node/options/settings.ts';
-import { withSlashes } from '../../node/slashes.ts';
 import { Unsafe } from './config-file.ts';
 import { Project } from './project.ts';
+import { wireAgents } from './tools/agents.ts';
 import { wireBabel, wireJest } from './tools/babel.ts';
 import { checkOtherConfigs, wireBundlers } from './tools/bundlers.ts';
 import { wireBiome, wireEslint, wireOxlint } from './tools/linters.ts';
@@ -48,11 +48,13 @@ export function planInit(root: string): Project {
   wireEslint(project);
   wireOxlint(project);
   wireBiome(project);
+  wireAgents(project);
   return project;
 }
 
 /** The steps that have no part in compiling an app. */
-const ASIDE = /^(Options|Type check|Next.js type check|Editor|Vitest|Jest|ESLint|oxlint|Biome)$/;
+const ASIDE =
+  /^(Options|Type check|Next.js type check|Editor|Vitest|Jest|ESLint|oxlint|Biome|Coding agents)$/;
 
 /** What keeps the packages of these files from compiling directives. One with no script to run is built by another. */
 export function unwiredBuilds(files: string[]): string[] {
@@ -75,14 +77,13 @@ function wireOptions(project: Project): void {
   const { root } = project;
   // In a monorepo, a new file would hide the one above it.
   const file = relative(root, findSettingsFile(CONFIG_NAME, root) ?? join(root, CONFIG_NAME));
-  const [installed] = findAbove(join(root, CONFIG_NAME), 'node_modules/jsx-directives');
-  const schema = relative(root, join(installed ?? join(root, 'node_modules/jsx-directives'), 'schema.json'));
   project.attempt({
     tool: 'Options',
     file,
     byHand: 'Correct the file.',
     wire() {
-      if (!project.find(file)) project.open(file, `{\n  "$schema": "./${withSlashes(schema)}"\n}\n`);
+      if (!project.find(file))
+        project.open(file, `{\n  "$schema": "./${project.installed('schema.json')}"\n}\n`);
       try {
         loadProjectOptions({}, root);
       } catch (error) {

@@ -1,10 +1,12 @@
 /** The project that `init` works on. Edits are kept here, and nothing is written until all of them are known. */
 import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { isRecord } from '../../compiler/index.ts';
 import { readJson } from '../../typescript/options.ts';
+import { findAbove } from '../../node/ancestors.ts';
 import { isFileError } from '../../node/errors.ts';
 import { readFile, type SourceFile } from '../../node/files.ts';
+import { withSlashes } from '../../node/slashes.ts';
 import type { Change } from '../codemod.ts';
 import { ConfigFile, Unsafe } from './config-file.ts';
 
@@ -51,6 +53,13 @@ export class Project {
     return [dependencies, devDependencies].some((list) => isRecord(list) && name in list);
   }
 
+  /** The way from the root to a file of the installed package. */
+  installed(name: string): string {
+    const own = 'node_modules/jsx-directives';
+    const [folder = join(this.root, own)] = findAbove(join(this.root, 'package.json'), own);
+    return withSlashes(relative(this.root, join(folder, name)));
+  }
+
   /** The first of these files that exists. */
   find(...names: string[]): string | undefined {
     return names.find((name) => existsSync(resolve(this.root, name)));
@@ -63,11 +72,19 @@ export class Project {
 
   /** The file with the edits so far. If it does not exist, it is made from `template`. */
   open(name: string, template = ''): ConfigFile {
+    return new ConfigFile(name, this.read(name, template), (text) => this.write(name, text));
+  }
+
+  write(name: string, text: string): void {
+    this.#texts.set(resolve(this.root, name), text);
+  }
+
+  read(name: string, template = ''): string {
     const path = resolve(this.root, name);
     const file = this.#files.get(path) ?? (existsSync(path) ? readFile(path) : { path, text: '' });
     this.#files.set(path, file);
     if (!file.bytes && !this.#texts.has(path)) this.#texts.set(path, template);
-    return new ConfigFile(name, this.#texts.get(path) ?? file.text, (text) => this.#texts.set(path, text));
+    return this.#texts.get(path) ?? file.text;
   }
 
   /** The step's edits are kept together or not at all. Returns whether they were kept. */

@@ -1,12 +1,14 @@
 /** `migrate --from jsx`: applies the rewrites of plain JSX, and counts what is left. */
 import type { ResolvedOptions } from '../../compiler/index.ts';
 import type { TypesOf } from '../../typescript/types/index.ts';
+import { dependsOn } from '../../node/ancestors.ts';
 import { optionsFor } from '../../node/options/index.ts';
 import { findRewrites, GROUPS, type Left } from '../../rewrite/plain/index.ts';
 import { type Reason, REASONS } from '../../rewrite/plain/reasons.ts';
 import { startOf } from '../../syntax/ranges.ts';
 import { lowerFile } from '../../transform.ts';
 import type { Job, Problem } from '../codemod.ts';
+import { misreadingsAt } from './linters.ts';
 import type { Migration } from './toolkit/migration.ts';
 import { runDialect } from './toolkit/run.ts';
 
@@ -34,7 +36,8 @@ export function createPlainMigration(
   function convert(migration: Migration): void {
     const { source, filename, ast, paths, file } = migration;
     const typeOf = typesOf?.(filename, source);
-    const { rewrites, left } = findRewrites({ source, ast, paths, file, typeOf }, only);
+    const misreadings = misreadingsAt(filename);
+    const { rewrites, left } = findRewrites({ source, ast, paths, file, typeOf, misreadings }, only);
     // A stray x-else or x-empty could attach itself to a new directive.
     const hasError = lowerFile(source, filename, file.options).diagnostics.length > 0;
     let converted = 0;
@@ -54,14 +57,15 @@ export function createPlainMigration(
         source,
         filename,
       );
-      return { code, problems: [...problems, ...likelyBugs(tallies.get(filename)?.left ?? [])] };
+      return { code, problems: [...problems, ...likelyBugs(tallies.get(filename)?.left ?? [], filename)] };
     },
     finish: () => ({ notes: notesOf([...tallies.values()]) }),
   };
 }
 
-const likelyBugs = (left: Left[]): Problem[] =>
+const likelyBugs = (left: Left[], filename: string): Problem[] =>
   left
+    .filter(({ reason }) => reason !== 'string' || dependsOn(filename, 'react-native'))
     .toSorted((a, b) => startOf(a.node) - startOf(b.node))
     .flatMap(({ node: { loc }, reason }) => {
       const message = LIKELY_BUGS[reason];

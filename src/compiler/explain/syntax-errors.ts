@@ -6,21 +6,28 @@ import { createDiagnostic, type Diagnostic } from '../core/diagnostics.ts';
 import type { ResolvedOptions } from '../core/options.ts';
 import { findHabit } from './habits.ts';
 
+const LIMITS = { 'too-deep': MAX_DEPTH, 'file-too-large': MAX_FILE_LENGTH };
+
+const placeOf = ({ pos, loc }: ParseError) => ({ start: pos, end: pos + 1, loc: { start: loc } });
+
+/** For a file that was refused for its size or its depth. */
+export function limitDiagnostic(error: ParseError, prefix: string): Diagnostic | undefined {
+  const code = error.reasonCode as keyof typeof LIMITS;
+  return code in LIMITS ? createDiagnostic(prefix, code, placeOf(error), { limit: LIMITS[code] }) : undefined;
+}
+
 export function syntaxDiagnostic(
-  { message, pos, loc, reasonCode }: ParseError,
+  error: ParseError,
   source: string,
   filename: string | undefined,
   options: ResolvedOptions,
 ): Diagnostic {
+  const { message, pos } = error;
   const { prefix } = options;
-  const place = { start: pos, end: pos + 1, loc: { start: loc } };
-  if (reasonCode === 'too-deep') return createDiagnostic(prefix, reasonCode, place, { limit: MAX_DEPTH });
-  if (reasonCode === 'file-too-large')
-    return createDiagnostic(prefix, reasonCode, place, { limit: MAX_FILE_LENGTH });
-  const habit = findHabit(source, pos, options);
-  if (habit) return habit;
+  const known = limitDiagnostic(error, prefix) ?? findHabit(source, pos, options);
+  if (known) return known;
   const reason = message.replace(/ \(\d+:\d+\)$/, '');
-  return createDiagnostic(prefix, 'syntax-error', place, {
+  return createDiagnostic(prefix, 'syntax-error', placeOf(error), {
     reason: mayBeNewFlow(source, filename, pos) ? `${reason.replace(/\.$/, '')}. ${NEW_FLOW}` : reason,
   });
 }

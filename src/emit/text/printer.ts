@@ -22,9 +22,6 @@ import { ASSIGNMENT, precedenceIn, precedenceOf, PRIMARY, SEQUENCE, STATEMENT_ST
 import { printJsx } from './print-jsx.ts';
 import { type Insertion, placeConstant } from './statements.ts';
 
-/** Comments that speak for the next line. */
-const LINE_GUARD = /@ts-(expect-error|ignore)|-disable-next-line/;
-
 export class Printer {
   readonly output: Output;
   /** The source that generated text is attributed to. */
@@ -155,19 +152,18 @@ export class Printer {
     else this.print(code, isEnclosed ? SEQUENCE : precedenceIn(parent.node, key));
   }
 
+  /** A comment keeps the line breaks around it. One such as `@ts-expect-error` speaks for the next line. */
   #printCommented({ comments, code }: Commented, minimum: number): void {
     const { source } = this.output;
-    let separator = '';
+    const breakAt = (pattern: RegExp, offset: number): string | undefined => {
+      pattern.lastIndex = offset;
+      return pattern.exec(source)?.[1];
+    };
+    this.write(breakAt(/(?<=(\r?\n[ \t]*)\{)/y, startOf(comments[0] as t.Node)) ?? '');
     for (const comment of comments) {
       this.output.copy(startOf(comment), endOf(comment));
-      const isGuard = LINE_GUARD.test(source.slice(startOf(comment), endOf(comment)));
-      const lineEnd = /\}[ \t]*(\r\n?|\n)/y;
-      lineEnd.lastIndex = endOf(comment);
-      const newline = isGuard ? lineEnd.exec(source)?.[1] : undefined;
-      if (newline) this.write(newline);
-      separator = newline ? '' : ' ';
+      this.write(breakAt(/\}[ \t]*((?:\r\n?|\n)[ \t]*)/y, endOf(comment)) ?? ' ');
     }
-    this.write(separator);
     this.print(code, minimum);
   }
 

@@ -6,6 +6,7 @@ import { pathTo } from '../paths.ts';
 import { operand, type Text } from '../text.ts';
 import type { PlainFile } from './file.ts';
 import { isOnly } from './kinds.ts';
+import { isRendered } from './places.ts';
 import type { Reason } from './reasons.ts';
 import { kindsOf } from './values.ts';
 
@@ -19,7 +20,8 @@ export interface Chain {
 export const isCondition = (node: t.Node): node is t.ConditionalExpression | t.LogicalExpression =>
   node.type === 'ConditionalExpression' || (node.type === 'LogicalExpression' && node.operator === '&&');
 
-export function readChain(plain: PlainFile, path: Path): Chain | Reason {
+/** `place` is the expression through which the value reaches other code: for a row, its loop. */
+export function readChain(plain: PlainFile, path: Path, place = path): Chain | Reason {
   const { node } = path;
   if (!isCondition(node)) {
     const isEmpty = isNothing(plain, path);
@@ -31,12 +33,15 @@ export function readChain(plain: PlainFile, path: Path): Chain | Reason {
   }
   if (node.type === 'LogicalExpression') {
     const branch = { test: operand(node.left), body: pathTo(path, node.right) };
-    return checkTest(plain, pathTo(path, node.left)) ?? { branches: [branch], changesNothing: true };
+    const reason = checkTest(plain, pathTo(path, node.left));
+    // React shows nothing for "", but a component could find it among its children.
+    const isAlike = !reason || (reason === 'string' && isRendered(plain, place));
+    return isAlike ? { branches: [branch], changesNothing: true } : reason;
   }
   const [body, rest] = [pathTo(path, node.consequent), pathTo(path, node.alternate)];
   const isFlipped = isNothing(plain, body) && !isCondition(rest.node);
   const branch = isFlipped ? { test: negate(node.test), body: rest } : { test: operand(node.test), body };
-  const chain = readChain(plain, isFlipped ? body : rest);
+  const chain = readChain(plain, isFlipped ? body : rest, place);
   return typeof chain === 'string' ? chain : { ...chain, branches: [branch, ...chain.branches] };
 }
 
@@ -45,6 +50,7 @@ export function checkTest(plain: PlainFile, test: Path): Reason | undefined {
   const kinds = kindsOf(plain, test);
   if (isOnly(kinds, 'nothing', 'boolean', 'text', 'array', 'sparse', 'other')) return undefined;
   if (kinds.includes('number')) return 'number';
+  if (kinds.includes('node')) return 'node';
   return kinds.includes('unknown') ? 'unknown-test' : 'string';
 }
 

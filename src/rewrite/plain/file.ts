@@ -6,6 +6,12 @@ import type { Binding } from '../../syntax/scope.ts';
 import type { ParsedSource } from '../splice.ts';
 import type { TypeOf } from './kinds.ts';
 
+/**
+ * Biome and oxlint read a directive as plain JavaScript. They may find an `undeclared` alias, a `comma` operator in
+ * `(item, index)`, a `hole` in `[, value]`, an `optional` chain after `in`, or an unused `setter`.
+ */
+export type Misreading = 'undeclared' | 'comma' | 'hole' | 'optional' | 'setter';
+
 /** A file whose plain JSX is being read. It may have directives too. */
 export interface PlainFile extends ParsedSource {
   ast: t.File;
@@ -13,6 +19,8 @@ export interface PlainFile extends ParsedSource {
   file: File;
   /** Absent if the file has no types. */
   typeOf?: TypeOf;
+  /** What the project's linters would report. */
+  misreadings?: Misreading[];
 }
 
 /** The places where a variable is named, other than its declaration. */

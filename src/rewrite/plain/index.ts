@@ -11,9 +11,11 @@ import { isCondition, readChain } from './conditions.ts';
 import type { PlainFile } from './file.ts';
 import { readListCall, readLoop, readLoopOrEmpty } from './loops.ts';
 import { readModel } from './models.ts';
+import { leavesSuppression, misreadingsOf, readsWorse } from './objections.ts';
 import { commentsBetween, editsFor, flatten, isOutermost, keptBy, type Part } from './parts.ts';
 import {
   isInMessage,
+  isRendered,
   jsxParentOf,
   takesAnyNothing,
   takesFragmentForArray,
@@ -47,7 +49,7 @@ const PLACES =
   /^(JSXExpressionContainer|ReturnStatement|ArrowFunctionExpression|VariableDeclarator|ObjectProperty|ArrayExpression|AssignmentExpression)$/;
 
 /** Comments that speak for the next line, which would then hold other code. */
-const LINE_GUARD = /@ts-(expect-error|ignore)|-disable-next-line|prettier-ignore|\$Flow[A-Z]/;
+const LINE_GUARD = /@ts-(expect-error|ignore)|-disable-next-line|(prettier|biome|oxfmt)-ignore|\$Flow[A-Z]/;
 
 /** Outer constructs come first. `only` lists the groups of directives that may be added. */
 export function findRewrites(plain: PlainFile, only = GROUPS): { rewrites: Rewrite[]; left: Left[] } {
@@ -96,9 +98,10 @@ function rewrite(plain: PlainFile, path: Path, only: string[]): Rewrite | Reason
     Array.isArray(element) || directives[0]?.name === 'for' ? [] : [[element]],
   );
   if (sharingBranches(plain.file, elements).length > 0) return 'shared-state';
-  const isLoopInBranch = !isCondition(node) && /^(consequent|alternate|right)$/.test(key);
-  if (!PLACES.test(parent.type) && key !== 'arguments' && !isLoopInBranch) return 'place';
   const isChild = !!jsxParentOf(path);
+  if (!PLACES.test(parent.type) && key !== 'arguments') return 'place';
+  // In a variable or a prop, a loop would look like one element.
+  if (!isCondition(node) && !isChild && !isRendered(plain, path)) return 'unclear';
   // A part that is not one plain element stands as the whole condition, which no fragment takes.
   const branches = parts.map(({ element, directives }) =>
     Array.isArray(element) || directives[0]?.name === 'for' ? node : element,
@@ -116,6 +119,10 @@ function rewrite(plain: PlainFile, path: Path, only: string[]): Rewrite | Reason
     plain.ast.comments?.filter(({ loc }) => loc?.end.line === (replaced.loc?.start.line ?? 0) - 1) ?? [];
   if ([...above, ...commentsBetween(plain, replaced, kept)].some(({ value }) => LINE_GUARD.test(value)))
     return 'comment';
+  if (leavesSuppression(plain, all)) return 'comment';
+  if (all.some((part) => readsWorse(plain, part, path))) return 'unclear';
+  if (all.some((part) => misreadingsOf(part, path).some((each) => plain.misreadings?.includes(each))))
+    return 'linter';
   const isUncertain = all.some((part) => part.isUncertain);
   return { path, name: names[0] as string, edits: editsFor(plain, replaced, parts), kept, isUncertain };
 }

@@ -5,11 +5,12 @@ import type { Range } from '../../syntax/ranges.ts';
 /**
  * - `nothing` is `null` or `undefined`.
  * - `number` may be `0`, `NaN` or `0n`, and `string` may be `""`. `text` is a string that is not empty.
+ * - `node` is the number among all that a `ReactNode` may be. It is as unsafe, but seldom a bug.
  * - `array` has no holes, and `sparse` may have some.
  * - `other` is any other value that is always truthy.
  */
 export type Kind =
-  'nothing' | 'boolean' | 'number' | 'string' | 'text' | 'array' | 'sparse' | 'other' | 'unknown';
+  'nothing' | 'boolean' | 'number' | 'node' | 'string' | 'text' | 'array' | 'sparse' | 'other' | 'unknown';
 
 /** `literal` stands beside the kinds of a type that has a single value as a member, such as `"lg"`, `0` or only `true`. */
 export type TypeKind = Kind | 'literal';
@@ -51,9 +52,13 @@ export interface Checker {
   getVoidType(): Type;
 }
 
+const NODE: Kind[] = ['boolean', 'number', 'string', 'other'];
+
 export function kindsOfType(checker: Checker, type: Type): TypeKind[] {
   const members = membersOf(checker.getBaseConstraintOfType(type) ?? type);
-  const kinds: TypeKind[] = members.map((each) => kindOf(checker, each));
+  const found = members.map((each) => kindOf(checker, each));
+  const isNode = NODE.every((kind) => found.includes(kind));
+  const kinds: TypeKind[] = found.map((kind) => (isNode && kind === 'number' ? 'node' : kind));
   // `boolean` is the union of `true` and `false`.
   const isOneBoolean = kinds.filter((kind) => kind === 'boolean').length === 1;
   if (isOneBoolean || members.some(({ value }) => /^(string|number|bigint|object)$/.test(typeof value)))

@@ -1,11 +1,12 @@
 /** Reads a field that x-model can bind: `value={v} onChange={(e) => setV(e.target.value)}`, or the same with `checked`. */
 import type * as t from '@babel/types';
-import { constantOf, type Path } from '../../syntax/ast.ts';
+import { closest, constantOf, type Path } from '../../syntax/ast.ts';
 import { domTag, findAttribute, jsxName, writtenValue } from '../../syntax/jsx.ts';
 import { endOf, spanOf } from '../../syntax/ranges.ts';
+import type { Binding } from '../../syntax/scope.ts';
 import { attributeValue, pathTo } from '../paths.ts';
 import type { Replacement } from '../text.ts';
-import type { PlainFile } from './file.ts';
+import { type PlainFile, referencesTo } from './file.ts';
 import { isOnly } from './kinds.ts';
 import { commentsBetween } from './parts.ts';
 import { fieldRead, readState, soleExpression } from './state.ts';
@@ -39,6 +40,7 @@ export function readModel(plain: PlainFile, path: Path<t.JSXElement>): Replaceme
   const isSetter = callee.type === 'Identifier' && file.scopes.resolve(callee.name, call) === state.setter;
   // The setter may need an assertion, as in `event.target.value as Size`.
   if (!isSetter || next?.type !== 'MemberExpression' || other) return undefined;
+  if (plain.misreadings?.includes('setter') && !isCalledElsewhere(plain, state.setter)) return undefined;
   if (fieldRead(plain, pathTo(call, next)) !== property) return undefined;
 
   // x-model shows `null` as an empty field, where React would leave the field to itself.
@@ -56,6 +58,13 @@ export function readModel(plain: PlainFile, path: Path<t.JSXElement>): Replaceme
     { ...removed, text: '' },
   ];
 }
+
+/** Whether the setter would still be named once every field is bound. */
+const isCalledElsewhere = (plain: PlainFile, setter: Binding | undefined): boolean =>
+  !!setter &&
+  referencesTo(plain, setter).some(
+    (use) => !closest(use, ({ node }) => node.type === 'JSXAttribute' && jsxName(node.name) === 'onChange'),
+  );
 
 function boundProperty(element: t.JSXElement): 'value' | 'checked' | undefined {
   const tag = domTag(element);

@@ -72,9 +72,17 @@ export function editsFor(plain: PlainFile, replaced: t.Node, parts: Part[]): Rep
   function print(part: Part, indent?: string): Text {
     const { element, directives } = part;
     const comments = takeComments(part);
-    const attributes = [...(indent === undefined ? comments : []), ...directives.map(attributeOf)];
+    // The comments of an element that is no child go into its tag. Those that had a line keep it, and their spelling.
+    const inTag = indent === undefined ? comments : [];
+    const hasLines = inTag.some((comment) => startsLine(source, comment));
+    const attributes = [
+      ...inTag.map((each) => (hasLines ? spanOf(each) : each)),
+      ...directives.map(attributeOf),
+    ];
+    const spaced = (isBroken: boolean): Text =>
+      attributes.map((each) => [isBroken ? `\n${unit}` : ' ', each]);
     const before = indent === undefined ? [] : comments.map((comment) => [text`{${comment}}`, `\n${indent}`]);
-    const opening = text`<${fragment} ${join(attributes, ' ')}`;
+    const opening = text`<${fragment}${spaced(hasLines)}`;
     if (Array.isArray(element)) {
       const deeper = (indent ?? '') + unit;
       const children = element.map((child) => [`\n${deeper}`, print(child, deeper)]);
@@ -87,8 +95,7 @@ export function editsFor(plain: PlainFile, replaced: t.Node, parts: Part[]): Rep
     } else {
       const { name, typeArguments, typeParameters, attributes: own } = element.openingElement;
       const head = typeArguments ?? typeParameters ?? name;
-      const gap = own[0] && startsLine(source, own[0]) ? `\n${unit}` : ' ';
-      replace(head, [head, attributes.map((attribute) => [gap, attribute])]);
+      replace(head, [head, spaced(hasLines || (!!own[0] && startsLine(source, own[0])))]);
     }
     return [before, element];
   }

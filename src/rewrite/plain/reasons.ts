@@ -1,7 +1,8 @@
 /** Why a condition or a loop is left as it is. The summary prints each after "left because". */
 export const REASONS = {
   number: 'the test may be a number, and && would print a 0',
-  string: 'the test may be "", which && would pass on',
+  node: 'the test is a ReactNode, of which && would print a 0',
+  string: 'the test may be "", and other code gets the value',
   'unknown-test': 'nothing shows that the test cannot be 0 or ""',
   nothing: 'other code gets the value, and could tell false, undefined, null and [] apart',
   branch: 'a branch is not an element',
@@ -17,7 +18,9 @@ export const REASONS = {
   'shared-state': 'the branches share the state of a field, which x-else would keep apart',
   message: 'they are part of a message that is translated',
   directive: 'a directive that is there already would change its meaning',
-  comment: 'a comment speaks for the next line, as @ts-ignore does',
+  comment: 'a comment such as @ts-ignore or eslint-disable speaks for the code as it is',
+  unclear: 'a directive would be harder to read',
+  linter: 'Biome or oxlint would report the directive',
   compiler: 'the file has an error, or would get one',
   only: '--only leaves them out',
 };

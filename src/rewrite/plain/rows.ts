@@ -15,7 +15,7 @@ export interface Row extends Chain {
 
 export function readRow(plain: PlainFile, callback: Path<t.Function>): Row | Reason {
   const sole = soleExpression(callback, 'ReturnStatement');
-  const chain = sole && readChain(plain, sole);
+  const chain = sole && readChain(plain, sole, callback.parent);
   if (chain) return typeof chain === 'string' ? chain : { ...chain, constants: [] };
 
   const statements = bodyOf(callback);

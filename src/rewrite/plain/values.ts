@@ -18,10 +18,15 @@ const DROPS_HOLES = /^(filter|flat|flatMap|toSorted|toReversed|toSpliced|with)$/
 type Found = Kind | 'falsy';
 
 /** What is left of a kind when it is known to be truthy. */
-const IF_TRUTHY: Partial<Record<Found, Found[]>> = { number: ['other'], string: ['text'], falsy: [] };
+const IF_TRUTHY: Partial<Record<Found, Found[]>> = {
+  number: ['other'],
+  node: ['other'],
+  string: ['text'],
+  falsy: [],
+};
 
 /** A type may hide these: a hole in a `number[]`, or the 0 of `count && flag` without `strictNullChecks`. */
-const HIDDEN: Found[] = ['sparse', 'number', 'string', 'falsy'];
+const HIDDEN: Found[] = ['sparse', 'number', 'node', 'string', 'falsy'];
 
 const isPresent = (kind: Found): boolean => kind !== 'nothing';
 

@@ -121,7 +121,10 @@ test.each([
     'tsconfig.json',
     `{\n  "compilerOptions": {\n    "strict": true«,» /* Yes, */«\n    "plugins": [${EDITOR}]»\n  }\n}`,
   ],
-  ['biome.json', `{ "linter": { "rules": { "complexity": { "a": "on"«, "noUselessFragments": "off"» } } } }`],
+  [
+    'biome.json',
+    `{ "extends": [], "linter": { "rules": { "complexity": { "a": "on"«, "noUselessFragments": "off", "noCommaOperator": "off"» } } } }`,
+  ],
 ])('edits %s: %j', (file, marked) => {
   expect(init({ [file]: before(marked) }).changes).toEqual({ [file]: after(marked) });
 });
@@ -164,11 +167,53 @@ test("keeps the user's level and options for oxlint's no-unused-vars", () => {
     JSON.parse(init({ '.oxlintrc.json': JSON.stringify({ rules }) }).changes['.oxlintrc.json']).rules;
   expect(rulesFrom({ 'eslint/no-unused-vars': ['error', { args: 'none' }] })).toMatchObject({
     'eslint/no-unused-vars': ['error', { args: 'none', destructuredArrayIgnorePattern: '.' }],
-    'jsx-directives/no-unused-array-bindings': 'error',
+    'jsx-directives/no-unused-array-bindings': ['error', { setters: true, args: 'none' }],
   });
   expect(rulesFrom({ 'no-unused-vars': 'off' })).not.toHaveProperty(
     'jsx-directives/no-unused-array-bindings',
   );
+});
+
+test("adds to the user's patterns, and to what an earlier init wrote", () => {
+  const rules = {
+    'no-unused-vars': ['warn', { destructuredArrayIgnorePattern: '.', varsIgnorePattern: '^skip' }],
+  };
+  const { changes } = init({
+    '.oxlintrc.json': JSON.stringify({ jsPlugins: ['jsx-directives/eslint'], rules }),
+  });
+  const { varsIgnorePattern } = JSON.parse(changes['.oxlintrc.json']).rules['no-unused-vars'][1];
+  expect(['skipped', 'setName', 'settings'].filter((name) => name.match(varsIgnorePattern))).toEqual([
+    'skipped',
+    'setName',
+  ]);
+});
+
+test("takes the fix from Biome's rules for unused names, and turns none of them on", () => {
+  const rulesFrom = (rules) =>
+    JSON.parse(init({ 'biome.json': JSON.stringify({ linter: { rules } }) }).changes['biome.json']).linter
+      .rules.correctness;
+  expect(
+    rulesFrom({ correctness: { noUnusedVariables: 'error', noUnusedFunctionParameters: 'off' } }),
+  ).toEqual({
+    noUnusedVariables: { level: 'error', fix: 'none' },
+    noUnusedFunctionParameters: 'off',
+  });
+  expect(rulesFrom({ recommended: false })).toBeUndefined();
+});
+
+test("tells coding agents the syntax in the project's prefix, in each file that does not only lead to another", () => {
+  const { changes } = init({
+    'jsx-directives.config.json': '{ "prefix": "r" }',
+    'AGENTS.md': '# Rules\r\n\r\nBe brief.',
+    'CLAUDE.md': '@AGENTS.md\n',
+    '.cursorrules': '',
+  });
+  expect(Object.keys(changes)).toEqual(['AGENTS.md', '.cursorrules']);
+  expect(changes['AGENTS.md']).toMatch(/^# Rules\r\n\r\nBe brief.\r\n\r\n## JSX directives\r\n/);
+  expect(changes['.cursorrules']).toMatch(
+    /`r-for=[^]*`npx jsx-directives check`[^]*jsx-directives\/docs\/cheat-sheet.md/,
+  );
+  expect(changes['.cursorrules']).not.toContain('`x-');
 });
 
 describe('TypeScript', () => {

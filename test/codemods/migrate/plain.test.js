@@ -1,5 +1,6 @@
 /** @jest-environment ./test/support/dom-environment.js */
 import { join } from 'node:path';
+import { format } from 'prettier';
 import { createEjection } from '../../../src/codemods/eject/index.ts';
 import { createPlainMigration } from '../../../src/codemods/migrate/plain.ts';
 import { loadOptions } from '../../../src/node/options/index.ts';
@@ -51,7 +52,8 @@ test.each([
     '{rows.filter((r) => a < 1).map((r) => <p key={a++} />)}',
     '<p x-for={r in rows.filter((r) => a < 1)} key={a++} />',
   ],
-  ['{[A].map((Tag) => <Tag key={Tag.name} />)}', '<Tag x-for={Tag in [A]} key={Tag.name} />'],
+  ['{text && <p />}', '<p x-if={text} />'],
+  ['{rows.map((r) => text && <p key={r.id} />)}', '<p x-for={r in rows} x-if={text} key={r.id} />'],
   [
     `{rows.filter((s) => s.id > r).map(${ROW})}`,
     '<p x-for={r in rows.filter((s) => s.id > r)} key={r.id} />',
@@ -94,7 +96,13 @@ test.each([
 
 test.each([
   ['{rows.length && <p />}', 'number'],
-  ['{text && <p />}', 'string'],
+  ['<A>a{text && <p />}</A>', 'string'],
+  ['{[A].map((Tag) => <Tag key={Tag.name} />)}', 'unclear'],
+  ['{a.icon ? <a.icon /> : null}', 'unclear'],
+  [`<A b={rows.map(${ROW})} />`, 'unclear'],
+  [`{[\n1,\n2,\n3].map(${ROW})}`, 'unclear'],
+  ['{rows.map((r) => { const id = r.id * r.id + r.id * 2; return <p key={id} />; })}', 'unclear'],
+  ['{rows.map((r, i) => <p key={i} /* eslint-disable-line react/no-array-index-key */ />)}', 'comment'],
   ['{a && <p />}', 'unknown-test'],
   ['{held && <p />}', 'unknown-test'],
   ['<A x-model={isOn} />{isOn && <p />}', 'unknown-test'],
@@ -264,7 +272,7 @@ test.each(["import React from 'react';\n", "import { useId } from 'react';\n", '
   (top) => {
     const source = `${top}export const b = a ? <>a</> : null;\n`;
     const { code } = migrate(source);
-    expect(code).toContain("Fragment } from 'react'");
+    expect(code).toMatch(/\{ Fragment.* from 'react'/);
     expect(eject(code)).toBe(source);
   },
 );
@@ -276,13 +284,13 @@ test.each([
   ['// eslint-disable-next-line camelcase', 2],
 ])('a new import leaves %s on line %i', (comment, line) => {
   const { code } = migrate(`${comment}\nconst a_b = 1;\nexport const b = a ? <>a</> : null;\n`);
-  expect(code).toContain("Fragment } from 'react'");
+  expect(code).toMatch(/\{ Fragment.* from 'react'/);
   expect(code.split('\n')[line]).toBe(comment);
 });
 
 test('in Preact, Fragment comes from there and stays, as `<>` may need it', () => {
   const { code } = migrate("import { h } from 'preact';\nf(a ? <>a</> : null);");
-  expect(eject(code)).toBe("import { h, Fragment } from 'preact';\nf(a ? <Fragment>a</Fragment> : null);");
+  expect(eject(code)).toBe("import { Fragment, h } from 'preact';\nf(a ? <Fragment>a</Fragment> : null);");
 });
 
 describe('a chain that a component returns', () => {
@@ -356,4 +364,38 @@ test("a row's block follows the habits of its file", () => {
 test("a row's block keeps the comments of its x-let", () => {
   const code = eject('f(<p x-for={r in a} x-let={/* r => b */ { b: r /* in */ + 1 }}>{b}</p>);');
   expect(code).toMatch(/const b = r \/\* in \*\/ \+ 1;\s+\/\* r => b \*\/\s+return <p/);
+});
+
+describe('an import of Fragment', () => {
+  const BODY = 'export const A = () => <p>{a ? <>{b}</> : null}{React.b}</p>';
+  test.each([
+    [`import { Children, useId } from 'react';`, `import { Children, Fragment, useId } from 'react';`],
+    [`import { Fragment } from 'react/jsx-runtime';`],
+    [`import * as React from 'react';`, undefined, 'React.Fragment'],
+    [
+      `import a from 'a'\nimport b from './b'`,
+      `import a from 'a'\nimport { Fragment } from 'react'\nimport b from './b'`,
+    ],
+    [`import './polyfill';`, `import './polyfill';\nimport { Fragment } from 'react';`],
+  ])('joins %j', (before, after = before, tag = 'Fragment') => {
+    const { code } = migrate(lines(before, BODY));
+    expect(code).toBe(lines(after, BODY.replace('{a ? <>{b}</> : null}', `<${tag} x-if={a}>{b}</${tag}>`)));
+    expect(eject(code)).toBe(lines(before.replace(/.*jsx-runtime.*/, ''), BODY).trim());
+  });
+});
+
+test.each([
+  ['a condition that is returned', '(\n  a ? (\nNOTES\n    <b />\n  ) : null\n)'],
+  ['a first branch', '(\n  <p>\n    {a ? (\nNOTES\n    <b />\n  ) : null}\n  </p>\n)'],
+  ['an else branch', '(\n  <p>\n    {a ? <i /> : (\nNOTES\n    <b />\n  )}\n  </p>\n)'],
+])('comments on %s keep their lines through migrate and eject', async (_, jsx) => {
+  const notes = ['One.', 'Two.', 'Three.'];
+  const source = `export const A = () => ${jsx.replace('NOTES', lines(...notes.map((note) => `    // ${note}`)))};`;
+  const tidy = (code) => format(code, { parser: 'typescript' });
+  const migrated = await tidy(migrate(source).code);
+  expect(migrated).toContain('x-if={a}');
+  for (const code of [migrated, await tidy(eject(migrated))])
+    expect(code.match(/.*\b(One|Two|Three)\..*/g).map((line) => line.replace(/[\s{}/*]/g, ''))).toEqual(
+      notes,
+    );
 });

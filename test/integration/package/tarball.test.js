@@ -52,6 +52,13 @@ describe('with npm', () => {
     expect(html).not.toMatch(/All done|Nothing to do| my-\w+=/);
   });
 
+  test('has every page that its README links to', () => {
+    const read = (name) => installed().read(`node_modules/jsx-directives/${name}`);
+    const pages = read('README.md').match(/(?<=\]\()[\w/-]+\.\w+/g);
+    expect(pages).toContain('docs/cheat-sheet.md');
+    for (const page of pages) expect(read(page)).not.toBe('');
+  });
+
   test.each(['runtime', 'runtime/react'])('a resolver that ignores exports finds %s', (entry) => {
     // Node reads `exports` only for a bare name.
     const script = `require.resolve('./node_modules/jsx-directives/${entry}') === require.resolve('jsx-directives/${entry}')`;

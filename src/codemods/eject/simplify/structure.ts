@@ -31,11 +31,14 @@ const around = (outer: t.Node, inner: t.Node, before: string, after: string): Te
 /** A `<Fragment>` that has lost its last attribute becomes `<>`. It goes if it only holds a loop. */
 export function plainFragment(lowered: ParsedOutput, path: Path<t.JSXElement>): TextEdit[] | undefined {
   const { openingElement: opening, closingElement: closing, children } = path.node;
-  if (!closing || opening.attributes.length > 0 || jsxName(opening.name) !== 'Fragment') return undefined;
+  const [, owner] = /^(?:(\w+)\.)?Fragment$/.exec(jsxName(opening.name)) ?? [undefined, null];
+  if (!closing || opening.attributes.length > 0 || owner === null) return undefined;
+  // The import of `React` must not be left unused.
+  if (owner && !new RegExp(`\\b${owner}\\.(?!Fragment)`).test(lowered.source)) return undefined;
   if (isCopy(lowered.tracked, startOf(opening), endOf(opening))) return undefined;
   // With another JSX factory than React's, `<>` may need the import that would go.
-  if (hasJsxPragma(lowered) || traceExternal(lowered.file.scopes, opening.name, path)?.source !== 'react')
-    return undefined;
+  const from = traceExternal(lowered.file.scopes, opening.name, path)?.source;
+  if (hasJsxPragma(lowered) || (from !== 'react' && from !== 'react/jsx-runtime')) return undefined;
 
   const [only, other] = children.filter(rendersSomething);
   const loop =

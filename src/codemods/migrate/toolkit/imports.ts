@@ -20,6 +20,9 @@ interface Statement {
   entries: { node: t.Node; local: t.Node; imported?: string }[];
 }
 
+/** A relative path, or one with a usual alias. */
+const OWN_MODULE = /^(\.|[@~]\/|#)/;
+
 export function renderWithImports(migration: Migration, edits: Replacement[]): Output {
   // We render the file once without imports, to learn which imports the edits need and which of the file's names are
   // still used.
@@ -39,11 +42,16 @@ export function renderWithImports(migration: Migration, edits: Replacement[]): O
 
   const names = new Names(taken);
   const localOf = ({ module, imported }: Imported): string => {
-    const existing = statements
-      .flatMap((statement) => (statement.module === module ? statement.entries : []))
-      .find((entry) => entry.imported === imported && !dropped.has(entry.node));
-    const isUsable = existing && !declared.has(nameOf(existing.local));
-    return isUsable ? nameOf(existing.local) : names.imported(module, imported).name;
+    const isFragment = imported === 'Fragment';
+    const usable = statements
+      .filter((each) => each.module === module || (isFragment && each.module === `${module}/jsx-runtime`))
+      .flatMap(({ entries }) => entries)
+      .filter(({ node, local }) => !dropped.has(node) && !declared.has(nameOf(local)));
+    const named = usable.find((entry) => entry.imported === imported);
+    if (named) return nameOf(named.local);
+    const whole =
+      isFragment && usable.find((entry) => entry.imported === '*' && used.has(nameOf(entry.local)));
+    return whole ? `${nameOf(whole.local)}.${imported}` : names.imported(module, imported).name;
   };
   wanted.forEach(localOf);
   return render(migration, [...edits, ...importEdits(migration, statements, dropped, names)], localOf);
@@ -56,12 +64,10 @@ function readStatement(node: t.Statement): Statement[] {
     const isValue = ({ importKind }: t.ImportDeclaration | t.ImportSpecifier): boolean =>
       !importKind || importKind === 'value';
     const entries = node.specifiers.map((each) => {
-      const isNamed = each.type === 'ImportSpecifier' && isValue(node) && isValue(each);
-      return {
-        node: each,
-        local: each.local,
-        imported: isNamed ? String(staticKey(each.imported, false)) : undefined,
-      };
+      const entry = { node: each, local: each.local };
+      if (!isValue(node) || each.type === 'ImportDefaultSpecifier') return entry;
+      if (each.type === 'ImportNamespaceSpecifier') return { ...entry, imported: '*' };
+      return isValue(each) ? { ...entry, imported: String(staticKey(each.imported, false)) } : entry;
     });
     return [{ node, module: node.source.value, source: node.source, entries }];
   }
@@ -109,6 +115,7 @@ function importEdits(
   const { source, ast } = migration;
   const newline = newlineOf(source);
   const quote = statements[0] ? source.charAt(startOf(statements[0].source)) : "'";
+  const semicolon = statements[0] && source[endOf(statements[0].node) - 1] !== ';' ? '' : ';';
   const isScript = ast.program.sourceType === 'script';
   const edits: Replacement[] = [];
   const replace = (range: Range, text: Text): void =>
@@ -124,15 +131,25 @@ function importEdits(
       .sort()
       .join(', ');
     const from = quote + module + quote;
-    const last = statements.find((statement) => statement.module === module)?.entries.at(-1);
-    if (last?.imported && !dropped.has(last.node)) replace(last.node, [last.node, `, ${list}`]);
+    const entries = statements.find((statement) => statement.module === module)?.entries ?? [];
+    const last = entries.at(-1);
+    const next = entries.find(
+      ({ node, imported = '' }) =>
+        node.type === 'ImportSpecifier' && !dropped.has(node) && imported.localeCompare(list, 'en') > 0,
+    );
+    if (next) replace(next.node, [`${list}, `, next.node]);
+    else if (last?.node.type === 'ImportSpecifier' && last.imported && !dropped.has(last.node))
+      replace(last.node, [last.node, `, ${list}`]);
     else if (
       last?.node.type === 'ImportDefaultSpecifier' &&
       module === 'react' &&
       isBareDefault(source, last.node)
     )
       replace(last.node, [last.node, `, { ${list} }`]);
-    else lines.push(isScript ? `const { ${list} } = require(${from});` : `import { ${list} } from ${from};`);
+    else
+      lines.push(
+        isScript ? `const { ${list} } = require(${from});` : `import { ${list} } from ${from}${semicolon}`,
+      );
   }
 
   let added = lines.join(newline);
@@ -150,10 +167,17 @@ function importEdits(
   }
   if (!added) return edits;
 
-  // New imports go after the file's first run of imports, so that polyfills still load first. An edit cannot be empty,
-  // so it replaces a neighbouring statement with that statement plus the imports.
+  // New imports go after those of other packages, and after polyfills, which must still load first. An edit cannot be
+  // empty, so it replaces the text before or after them with that text plus the imports.
   const { body } = ast.program;
-  const previous = body[body.findIndex(({ type }) => type !== 'ImportDeclaration') - 1];
+  const leading = body.slice(
+    0,
+    body.findIndex(({ type }) => type !== 'ImportDeclaration'),
+  ) as t.ImportDeclaration[];
+  const previous = leading.findLast(
+    ({ source: { value }, specifiers }) =>
+      !OWN_MODULE.test(value) || (specifiers.length === 0 && !/css$/.test(value)),
+  );
   if (previous) {
     const before = { start: 0, end: endOfLine(source, previous) };
     replace(before, [before, newline + added]);
