@@ -1,24 +1,11 @@
-/** Builds the playground, serves it under a base path, and drives it as a visitor would. */
-import { execFile } from 'node:child_process';
-import { mkdtempSync, readFile, rmSync } from 'node:fs';
+/** Serves the built playground under a base path, and drives it as a visitor would. */
+import { readFile } from 'node:fs';
 import { createServer } from 'node:http';
-import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
 import { launchBrowser, openPage } from './support.js';
 
 const BASE = '/some/base/';
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
-const root = fileURLToPath(new URL('../..', import.meta.url));
-
-function build(folder) {
-  const command = ['node_modules/vite/bin/vite.js', 'build', 'playground', '--outDir', folder];
-  return promisify(execFile)(process.execPath, command, {
-    cwd: root,
-    env: { ...process.env, NODE_ENV: 'production' },
-  });
-}
 
 /** Like a static host, it sends no CORS headers. */
 async function serve(folder) {
@@ -44,6 +31,20 @@ function drive({ page, problems }) {
     output: page.getByLabel('Compiled code'),
     preview: page.frameLocator('iframe[title="Preview"]'),
     button: (name) => page.getByRole('button', { name, exact: true }),
+    code: async () => (await source.locator('.cm-line').allTextContents()).join('\n'),
+    async setPrefix(prefix) {
+      await page.getByLabel('Prefix').fill(prefix);
+      await page.keyboard.press('Enter');
+    },
+    async paste(code) {
+      await source.press('ControlOrMeta+a');
+      await page.evaluate((text) => {
+        document.addEventListener('copy', (event) => event.clipboardData.setData('text/plain', text), {
+          once: true,
+        });
+      }, code);
+      for (const key of ['c', 'v']) await page.keyboard.press(`ControlOrMeta+${key}`);
+    },
     async write(code) {
       await source.press('ControlOrMeta+a');
       await page.keyboard.insertText(code);
@@ -53,22 +54,22 @@ function drive({ page, problems }) {
 
 /** Returns a function that opens the playground as a new visitor, or as `visitor` in another tab. */
 export function usePlayground() {
-  let folder, server, browser;
+  let server;
+  const browsers = {};
 
   beforeAll(async () => {
-    folder = mkdtempSync(join(tmpdir(), 'jsx-directives-playground-'));
-    await build(folder);
-    server = await serve(folder);
-    browser = await launchBrowser();
+    server = await serve(process.env.BUILT_PLAYGROUND);
   });
-  afterEach(() => Promise.all(browser?.contexts().map((context) => context.close()) ?? []));
+  afterEach(() =>
+    Promise.all(Object.values(browsers).flatMap((each) => each.contexts().map((context) => context.close()))),
+  );
   afterAll(async () => {
-    await browser?.close();
+    await Promise.all(Object.values(browsers).map((each) => each.close()));
     server?.close();
-    rmSync(folder, { recursive: true, force: true });
   });
 
-  return async (address = '', { visitor, prepare, ...options } = {}) => {
+  return async (address = '', { visitor, prepare, browser: name = 'Chromium', ...options } = {}) => {
+    const browser = (browsers[name] ??= await launchBrowser(name));
     const context = visitor?.page.context() ?? (await browser.newContext(options));
     const opened = await openPage(context);
     await prepare?.(context);
@@ -76,3 +77,7 @@ export function usePlayground() {
     return drive(opened);
   };
 }
+
+export const showing = (text, before = '') => `${before}\nexport default () => <p>${text}</p>;`;
+export const see = (scope, text) => scope.getByText(text).first().waitFor();
+export const seeAlert = (page, hasText) => page.getByRole('alert').filter({ hasText }).waitFor();

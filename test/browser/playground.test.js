@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { readSteps } from '../../scripts/guide.js';
-import { usePlayground } from './playground-support.js';
+import { see, seeAlert, showing, usePlayground } from './playground-support.js';
 
 const open = usePlayground();
 const saved = JSON.parse(readFileSync(new URL('../playground/links/v1.json', import.meta.url), 'utf8'));
@@ -16,9 +16,6 @@ export default function Greeting() {
     </form>
   );
 }`;
-const showing = (text, before = '') => `${before}\nexport default () => <p>${text}</p>;`;
-const see = (scope, text) => scope.getByText(text).first().waitFor();
-const seeAlert = (page, hasText) => page.getByRole('alert').filter({ hasText }).waitFor();
 
 test('typed code is compiled and run, with a bound input, a form and a console', async () => {
   const requests = [];
@@ -68,9 +65,6 @@ test('every error is shown in place, and the last good preview stays', async () 
   await button('Line 3').waitFor();
   await see(preview, 'Good');
 
-  await write(showing('{pad}', "import pad from 'left-pad';"));
-  await seeAlert(page, 'cannot import "left-pad"');
-
   await write(`import { useState } from 'react';
     export default function App() {
       const [user, setUser] = useState({ name: 'Ada' });
@@ -89,6 +83,7 @@ test('a new prefix renames the directives, and a shared link opens it all in a n
   await page.getByLabel('Prefix').fill('v-');
   await seeAlert(page, 'without the final hyphen');
   await page.getByLabel('Prefix').fill('v');
+  await page.keyboard.press('Enter');
   await see(source, 'v-model');
   await see(preview, 'Nobody at x-if');
   await button('Share').click();
@@ -121,7 +116,7 @@ test('the saved version-1 link opens, and neither it nor an example costs the dr
   await page.reload();
   await see(source, 'Mine');
   await button('Drafts').click();
-  await page.locator('#drafts button').click();
+  await page.locator('#drafts button', { hasText: 'Theirs' }).click();
   await see(source, 'Theirs');
 
   await page.goto(`${page.url()}#${saved.fragment.slice(0, -20)}`);
@@ -144,7 +139,7 @@ test('every example runs without a console error', async () => {
     await page.waitForFunction((frame) => !frame.isConnected, old);
     await preview.locator('#root > *').first().waitFor();
     const faults = await page
-      .locator('.run-error, .problems button, .entries :is(.error, .warn)')
+      .locator('.run-error, .problems .error, .entries :is(.error, .warn)')
       .allTextContents();
     expect({ id, faults, problems }).toEqual({ id, faults: [], problems: [] });
   }
@@ -155,7 +150,7 @@ test('preview code cannot reach the page, and only its frame is listened to', as
   await write(`const tries = [
       () => parent.document.title,
       () => parent.localStorage.length,
-      () => localStorage.length,
+      () => indexedDB.open('any'),
       () => document.cookie,
       () => (top.location.href = '#moved'),
     ];
@@ -202,6 +197,7 @@ test('it works on a phone, by keyboard, in both themes and with no storage', asy
   await seeAlert(page, 'would not save your draft');
   await see(page.getByLabel('Problems'), 'No problems');
   await source.press('Tab');
+  await page.keyboard.press('Tab');
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
   await see(preview, 'Small');

@@ -5,31 +5,38 @@ import { PROJECT, projectOf, readSaved, RUNS } from './support.js';
 const CURRENT = 'jsx-directives:playground:current';
 const [a, b, c] = ['a', 'b', 'c'].map(projectOf);
 
-let items, isFull, page;
+let items, isFull, page, session;
 
-const storage = {
+const storageOf = (map, isRefused = () => false) => ({
   get length() {
-    return items.size;
+    return map().size;
   },
-  key: (index) => [...items.keys()][index] ?? null,
-  getItem: (key) => items.get(key) ?? null,
-  removeItem: (key) => void items.delete(key),
+  key: (index) => [...map().keys()][index] ?? null,
+  getItem: (key) => map().get(key) ?? null,
+  removeItem: (key) => void map().delete(key),
   setItem(key, value) {
-    if (isFull) throw new DOMException('Full', 'QuotaExceededError');
-    items.set(key, value);
+    if (isRefused()) throw new DOMException('Full', 'QuotaExceededError');
+    map().set(key, value);
   },
-};
+});
+
+const storage = storageOf(
+  () => items,
+  () => isFull,
+);
+globalThis.sessionStorage = storageOf(() => session);
 
 const provideStorage = (get) =>
   Object.defineProperty(globalThis, 'localStorage', { get, configurable: true });
 
-/** A copy of the module, as after a reload or in another tab. */
-function openPage() {
+/** A copy of the module: in a new tab, or after a reload of the one that has this session. */
+function openPage(own = new Map()) {
+  session = own;
   jest.resetModules();
   return import('../../playground/src/share/draft.ts');
 }
 
-const previous = () => page.loadPreviousDrafts().map(({ project }) => project);
+const listed = () => page.listDrafts().map(({ project }) => project);
 
 beforeEach(async () => {
   items = new Map();
@@ -43,51 +50,54 @@ beforeEach(async () => {
 afterEach(() => jest.restoreAllMocks());
 
 // Visitors have drafts like these. If this fails, mend the code and leave the file alone.
-test('the saved version-1 drafts open whole', () => {
+test('the saved version-1 drafts open whole', async () => {
   const saved = readSaved('drafts/v1.json');
   items = new Map(Object.entries(saved.storage));
+  page = await openPage();
   expect(page.loadDraft()).toEqual(saved.project);
-  expect(page.loadPreviousDrafts()).toEqual(saved.previous);
+  expect(page.listDrafts().slice(1)).toEqual(saved.previous);
 });
 
-test('any project comes back whole', () => {
+test('any project comes back whole', () =>
   fc.assert(
-    fc.property(PROJECT, (project) => {
-      expect(page.saveDraft(project)).toBe(true);
+    fc.asyncProperty(PROJECT, async (project) => {
+      page.saveDraft(project);
+      page = await openPage();
       expect(page.loadDraft()).toEqual(project);
     }),
     RUNS,
-  );
-});
+  ));
 
-test('editing goes on in the same draft after a reload', async () => {
+test('editing goes on in the same draft on a later visit', async () => {
   expect(page.loadDraft()).toBeUndefined();
   page.saveDraft(a);
   page = await openPage();
-  expect(page.loadDraft()).toEqual(a);
   page.saveDraft(b);
-  expect(page.loadDraft()).toEqual(b);
-  expect(previous()).toEqual([]);
+  expect(listed()).toEqual([b]);
 });
 
-test('drafts set aside are listed once each, newest first', () => {
-  page.setDraftAside();
-  for (const project of [a, b, a, c]) {
+test('drafts set aside are listed once each, newest first, and one that is opened again goes on', () => {
+  for (const project of [a, b, a]) {
     page.saveDraft(project);
     page.setDraftAside();
   }
   expect(page.loadDraft()).toBeUndefined();
-  expect(previous()).toEqual([c, a, b]);
+  expect(listed()).toEqual([a, b]);
+  page.setDraftAside(b);
+  page.saveDraft(c);
+  expect(listed()).toEqual([c, a]);
+  page.deleteDraft(a);
+  expect(listed()).toEqual([c]);
 });
 
-test("two tabs keep each other's work", async () => {
+test('a tab that missed the edit of another still has its own draft after a reload', async () => {
   page.saveDraft(a);
-  const other = await openPage();
-  other.loadDraft();
-  other.saveDraft(b);
+  const first = session;
+  (await openPage()).saveDraft(b);
+  page = await openPage(first);
+  expect(page.loadDraft()).toEqual(a);
   page.saveDraft(c);
-  expect(page.loadDraft()).toEqual(c);
-  expect(previous()).toEqual([b]);
+  expect(listed()).toEqual([c, b]);
 });
 
 test.each([
@@ -95,57 +105,47 @@ test.each([
   ['cut text', '{"version":1,"proj'],
   ['another shape', '{"version":1,"savedAt":1,"project":{}}'],
   ['null', 'null'],
-])('a draft that cannot be read is kept, and saving goes on: %s', (_, text) => {
+])('a draft that cannot be read is kept, and saving goes on: %s', async (_, text) => {
   page.saveDraft(a);
   const key = items.get(CURRENT);
   items.set(key, text);
 
+  page = await openPage();
   expect(page.loadDraft()).toBeUndefined();
-  expect(page.saveDraft(b)).toBe(true);
-  page.setDraftAside();
-  expect(previous()).toEqual([b]);
+  page.saveDraft(b);
+  expect(listed()).toEqual([b]);
   expect(items.get(key)).toBe(text);
 });
 
-test('full storage loses no draft', () => {
-  page.saveDraft(a);
-  isFull = true;
-  expect(page.saveDraft(b)).toBe(false);
-  expect(page.loadDraft()).toEqual(a);
-  page.setDraftAside();
-  isFull = false;
-  expect(page.saveDraft(c)).toBe(true);
-  expect(previous()).toEqual([a]);
-});
-
-test('blocked storage throws nothing', () => {
+test('blocked storage throws nothing, and the drafts last as long as the tab', () => {
   provideStorage(() => {
     throw new DOMException('Blocked', 'SecurityError');
   });
-  expect(page.loadDraft()).toBeUndefined();
-  expect(page.saveDraft(a)).toBe(false);
-  expect(page.setDraftAside()).toBeUndefined();
-  expect(previous()).toEqual([]);
+  page.saveDraft(a);
+  page.setDraftAside();
+  page.saveDraft(b);
+  expect([page.hasUnsaved(), listed()]).toEqual([true, [b, a]]);
 });
 
-test('whatever happens next, a draft that was set aside stays', () => {
-  const step = fc.tuple(fc.constantFrom('save', 'load', 'aside'), fc.constantFrom(a, b, c), fc.boolean());
-  fc.assert(
-    fc.property(fc.array(step, { size: 'medium' }), (steps) => {
+test('whatever happens next, a draft that was set aside stays, and is stored once there is room', () => {
+  const step = fc.tuple(fc.constantFrom('save', 'aside'), fc.constantFrom(a, b, c), fc.boolean());
+  return fc.assert(
+    fc.asyncProperty(fc.array(step, { size: 'medium' }), async (steps) => {
       items.clear();
-      const kept = [];
+      page = await openPage();
+      const kept = new Set();
       let current;
-      for (const [action, project, full] of steps) {
+      for (const [action, project, full] of [...steps, ['aside', a, true], ['save', a, false]]) {
         isFull = full;
-        if (action === 'save' && page.saveDraft(project)) current = project;
-        if (action === 'load') expect(page.loadDraft()).toEqual(current);
-        if (action === 'aside') {
-          page.setDraftAside();
-          if (current) kept.push(current);
-          current = undefined;
-        }
+        if (action === 'aside' && current) kept.add(current);
+        current = action === 'save' ? project : undefined;
+        if (current) page.saveDraft(current);
+        else page.setDraftAside();
+        expect(page.loadDraft()).toEqual(current);
       }
-      expect(new Set(previous())).toEqual(new Set(kept));
+      expect(page.hasUnsaved()).toBe(false);
+      page = await openPage();
+      for (const project of kept.add(a)) expect(listed()).toContainEqual(project);
     }),
     RUNS,
   );

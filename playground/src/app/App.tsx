@@ -2,9 +2,13 @@ import { useRef, useState, useSyncExternalStore } from 'react';
 import { flushSync } from 'react-dom';
 import type { Span } from '../../../src/syntax/ranges.ts';
 import { useCompiled } from '../compile/useCompiled.ts';
+import type { Report } from '../convert/index.ts';
 import { Editor, type EditorHandle } from '../editor/Editor.tsx';
 import { OutputPane } from '../editor/OutputPane.tsx';
 import { Preview } from '../preview/Preview.tsx';
+import type { RunError } from '../preview/state.ts';
+import { hasUnsaved } from '../share/draft.ts';
+import { ConvertButton, ConvertReport } from './Convert.tsx';
 import { Header } from './Header.tsx';
 import { Icon } from './Icon.tsx';
 import { NoticeBar } from './NoticeBar.tsx';
@@ -29,6 +33,12 @@ export function App() {
   const [theme, toggleTheme] = useTheme();
   const [view, setView] = useState<(typeof VIEWS)[number][0]>('source');
   const [cursor, setCursor] = useState<{ span: Span; revision: number }>();
+  const [runError, setRunError] = useState<RunError>();
+  const [report, setReport] = useState<Report>();
+  const language =
+    compiled.project?.language === project.language
+      ? (compiled.language ?? project.language)
+      : project.language;
   const editor = useRef<EditorHandle>(null);
   const isInStep = compiled.project === project && !isBroken && cursor?.revision === revision;
 
@@ -38,31 +48,59 @@ export function App() {
     editor.current?.goTo(line, column);
   }
 
-  function changePrefix(prefix: string) {
-    editor.current?.renamePrefix(project.options.prefix, prefix);
-    edit({ options: { prefix } });
+  function showReport(next: Report) {
+    setReport(next);
+    if (next.converted > 0) editor.current?.reveal(next.firstAt);
   }
+
+  const change: EditorHandle['change'] = (...args) => !!editor.current?.change(...args);
 
   return (
     <>
       <Header workspace={workspace} theme={theme} onToggleTheme={toggleTheme} />
+      <p x-if={hasUnsaved()} className="notice error lasting" role="alert">
+        This browser would not save your draft. Use Share to keep it, or delete older drafts to make room.
+      </p>
       <NoticeBar x-if={notice} notice={notice} />
       <main data-view={view}>
         <Split direction="columns" label="Width of the editor" initial={50}>
           <section x-slot:first className="pane source" aria-label="Source">
-            <SourceBar key={`bar ${revision}`} project={project} onPrefix={changePrefix} />
+            <SourceBar key={revision} project={project} language={language} onChange={change} />
             <Editor
-              key={revision}
               ref={editor}
               project={project}
+              revision={revision}
               compiled={compiled}
-              onChange={(code) => edit({ code })}
+              onChange={edit}
               onCursor={(span) => setCursor({ span, revision })}
             />
-            <Problems problems={problems} isReady={!!compiled.project} onSelect={goTo} />
+            <ConvertReport
+              x-if={report?.code === project.code}
+              report={report}
+              onSelect={goTo}
+              onUndo={() => editor.current?.undo()}
+              onClose={() => setReport(undefined)}
+            />
+            <Problems compiled={compiled} runError={runError} onSelect={goTo}>
+              <ConvertButton
+                x-slot:action
+                project={project}
+                hasDirectives={!!output?.hasDirectives}
+                onChange={change}
+                onReport={showReport}
+              />
+            </Problems>
           </section>
           <Split x-slot:second direction="rows" label="Height of the preview" initial={52}>
-            <Preview x-slot:first program={program} isBroken={isBroken} theme={theme} onShowLine={goTo} />
+            <Preview
+              x-slot:first
+              key={revision}
+              program={program}
+              isBroken={isBroken}
+              theme={theme}
+              onShowLine={goTo}
+              onError={setRunError}
+            />
             <OutputPane
               x-slot:second
               output={output}
@@ -80,8 +118,8 @@ export function App() {
           x-on:click={() => setView(id)}
         >
           <Icon name={id} /> {title}
-          <span x-if={id === 'source' && isBroken} className="tag error">
-            {problems.length}
+          <span x-if={id === 'source' && (isBroken || runError)} className="tag error">
+            {problems.length || 1}
           </span>
         </button>
       </nav>

@@ -1,5 +1,7 @@
+import { useEffect, useRef } from 'react';
 import { EXAMPLES } from '../examples/index.ts';
 import type { Theme } from '../frame/protocol.ts';
+import { loadDraft } from '../share/draft.ts';
 import { Drafts } from './Drafts.tsx';
 import { Icon } from './Icon.tsx';
 import { ShareButton } from './ShareButton.tsx';
@@ -14,7 +16,13 @@ interface Props {
 }
 
 export function Header({ workspace, theme, onToggleTheme }: Props) {
-  const { origin, draft, previous } = workspace;
+  const { origin, revision } = workspace;
+  const draft = loadDraft();
+  const picker = useRef<HTMLSelectElement>(null);
+  // The button that opened a draft may be gone, and the focus with it.
+  useEffect(() => {
+    if (revision > 0 && document.activeElement === document.body) picker.current?.focus();
+  }, [revision]);
   const example = EXAMPLES.find(({ id }) => origin === `example:${id}`)?.id ?? '';
 
   return (
@@ -24,7 +32,7 @@ export function Header({ workspace, theme, onToggleTheme }: Props) {
         jsx-directives <span>Playground</span>
       </h1>
       <div className="picker">
-        <select aria-label="Example" x-model={[example, openExample]}>
+        <select ref={picker} aria-label="Example" x-model={[example, openExample]}>
           <option x-if={!example} value="" disabled>
             {origin === 'link' ? 'Shared link' : 'Your draft'}
           </option>
@@ -39,7 +47,7 @@ export function Header({ workspace, theme, onToggleTheme }: Props) {
         </button>
       </div>
       <div className="actions">
-        <Drafts x-if={previous.length > 0} drafts={previous} />
+        <Drafts />
         <button
           x-let={{ label: `Use the ${theme === 'dark' ? 'light' : 'dark'} theme` }}
           className="quiet icon"

@@ -1,6 +1,6 @@
 /** What is open, where it came from, and when it becomes the visitor's draft. */
 import { EXAMPLES } from '../examples/index.ts';
-import { loadDraft, loadPreviousDrafts, saveDraft, setDraftAside } from '../share/draft.ts';
+import { deleteDraft, hasUnsaved, keepDraft, loadDraft, saveDraft, setDraftAside } from '../share/draft.ts';
 import { decodeLink, encodeLink, LinkError } from '../share/link.ts';
 import { isSameProject, type Project } from '../share/project.ts';
 
@@ -19,18 +19,10 @@ export interface Workspace {
   origin: string;
   /** Goes up when other code is opened. */
   revision: number;
-  /** The saved draft and those set aside, as they were when this was opened. */
-  draft?: Project;
-  previous: ReturnType<typeof loadPreviousDrafts>;
   notice?: Notice;
 }
 
 const isSame = (project: Project, other?: Project) => !!other && isSameProject(project, other);
-
-function drafts() {
-  const draft = loadDraft();
-  return { draft, previous: loadPreviousDrafts().filter(({ project }) => !isSame(project, draft)) };
-}
 
 function opened(project: Project, origin: string, revision: number): Workspace {
   // The editor reads every line break as \n, and offsets must agree with it.
@@ -38,7 +30,6 @@ function opened(project: Project, origin: string, revision: number): Workspace {
     project: { ...project, code: project.code.replace(/\r\n?/g, '\n') },
     origin,
     revision,
-    ...drafts(),
   };
 }
 
@@ -64,12 +55,13 @@ function fromAddress(revision: number): Workspace {
   return { ...opened(project, `example:${id}`, revision), notice };
 }
 
-function setAddress(rest: string): void {
-  if (location.search + location.hash !== rest) history.replaceState(null, '', location.pathname + rest);
+/** With `isStep`, Back leads to what was open. */
+function setAddress(rest: string, isStep = false): void {
+  if (location.search + location.hash !== rest)
+    history[isStep ? 'pushState' : 'replaceState'](null, '', location.pathname + rest);
 }
 
 let state = fromAddress(0);
-let hasWarned = false;
 const listeners = new Set<() => void>();
 
 function set(next: Workspace): void {
@@ -77,7 +69,12 @@ function set(next: Workspace): void {
   for (const listener of listeners) listener();
 }
 
-addEventListener('hashchange', () => set(fromAddress(state.revision + 1)));
+addEventListener('popstate', () => set(fromAddress(state.revision + 1)));
+addEventListener('beforeunload', (event) => hasUnsaved() && event.preventDefault());
+addEventListener('storage', ({ key, newValue }) => {
+  if (newValue !== null) keepDraft(key);
+  set({ ...state });
+});
 
 export const getWorkspace = (): Workspace => state;
 export const notify = (notice?: Notice): void => set({ ...state, notice });
@@ -87,38 +84,39 @@ export function subscribe(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
-export function edit(change: Partial<Project>): void {
-  const project = { ...state.project, ...change };
-  const isNewDraft = state.origin !== 'draft';
+export function edit(project: Project): void {
   let notice = state.notice?.link ? undefined : state.notice;
-  if (isNewDraft) {
+  if (state.origin !== 'draft') {
     const draft = loadDraft();
     setDraftAside();
     notice = draft && { text: 'This is now your draft. Your earlier one is kept under Drafts.', draft };
   }
-
-  if (!saveDraft(project) && !hasWarned) {
-    hasWarned = true;
-    notice = { text: 'This browser would not save your draft. Use Share to keep it.', isError: true };
-  }
-  setAddress('');
-  set({ ...state, project, origin: 'draft', notice, ...(isNewDraft && drafts()) });
+  saveDraft(project);
+  setAddress('', state.origin === 'link');
+  set({ ...state, project, origin: 'draft', notice });
 }
 
 export function openExample(id: string): void {
   const example = EXAMPLES.find((each) => each.id === id);
   if (!example) return;
-  setAddress(`?example=${encodeURIComponent(id)}`);
+  // Going through the examples is one step.
+  setAddress(`?example=${encodeURIComponent(id)}`, !state.origin.startsWith('example:'));
   set(opened(example.project, `example:${id}`, state.revision + 1));
 }
 
 export function openDraft(project: Project): void {
   if (!isSame(project, loadDraft())) {
-    setDraftAside();
+    setDraftAside(project);
     saveDraft(project);
   }
-  setAddress('');
+  setAddress('', true);
   set(opened(project, 'draft', state.revision + 1));
+}
+
+export function removeDraft(draft: Project): void {
+  deleteDraft(draft);
+  const next = state.origin === 'draft' && !loadDraft() ? fromAddress(state.revision + 1) : state;
+  set({ ...next, notice: { text: 'The draft is deleted.', draft } });
 }
 
 /** Puts the link in the address bar and on the clipboard. True if it was copied. */

@@ -1,20 +1,33 @@
 /** Turns the compiler's output, which is still JSX, into a script for the preview. */
 import { transform } from 'sucrase';
 import { toSource } from '../../../src/emit/text/positions.ts';
+import { parseFile } from '../../../src/syntax/parse.ts';
+import { editText } from '../../../src/syntax/ranges.ts';
 import { firstIndex } from '../../../src/syntax/search.ts';
+import { ASSET, MODULE_NAMES } from '../frame/protocol.ts';
 import type { Project } from '../share/project.ts';
-import { guardLoops } from './guard-loops.ts';
 import type { Output, Program } from './result.ts';
+import { findRoot } from './root-component.ts';
+import { scriptEdits } from './script-edits.ts';
 
 export function toProgram(source: string, output: Output, language: Project['language']): Program {
-  // Sucrase keeps every line where it is, and so do the guards.
-  const { code } = transform(output.code, {
+  const { program } = parseFile(output.code, `App.${language}`);
+  const { name, takesProps } = findRoot(program);
+  const module =
+    editText(output.code, scriptEdits(program)) + (name ? `\n;exports.default ??= ${name};` : '');
+  // Sucrase keeps every line where it is.
+  const { code: script } = transform(module, {
     transforms: ['jsx', 'imports', language === 'tsx' ? 'typescript' : 'flow'],
     jsxRuntime: 'automatic',
     production: true,
     disableESTransforms: true,
   });
-  return { script: guardLoops(code), lines: sourceLines(source, output) };
+  // An import that only types use is gone from the script.
+  const missing = program.body
+    .flatMap((node) => ('source' in node && node.source?.value) || [])
+    .filter((from) => script.includes(`require('${from}')`) && !ASSET.test(from))
+    .filter((from) => !MODULE_NAMES.some((known) => known === from));
+  return { script, lines: sourceLines(source, output), missing: [...new Set(missing)], takesProps };
 }
 
 function sourceLines(source: string, { code, segments }: Output): number[] {

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../../src/compiler/index.ts';
 import type { Segment } from '../../../src/emit/text/output.ts';
+import type { Project } from '../share/project.ts';
 
 export interface Problem extends Omit<Diagnostic, 'code'> {
   code?: Diagnostic['code'];
@@ -16,6 +17,7 @@ export interface Output {
   code: string;
   segments: Segment[];
   formatted?: Formatted;
+  hasDirectives: boolean;
 }
 
 export interface Program {
@@ -23,11 +25,16 @@ export interface Program {
   script: string;
   /** The line of the source for each line of the script. */
   lines: number[];
+  /** The modules that it imports and the preview lacks. */
+  missing: string[];
+  takesProps: boolean;
 }
 
 /** With an error among the problems, there is neither output nor a program. */
 export interface Result {
   problems: Problem[];
+  /** What the code was read as. */
+  language?: Project['language'];
   output?: Output;
   program?: Program;
 }

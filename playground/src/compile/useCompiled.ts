@@ -11,8 +11,10 @@ export interface Compiled extends Result {
   isBroken: boolean;
 }
 
+const NOTHING: Compiled = { problems: [], isBroken: false };
+
 export function useCompiled(project: Project, revision: number): Compiled {
-  const [compiled, setCompiled] = useState<Compiled>({ problems: [], isBroken: false });
+  const [compiled, setCompiled] = useState<Compiled & { revision?: number }>(NOTHING);
   const compiledRevision = useRef<number>(undefined);
 
   useEffect(() => {
@@ -20,7 +22,8 @@ export function useCompiled(project: Project, revision: number): Compiled {
     function done(result: Result) {
       if (!isCurrent) return;
       compiledRevision.current = revision;
-      setCompiled((last) => ({ ...last, ...result, project, isBroken: result.problems.length > 0 }));
+      const next = { ...result, project, revision, isBroken: result.problems.length > 0 };
+      setCompiled((last) => (last.revision === revision ? { ...last, ...next } : next));
     }
     const delay = compiledRevision.current === revision ? TYPING_PAUSE : 0;
     const timer = setTimeout(() => requestCompile(project, done), delay);
@@ -30,5 +33,6 @@ export function useCompiled(project: Project, revision: number): Compiled {
     };
   }, [project, revision]);
 
-  return compiled;
+  // What was open before must not pass for a version of this code.
+  return compiled.revision === revision ? compiled : NOTHING;
 }

@@ -1,30 +1,38 @@
+import { isolateHistory, redo, undo } from '@codemirror/commands';
 import { setDiagnostics } from '@codemirror/lint';
-import { Compartment, type EditorState, Transaction } from '@codemirror/state';
+import { EditorState } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import { type Ref, useEffect, useEffectEvent, useImperativeHandle, useRef } from 'react';
-import type { Span } from '../../../src/syntax/ranges.ts';
+import type { Span, TextEdit } from '../../../src/syntax/ranges.ts';
 import type { Compiled } from '../compile/useCompiled.ts';
-import type { Project } from '../share/project.ts';
-import { common, syntaxOf } from './common.ts';
-import { directives, renamePrefix } from './directives.ts';
+import { isSameProject, type Project } from '../share/project.ts';
+import { common } from './common.ts';
+import { directives } from './directives.ts';
 import { editing } from './editing.ts';
+import { projectOf, setSettings, type Settings, settings, withSettings } from './project-state.ts';
 import { toUnderline } from './underlines.ts';
 
 export interface EditorHandle {
   goTo(line: number, column?: number): void;
-  renamePrefix(old: string, prefix: string): void;
+  /** Scrolls to an offset, and leaves the focus, which on a phone would bring up the keyboard. */
+  reveal(offset: number): void;
+  undo(): void;
+  /** Makes one undoable step, unless the project is no longer `from`. Returns whether it did. */
+  change(from: Project, edits: TextEdit[], settings?: Partial<Settings>): boolean;
 }
 
 interface Props {
   ref: Ref<EditorHandle>;
-  /** Its code is read once. Give the editor a new key to open other code. */
+  /** It is read only when `revision` changes. */
   project: Project;
+  revision: number;
   compiled: Compiled;
-  onChange(code: string): void;
+  onChange(project: Project): void;
   onCursor(span: Span): void;
 }
 
-const settings = new Compartment();
+/** How many projects keep their undo history while another is open. */
+const REMEMBERED = 30;
 
 /** The selection, or else the word or the character at the cursor. */
 function spanAtCursor(state: EditorState): Span {
@@ -35,39 +43,30 @@ function spanAtCursor(state: EditorState): Span {
   return { start, end: start + 1 };
 }
 
-export function Editor({ ref, project, compiled, onChange, onCursor }: Props) {
+export function Editor({ ref, project, revision, compiled, onChange, onCursor }: Props) {
   const parent = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(null);
-  const { language, options } = project;
+  const closed = useRef<EditorState[]>([]);
 
-  const listen = useEffectEvent(({ state, docChanged, selectionSet }: ViewUpdate) => {
-    if (docChanged) onChange(state.doc.toString());
+  const listen = useEffectEvent(({ state, startState, docChanged, selectionSet }: ViewUpdate) => {
+    if (docChanged || state.field(settings) !== startState.field(settings)) onChange(projectOf(state));
     if (docChanged || selectionSet) onCursor(spanAtCursor(state));
   });
-  const create = useEffectEvent(
-    () =>
-      new EditorView({
-        parent: parent.current ?? undefined,
-        doc: project.code,
-        extensions: [
-          common('Source code'),
-          editing,
-          settings.of([]),
-          EditorView.updateListener.of((update) => listen(update)),
-        ],
-      }),
-  );
+  const open = useEffectEvent(() => {
+    const listener = EditorView.updateListener.of((update) => listen(update));
+    const extensions = [common('Source code'), editing, withSettings(project), directives, listener];
+    const known = closed.current.findLast((state) => isSameProject(projectOf(state), project));
+    const state = known ?? EditorState.create({ doc: project.code, extensions });
+    return new EditorView({ parent: parent.current ?? undefined, state });
+  });
 
   useEffect(() => {
-    const view = (editor.current = create());
-    return () => view.destroy();
-  }, []);
-
-  useEffect(() => {
-    editor.current?.dispatch({
-      effects: settings.reconfigure([syntaxOf(language), directives(options.prefix)]),
-    });
-  }, [language, options.prefix]);
+    const view = (editor.current = open());
+    return () => {
+      closed.current = [...closed.current, view.state].slice(-REMEMBERED);
+      view.destroy();
+    };
+  }, [revision]);
 
   useEffect(() => {
     const view = editor.current;
@@ -85,12 +84,30 @@ export function Editor({ ref, project, compiled, onChange, onCursor }: Props) {
       view.dispatch({ selection: { anchor }, scrollIntoView: true });
       view.focus();
     },
-    renamePrefix(old, prefix) {
-      // Undo cannot take the option back, so it must not take the names back.
-      const annotations = Transaction.addToHistory.of(false);
-      editor.current?.dispatch({ changes: renamePrefix(editor.current.state, old, prefix), annotations });
+    reveal: (offset) =>
+      editor.current?.dispatch({
+        selection: { anchor: offset },
+        effects: EditorView.scrollIntoView(offset, { y: 'center' }),
+      }),
+    undo: () => void (editor.current && undo(editor.current)),
+    change(from, edits, next) {
+      const view = editor.current;
+      if (!view || !isSameProject(projectOf(view.state), from)) return false;
+      view.dispatch({
+        changes: edits.map(({ start, end, text }) => ({ from: start, to: end, insert: text })),
+        effects: next && setSettings.of({ ...view.state.field(settings), ...next }),
+        annotations: isolateHistory.of('full'),
+      });
+      return true;
     },
   }));
 
-  return <div ref={parent} className="code" />;
+  /** After a click on a button, the keys for undo should still work. A text field has its own. */
+  function undoFromOutside(event: KeyboardEvent) {
+    if (!editor.current || (event.target as Element).closest('input, .cm-editor')) return;
+    event.preventDefault();
+    (event.shiftKey ? redo : undo)(editor.current);
+  }
+
+  return <div ref={parent} className="code" x-on:keydown_mod_z_window={undoFromOutside} />;
 }

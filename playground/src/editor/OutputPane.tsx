@@ -4,7 +4,7 @@ import { useEffect, useRef, useState } from 'react';
 import { editBetween, type Span } from '../../../src/syntax/ranges.ts';
 import { matchesOf, toFormatted } from '../compile/matches.ts';
 import type { Output } from '../compile/result.ts';
-import { common, syntaxOf } from './common.ts';
+import { common } from './common.ts';
 import { highlight, highlights } from './highlight.ts';
 
 interface Props {
@@ -30,7 +30,6 @@ export function OutputPane({ output, isBroken, cursor }: Props) {
   useEffect(() => {
     const extensions = [
       common('Compiled code'),
-      syntaxOf('tsx'),
       highlights,
       EditorState.readOnly.of(true),
       EditorView.editable.of(false),

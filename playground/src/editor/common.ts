@@ -4,7 +4,6 @@ import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { countColumn, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, highlightSpecialChars, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
-import type { Project } from '../share/project.ts';
 
 const MAX_HANG = 24;
 
@@ -37,10 +36,9 @@ const hangingIndent = EditorView.decorations.compute(['doc'], ({ doc }) => {
   return Decoration.set(lines);
 });
 
-export const syntaxOf = (language: Project['language']): Extension =>
-  javascript({ jsx: true, typescript: language === 'tsx' });
-
 export const common = (label: string): Extension => [
+  // TSX colours JSX rightly too.
+  javascript({ jsx: true, typescript: true }),
   lineNumbers(),
   highlightSpecialChars(),
   syntaxHighlighting(colours),

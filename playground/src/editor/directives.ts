@@ -1,9 +1,10 @@
-/** Colours, completes and renames directives in the editor. */
+/** Colours and completes directives in the editor. */
 import { type CompletionSource, snippetCompletion } from '@codemirror/autocomplete';
-import { ensureSyntaxTree, syntaxTree } from '@codemirror/language';
-import { type ChangeSpec, EditorState, type Extension } from '@codemirror/state';
+import { syntaxTree } from '@codemirror/language';
+import { EditorState, type Extension } from '@codemirror/state';
 import { Decoration, EditorView } from '@codemirror/view';
 import DIRECTIVES from 'virtual:directives';
+import { settings } from './project-state.ts';
 
 const SPELLINGS = DIRECTIVES.flatMap(({ name, otherNames = [] }) => [name, ...otherNames]);
 const NAME = new RegExp(`^(${SPELLINGS.join('|')})($|[:_])`);
@@ -12,9 +13,10 @@ const NAME = new RegExp(`^(${SPELLINGS.join('|')})($|[:_])`);
 const snippetOf = ({ name, example }: (typeof DIRECTIVES)[number]): string =>
   name + example.slice(name.length).replace(/\w+/g, (word) => (word === 'in' ? word : `\${${word}}`));
 
-function findDirectives(state: EditorState, prefix: string, tree = syntaxTree(state)) {
+function findDirectives(state: EditorState) {
+  const { prefix } = state.field(settings).options;
   const found: { from: number; to: number }[] = [];
-  tree.iterate({
+  syntaxTree(state).iterate({
     enter({ name, node }) {
       const key = name === 'JSXAttribute' && node.firstChild;
       if (!key) return;
@@ -25,18 +27,13 @@ function findDirectives(state: EditorState, prefix: string, tree = syntaxTree(st
   return found;
 }
 
-export function renamePrefix(state: EditorState, old: string, prefix: string): ChangeSpec {
-  const tree = ensureSyntaxTree(state, state.doc.length, 1000) ?? undefined;
-  return findDirectives(state, old, tree).map(({ from }) => ({
-    from,
-    to: from + old.length,
-    insert: prefix,
-  }));
-}
-
 const mark = Decoration.mark({ class: 'cm-directive' });
 
-export function directives(prefix: string): Extension {
+const autocomplete: CompletionSource = ({ state, pos }) => {
+  const { prefix } = state.field(settings).options;
+  const node = syntaxTree(state).resolveInner(pos, -1);
+  if (node.name !== 'JSXIdentifier' || node.parent?.name !== 'JSXAttribute') return null;
+  if (!state.sliceDoc(node.from, pos).startsWith(prefix)) return null;
   const options = DIRECTIVES.map((directive) =>
     snippetCompletion(`${prefix}-${snippetOf(directive)}`, {
       label: `${prefix}-${directive.name}`,
@@ -44,18 +41,15 @@ export function directives(prefix: string): Extension {
       boost: 1,
     }),
   );
-  const autocomplete: CompletionSource = ({ state, pos }) => {
-    const node = syntaxTree(state).resolveInner(pos, -1);
-    if (node.name !== 'JSXIdentifier' || node.parent?.name !== 'JSXAttribute') return null;
-    return state.sliceDoc(node.from, pos).startsWith(prefix) ? { from: node.from, options } : null;
-  };
-  return [
-    EditorState.languageData.of(() => [{ autocomplete }]),
-    EditorView.decorations.of(({ state }) =>
-      Decoration.set(
-        findDirectives(state, prefix).map(({ from, to }) => mark.range(from, to)),
-        true,
-      ),
+  return { from: node.from, options };
+};
+
+export const directives: Extension = [
+  EditorState.languageData.of(() => [{ autocomplete }]),
+  EditorView.decorations.of(({ state }) =>
+    Decoration.set(
+      findDirectives(state).map(({ from, to }) => mark.range(from, to)),
+      true,
     ),
-  ];
-}
+  ),
+];

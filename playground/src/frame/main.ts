@@ -6,6 +6,7 @@ import type { ToFrame } from './protocol.ts';
 import { render } from './render.ts';
 import { report } from './report.ts';
 import { page, send } from './send.ts';
+import { provideGlobals } from './stand-ins.ts';
 
 function run(script: string): void {
   try {
@@ -17,6 +18,7 @@ function run(script: string): void {
 }
 
 forwardConsole();
+provideGlobals();
 keepInFrame();
 keepFocusAway();
 

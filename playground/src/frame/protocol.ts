@@ -2,6 +2,17 @@
 export type Theme = 'light' | 'dark';
 
 export const LOOP_GUARD = '__playgroundLoopGuard';
+export const IMPORT_META = '__playgroundImportMeta';
+export const MODULE_NAMES = [
+  'react',
+  'react/jsx-runtime',
+  'react-dom',
+  'jsx-directives/runtime',
+  'jsx-directives/runtime/react',
+  'jsx-directives/tags',
+] as const;
+/** A file that a bundler would load. The frame has a stand-in for it. */
+export const ASSET = /\.(css|s[ac]ss|less|svg|png|jpe?g|gif|webp|avif|ico)$/;
 export const LEVELS = ['log', 'info', 'debug', 'warn', 'error'] as const;
 export const MAX_TEXT = 4000;
 

@@ -1,6 +1,6 @@
 import { type Dispatch, useEffect, useEffectEvent, useLayoutEffect, useRef } from 'react';
 import { readMessage, type Theme, type ToFrame } from '../frame/protocol.ts';
-import { markAnswered, markStarted } from './hang-marks.ts';
+import { markAlive, markAnswered, markStarted, markStopped } from './hang-marks.ts';
 import type { Action, Run } from './state.ts';
 
 /** Pings go once a second. They are counted, not timed, so a machine that slept is not taken for a hang. */
@@ -31,8 +31,10 @@ export function Frame({ html, run, isLive, theme, dispatch }: Props) {
     function listen({ source, data }: MessageEvent) {
       const message = source === frame.current?.contentWindow ? readMessage(data) : undefined;
       if (!message) return;
-      if (message.type === 'pong') unanswered = 0;
-      else if (message.type === 'ready' && stage === 'loading') {
+      if (message.type === 'pong') {
+        unanswered = 0;
+        markAlive(run.program.script);
+      } else if (message.type === 'ready' && stage === 'loading') {
         stage = 'starting';
         markStarted(run.program.script);
         sendTheme();
@@ -52,6 +54,7 @@ export function Frame({ html, run, isLive, theme, dispatch }: Props) {
     addEventListener('message', listen);
     return () => {
       if (stage === 'starting' && unanswered <= MAX_UNANSWERED) markAnswered();
+      if (unanswered <= MAX_UNANSWERED) markStopped();
       clearInterval(watchdog);
       removeEventListener('message', listen);
     };

@@ -5,7 +5,7 @@ import type { Theme } from '../frame/protocol.ts';
 import { Console } from './Console.tsx';
 import { Frame } from './Frame.tsx';
 import { hasHung } from './hang-marks.ts';
-import { INITIAL, reduce } from './state.ts';
+import { INITIAL, reduce, type RunError } from './state.ts';
 
 // It holds a second React, which the editor need not wait for.
 const frameDocument = import('virtual:frame-document');
@@ -15,9 +15,10 @@ interface Props {
   isBroken: boolean;
   theme: Theme;
   onShowLine(line: number): void;
+  onError(error: RunError | undefined): void;
 }
 
-export function Preview({ program, isBroken, theme, onShowLine }: Props) {
+export function Preview({ program, isBroken, theme, onShowLine, onError }: Props) {
   const [{ live, pending, error, isPaused, entries }, dispatch] = useReducer(reduce, INITIAL);
   const [html, setHtml] = useState<string | null>();
   const runs = [live, pending].filter((run) => run !== undefined);
@@ -29,6 +30,10 @@ export function Preview({ program, isBroken, theme, onShowLine }: Props) {
     else start();
   });
   useEffect(() => startUnlessHung(), [program]);
+  useEffect(() => {
+    onError(error);
+    return () => onError(undefined);
+  }, [error, onError]);
   useEffect(() => {
     frameDocument.then(
       (module) => setHtml(module.default),
@@ -42,6 +47,9 @@ export function Preview({ program, isBroken, theme, onShowLine }: Props) {
         <h2>Preview</h2>
         <span x-if={live && (isBroken || (!pending && live.program !== program))} className="tag warning">
           Last working version
+        </span>
+        <span x-else-if={live?.program.takesProps} className="tag">
+          Given no props
         </span>
         <button
           className="quiet icon push"
@@ -67,6 +75,13 @@ export function Preview({ program, isBroken, theme, onShowLine }: Props) {
         <p x-if={html === null} className="placeholder">
           The preview could not be loaded. Check your connection and reload.
         </p>
+        <div x-else-if={program?.missing.length} className="placeholder" role="alert">
+          <strong>The preview has only React</strong>
+          <span className="missing">
+            It cannot import {program.missing.map((name) => `"${name}"`).join(', ')}.
+          </span>
+          Compiling and converting work without them.
+        </div>
         <div x-else-if={isPaused} className="placeholder" role="alert">
           <strong>The preview is paused</strong>
           The code stopped responding when it last ran. Edit it, or try again.

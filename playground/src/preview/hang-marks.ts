@@ -6,8 +6,11 @@ import { stored } from '../storage.ts';
 
 /** Lasts until the first render. It outlives a tab that had to be closed. */
 const starting = stored('localStorage', 'starting');
-/** Lasts until the page is left in good order. It is per tab, as other tabs may run the same code. */
+/** The script that is running, and when it last answered. It is per tab, as other tabs may run the same code. */
 const running = stored('sessionStorage', 'running');
+
+/** A duplicated tab gets a copy of that mark, but from a script that answered a moment ago. */
+const SILENCE = 3000;
 
 function hashOf(script: string): string {
   let hash = 0;
@@ -16,17 +19,24 @@ function hashOf(script: string): string {
   return String(hash);
 }
 
-const suspects = new Set([starting.get(), running.get()]);
+const [lastRun, answeredAt] = running.get()?.split(' ') ?? [];
+const suspects = new Set([starting.get(), performance.timeOrigin - Number(answeredAt) > SILENCE && lastRun]);
 
 export const hasHung = (script: string): boolean => suspects.has(hashOf(script));
 
 export function markStarted(script: string): void {
-  const hash = hashOf(script);
-  suspects.delete(hash);
-  starting.set(hash);
-  running.set(hash);
+  suspects.delete(hashOf(script));
+  starting.set(hashOf(script));
+  markAlive(script);
 }
 
+// A hidden page asks for no answers, so its mark would grow old.
+export const markAlive = (script: string): void =>
+  running.set(document.hidden ? undefined : `${hashOf(script)} ${Date.now()}`);
 export const markAnswered = (): void => starting.set(undefined);
+export const markStopped = (): void => running.set(undefined);
 
-addEventListener('pagehide', () => running.set(undefined));
+// The mark was that of another tab, whose script has now answered.
+addEventListener('storage', ({ oldValue }) => oldValue && suspects.delete(oldValue));
+addEventListener('pagehide', markStopped);
+document.addEventListener('visibilitychange', markStopped);

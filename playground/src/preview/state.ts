@@ -2,6 +2,8 @@ import type { Program } from '../compile/result.ts';
 import type { FromFrame, Level } from '../frame/protocol.ts';
 
 const MAX_ENTRIES = 200;
+const NO_PROPS =
+  'The preview passes no props. To give some, add an App that renders the component, as the default export.';
 
 export interface Run {
   id: number;
@@ -15,11 +17,16 @@ export interface Entry {
   count: number;
 }
 
+export interface RunError {
+  text: string;
+  line?: number;
+}
+
 export interface State {
   /** The run on show. It is replaced only by one that has rendered. */
   live?: Run;
   pending?: Run;
-  error?: { text: string; line?: number };
+  error?: RunError;
   isPaused: boolean;
   entries: Entry[];
   nextId: number;
@@ -52,7 +59,8 @@ function receive(state: State, run: Run, message: FromFrame): State {
       return { ...state, entries: [] };
     case 'error':
     case 'failed': {
-      const error = { text: message.text, line: run.program.lines[(message.line ?? 0) - 1] };
+      const hint = message.type === 'failed' && run.program.takesProps ? `\n${NO_PROPS}` : '';
+      const error = { text: message.text + hint, line: run.program.lines[(message.line ?? 0) - 1] };
       return { ...state, error, pending: message.type === 'failed' ? undefined : state.pending };
     }
     default:
@@ -63,6 +71,7 @@ function receive(state: State, run: Run, message: FromFrame): State {
 export function reduce(state: State, action: Action): State {
   switch (action.type) {
     case 'start': {
+      if (action.program.missing.length > 0) return { ...INITIAL, nextId: state.nextId };
       const pending = { id: state.nextId, program: action.program };
       return { ...INITIAL, live: state.live, pending, nextId: state.nextId + 1 };
     }

@@ -1,12 +1,13 @@
 /**
- * Each draft has a key of its own, and one more key names the current draft. So setting a draft aside needs
- * no free space, and one that cannot be read is simply left where it is. See docs/playground.md.
+ * Each draft has a key of its own, and one more key names the draft that was saved last. A tab also keeps a copy of its
+ * own draft, so that no other tab can take it away. See docs/playground.md.
  */
 import { isRecord, isSameProject, type Project, toProject } from './project.ts';
 
 const VERSION = 1;
 const CURRENT_KEY = 'jsx-directives:playground:current';
 const DRAFT_PREFIX = 'jsx-directives:playground:draft:';
+const TAB_KEY = 'jsx-directives:playground:tab';
 
 export interface Draft {
   project: Project;
@@ -14,56 +15,112 @@ export interface Draft {
   savedAt: number;
 }
 
-interface Entry {
+interface Entry extends Draft {
   key: string;
-  text: string;
+  /** What this tab last read or wrote under the key. It overwrites nothing else, so tabs keep each other's work. */
+  text: string | null;
+  /** That text holds this very project. */
+  isSaved: boolean;
 }
 
-/** What this page last loaded or saved. It overwrites nothing else, so tabs keep each other's work. */
-let own: Entry | undefined;
+let own: Entry | undefined =
+  readTab() ?? withStorage(undefined, (storage) => read(storage, storage.getItem(CURRENT_KEY)));
+/** Drafts that were set aside while storage refused them. */
+let unsaved: Entry[] = [];
+writeTab();
 
-/** The current draft, which later saves from this page replace. */
-export function loadDraft(): Project | undefined {
-  return withStorage(undefined, (storage) => {
-    const current = readCurrent(storage);
-    own = current;
-    return current?.project;
-  });
+/** This tab's draft, which later saves replace. A new tab starts with the one that was saved last. */
+export const loadDraft = (): Project | undefined => own?.project;
+
+/** Whether the browser has refused a draft, which then lasts only as long as the tab. */
+export const hasUnsaved = (): boolean => unsaved.length > 0 || own?.isSaved === false;
+
+export function saveDraft(project: Project): void {
+  own = store({ key: newKey(), text: null, ...own, project, savedAt: Date.now(), isSaved: false });
+  const { key, isSaved } = own;
+  if (isSaved) withStorage(undefined, (storage) => storage.setItem(CURRENT_KEY, key));
+  unsaved = unsaved.map(store).filter(({ isSaved }) => !isSaved);
+  writeTab();
 }
 
-/** Makes the project the current draft. Returns false if storage is blocked or full. */
-export function saveDraft(project: Project): boolean {
-  return withStorage(false, (storage) => {
-    const key = own && storage.getItem(own.key) === own.text ? own.key : newKey();
-    const text = JSON.stringify({ version: VERSION, savedAt: Date.now(), project });
-    storage.setItem(key, text);
-    own = { key, text };
-    storage.setItem(CURRENT_KEY, key);
-    return true;
-  });
+/** Every readable draft once, newest first. */
+export function listDrafts(): Draft[] {
+  return [
+    ...withStorage([], readAll).filter(({ key, text }) => key !== own?.key || text !== own.text),
+    ...unsaved,
+    ...(own ? [own] : []),
+  ]
+    .sort((a, b) => b.savedAt - a.savedAt)
+    .filter(
+      ({ project }, index, all) => all.findIndex((each) => isSameProject(each.project, project)) === index,
+    )
+    .map(({ project, savedAt }) => ({ project, savedAt }));
 }
 
-/** Every readable draft but the current one, newest first. */
-export function loadPreviousDrafts(): Draft[] {
-  return withStorage([], (storage) =>
-    readPrevious(storage)
-      .sort((a, b) => b.savedAt - a.savedAt)
-      .map(({ project, savedAt }) => ({ project, savedAt })),
-  );
+/** Has the next save start a new draft, or go on with the stored one that holds `next`. */
+export function setDraftAside(next?: Project): void {
+  const last = own && store(own);
+  if (last?.isSaved === false) unsaved.push(last);
+  own = next && [...unsaved, ...withStorage([], readAll)].find(({ project }) => isSameProject(project, next));
+  unsaved = unsaved.filter((entry) => entry !== own);
+  writeTab();
 }
 
-/** Moves the current draft into the previous ones, so that the next save starts a new draft. */
-export function setDraftAside(): void {
-  own = undefined;
+export function deleteDraft(deleted: Project): void {
+  const isKept = ({ project }: Draft): boolean => !isSameProject(project, deleted);
   withStorage(undefined, (storage) => {
-    const current = readCurrent(storage);
-    if (!current) return;
-    // Going back and forth between drafts would otherwise pile up copies.
-    for (const { key, project } of readPrevious(storage)) {
-      if (isSameProject(project, current.project)) storage.removeItem(key);
-    }
-    storage.removeItem(CURRENT_KEY);
+    for (const entry of readAll(storage)) if (!isKept(entry)) storage.removeItem(entry.key);
   });
+  // There may be room for the others now.
+  unsaved = unsaved
+    .filter(isKept)
+    .map(store)
+    .filter(({ isSaved }) => !isSaved);
+  own = own && isKept(own) ? store(own) : undefined;
+  writeTab();
+}
+
+/** Call it when another tab has written a key. If that was the key of our draft, ours moves to a new one. */
+export function keepDraft(key: string | null): void {
+  if (key !== own?.key) return;
+  own = store(own);
+  writeTab();
+}
+
+function textOf({ savedAt, project }: Draft): string {
+  return JSON.stringify({ version: VERSION, savedAt, project });
+}
+
+/** Gives the entry as it is if storage is blocked or full. */
+function store(entry: Entry): Entry {
+  return withStorage(entry, (storage) => {
+    const [found, text] = [storage.getItem(entry.key), textOf(entry)];
+    const key = found === null || found === entry.text ? entry.key : newKey();
+    if (found !== text) storage.setItem(key, text);
+    return { ...entry, key, text, isSaved: true };
+  });
+}
+
+function readTab(): Entry | undefined {
+  try {
+    const { key, text, latest } = JSON.parse(sessionStorage.getItem(TAB_KEY) ?? '');
+    const draft = parse(latest);
+    // Another tab may have overwritten it while this one was not listening.
+    return draft && store({ ...draft, key, text, isSaved: false });
+  } catch {
+    return undefined;
+  }
+}
+
+function writeTab(): void {
+  try {
+    // An old copy must not outlive a write that fails.
+    sessionStorage.removeItem(TAB_KEY);
+    if (own)
+      sessionStorage.setItem(TAB_KEY, JSON.stringify({ key: own.key, text: own.text, latest: textOf(own) }));
+  } catch {
+    // After a reload, the tab then gets the draft that was saved last.
+  }
 }
 
 function withStorage<T>(fallback: T, action: (storage: Storage) => T): T {
@@ -76,22 +133,20 @@ function withStorage<T>(fallback: T, action: (storage: Storage) => T): T {
 }
 
 // `crypto.randomUUID` is missing on plain HTTP, as when a phone opens the development server.
-const newKey = () => DRAFT_PREFIX + crypto.getRandomValues(new Uint32Array(2)).join('-');
-
-const readCurrent = (storage: Storage) => read(storage, storage.getItem(CURRENT_KEY));
-
-function readPrevious(storage: Storage): (Draft & Entry)[] {
-  const current = storage.getItem(CURRENT_KEY);
-  return Array.from({ length: storage.length }, (_, index) => storage.key(index))
-    .filter((key) => key !== current)
-    .flatMap((key) => read(storage, key) ?? []);
+function newKey(): string {
+  return DRAFT_PREFIX + crypto.getRandomValues(new Uint32Array(2)).join('-');
 }
 
-function read(storage: Storage, key: string | null): (Draft & Entry) | undefined {
+const readAll = (storage: Storage): Entry[] =>
+  Array.from({ length: storage.length }, (_, index) => storage.key(index)).flatMap(
+    (key) => read(storage, key) ?? [],
+  );
+
+function read(storage: Storage, key: string | null): Entry | undefined {
   if (!key?.startsWith(DRAFT_PREFIX)) return undefined;
   const text = storage.getItem(key) ?? '';
   const draft = parse(text);
-  return draft && { ...draft, key, text };
+  return draft && { ...draft, key, text, isSaved: true };
 }
 
 function parse(text: string): Draft | undefined {

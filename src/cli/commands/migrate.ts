@@ -1,6 +1,6 @@
 import { unwiredBuilds } from '../../codemods/init/index.ts';
 import { createMigration, DIALECT_NAMES } from '../../codemods/migrate/index.ts';
-import { createPlainMigration } from '../../codemods/migrate/plain.ts';
+import { createPlainMigration } from '../../codemods/migrate/plain/index.ts';
 import { withTypes } from '../../typescript/types/index.ts';
 import { GROUPS } from '../../rewrite/plain/index.ts';
 import { RUN_FLAGS, RUN_HELP } from '../run/flags.ts';

@@ -3,24 +3,20 @@ import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { ResolvedOptions } from '../../compiler/index.ts';
 import type { EmittedText } from '../../emit/text/index.ts';
-import { toGenerated } from '../../emit/text/positions.ts';
 import { optionsFor } from '../../node/options/index.ts';
 import { withSlashes } from '../../node/slashes.ts';
 import { readLeniently } from '../../node/source.ts';
-import { isChecked, kindsOfType, type TypeOf } from '../../rewrite/plain/kinds.ts';
+import { isChecked, type TypeOf } from '../../rewrite/plain/kinds.ts';
 import { mayHoldJsx } from '../../syntax/extensions.ts';
-import { type Span, spanOf } from '../../syntax/ranges.ts';
 import { lowerFile } from '../../transform.ts';
 import { configWith } from '../config-text.ts';
 import { findTypeScript } from '../install.ts';
-import { type Compiler, type Config, loadCompiler, type Node, type TypedProgram } from './compilers.ts';
+import { type Compiler, type Config, loadCompiler, type TypedProgram } from './compilers.ts';
 import { configsAbove } from './configs.ts';
+import { CHECKED_INDEXES, typesIn } from './lookup.ts';
 
 /** Gives nothing for a file that TypeScript does not check. `source` must be the file's text on disk. */
 export type TypesOf = (filename: string, source: string) => TypeOf | undefined;
-
-/** Without this, the types of `groups[name]`, `errors.email` and `[first] = rows` leave out `undefined`. */
-const CHECKED_INDEXES = { noUncheckedIndexedAccess: true };
 
 /** No TypeScript is loaded until `task` asks about a file that has a tsconfig.json. */
 export async function withTypes<Result>(
@@ -73,12 +69,7 @@ class Types {
     const project = (session.project ??= session.compiler.open(configPath));
     const file = project?.program.getSourceFile(fileName);
     if (!project || file?.text !== code) return () => ['unknown'];
-    return (range) => {
-      const [span] = segments ? toGenerated(segments, spanOf(range)) : [spanOf(range)];
-      const node = span && nodeAt(file, span);
-      const type = node && project.checker.getTypeAtLocation(node);
-      return type ? kindsOfType(project.checker, type) : ['unknown'];
-    };
+    return typesIn(project.checker, file, segments);
   }
 
   close(): void {
@@ -116,13 +107,4 @@ class Types {
   #lower(fileName: string, source: string): EmittedText | undefined {
     return lowerFile(source, fileName, optionsFor(this.#options, fileName)).emitted;
   }
-}
-
-/** The smallest node that covers the span, if it ends there too. */
-function nodeAt(parent: Node, span: Span): Node | undefined {
-  const child = parent.forEachChild((each) =>
-    each.pos <= span.start && span.end <= each.end ? each : undefined,
-  );
-  if (child) return nodeAt(child, span);
-  return parent.end === span.end ? parent : undefined;
 }

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { format } from 'prettier';
 import { createEjection } from '../../../src/codemods/eject/index.ts';
-import { createPlainMigration } from '../../../src/codemods/migrate/plain.ts';
+import { createPlainMigration } from '../../../src/codemods/migrate/plain/index.ts';
 import { loadOptions } from '../../../src/node/options/index.ts';
 import { REASONS } from '../../../src/rewrite/plain/reasons.ts';
 import { createModules } from '../../support/modules.js';

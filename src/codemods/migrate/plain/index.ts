@@ -1,16 +1,13 @@
-/** `migrate --from jsx`: applies the rewrites of plain JSX, and counts what is left. */
-import type { ResolvedOptions } from '../../compiler/index.ts';
-import type { TypesOf } from '../../typescript/types/index.ts';
-import { dependsOn } from '../../node/ancestors.ts';
-import { optionsFor } from '../../node/options/index.ts';
-import { findRewrites, GROUPS, type Left } from '../../rewrite/plain/index.ts';
-import { type Reason, REASONS } from '../../rewrite/plain/reasons.ts';
-import { startOf } from '../../syntax/ranges.ts';
-import { lowerFile } from '../../transform.ts';
-import type { Job, Problem } from '../codemod.ts';
+/** `migrate --from jsx`: converts each file with what its project shows, and counts what is left. */
+import type { ResolvedOptions } from '../../../compiler/index.ts';
+import type { TypesOf } from '../../../typescript/types/index.ts';
+import { dependsOn } from '../../../node/ancestors.ts';
+import { optionsFor } from '../../../node/options/index.ts';
+import { GROUPS, type Left } from '../../../rewrite/plain/index.ts';
+import { type Reason, REASONS } from '../../../rewrite/plain/reasons.ts';
+import type { Job, Problem } from '../../codemod.ts';
+import { convertPlain } from './convert.ts';
 import { misreadingsAt } from './linters.ts';
-import type { Migration } from './toolkit/migration.ts';
-import { runDialect } from './toolkit/run.ts';
 
 const LIKELY_BUGS: Partial<Record<Reason, string>> = {
   number: 'Likely bug: if this test is 0 or NaN, && prints it. Compare it, or put !! before it.',
@@ -33,31 +30,18 @@ export function createPlainMigration(
 ): Required<Pick<Job, 'codemod' | 'finish'>> {
   const tallies = new Map<string, Tally>();
 
-  function convert(migration: Migration): void {
-    const { source, filename, ast, paths, file } = migration;
-    const typeOf = typesOf?.(filename, source);
-    const misreadings = misreadingsAt(filename);
-    const { rewrites, left } = findRewrites({ source, ast, paths, file, typeOf, misreadings }, only);
-    // A stray x-else or x-empty could attach itself to a new directive.
-    const hasError = lowerFile(source, filename, file.options).diagnostics.length > 0;
-    let converted = 0;
-    for (const { path, edits } of rewrites) {
-      const apply = (): void => edits.forEach((edit) => migration.replace(edit, edit.text));
-      if (!hasError && migration.attempt(path.node, apply)) converted++;
-      else left.push({ node: path.node, reason: 'compiler' });
-    }
-    tallies.set(filename, { converted, left, hasTypes: !!typeOf });
-  }
-
   return {
     codemod(source, filename) {
-      const { code, problems } = runDialect(
-        convert,
-        { options: optionsFor(options, filename), sources: new Map() },
+      const typeOf = typesOf?.(filename, source);
+      const known = { typeOf, misreadings: misreadingsAt(filename), only };
+      const { code, problems, converted, left } = convertPlain(
         source,
         filename,
+        optionsFor(options, filename),
+        known,
       );
-      return { code, problems: [...problems, ...likelyBugs(tallies.get(filename)?.left ?? [], filename)] };
+      tallies.set(filename, { converted, left, hasTypes: !!typeOf });
+      return { code, problems: [...problems, ...likelyBugs(left, filename)] };
     },
     finish: () => ({ notes: notesOf([...tallies.values()]) }),
   };
@@ -66,7 +50,6 @@ export function createPlainMigration(
 const likelyBugs = (left: Left[], filename: string): Problem[] =>
   left
     .filter(({ reason }) => reason !== 'string' || dependsOn(filename, 'react-native'))
-    .toSorted((a, b) => startOf(a.node) - startOf(b.node))
     .flatMap(({ node: { loc }, reason }) => {
       const message = LIKELY_BUGS[reason];
       return message && loc ? { message, loc: loc.start, isWarning: true } : [];

@@ -1,8 +1,8 @@
 /** Reads from the settings of Biome and oxlint what they would report of a directive. */
-import { dependsOn, findAbove } from '../../node/ancestors.ts';
-import { readLeniently } from '../../node/source.ts';
-import type { Misreading } from '../../rewrite/plain/file.ts';
-import { LINTER_FILES } from '../codemod.ts';
+import { dependsOn, findAbove } from '../../../node/ancestors.ts';
+import { readLeniently } from '../../../node/source.ts';
+import type { Misreading } from '../../../rewrite/plain/file.ts';
+import { LINTER_FILES } from '../../codemod.ts';
 
 /** The rules that misread, with whether each is on by default. */
 const RULES: Record<keyof typeof LINTER_FILES, [name: string, Misreading, isDefault: boolean][]> = {
