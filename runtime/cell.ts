@@ -34,7 +34,8 @@ export type Cell<State = unknown, Next = never> = readonly [State, SetState<Stat
 export type Binding = ((next: unknown) => void) & { model?: unknown };
 
 function applyChange(shown: unknown, own: Pair, change: Change, isWhole?: boolean): void {
-  // The parent can find the place that this render was bound to, even if it has bound us to another since.
+  // If a parent binds us with x-model, its setter knows which record this render showed, even after it has moved on to
+  // another.
   const parent = own.setter() as Binding | undefined;
   if (parent && 'model' in parent && isSame(parent.model, shown)) return parent(change);
 
@@ -42,7 +43,8 @@ function applyChange(shown: unknown, own: Pair, change: Change, isWhole?: boolea
   const pair = link?.latest ?? own;
   const [previous] = pair.written ?? [pair.read()];
   const next = change(previous);
-  // Choosing the present value again is still reported, as it is by hand.
+  // An unchanged copy needs no write. A whole value is passed on even if it is the same, as a hand-written onChange
+  // would do.
   if (next === previous && !(isWhole && isSameRecord(shown, previous))) return;
   pair.written = [next];
   // The setter may refuse the write. Then a render, or failing that the end of the event, takes it back.

@@ -74,9 +74,11 @@ export function readReport(
 
   const { type = 'change', currentTarget, nativeEvent } = event;
   const target: Field = Object(event.target);
-  // A change that bubbles out of a custom element's child is the child's.
+  // An input inside a custom element sends change events too. They bubble up to us, but do not carry the element's own
+  // value.
   if (currentTarget?.localName?.includes('-') && target !== currentTarget) return undefined;
-  // In `onChange(click, value)`, what was clicked is not the field.
+  // Some components call `onChange(clickEvent, value)`. The event's target is then a button, whose `value` is not the
+  // new value.
   const isAside = !!target.nodeType && args[1] !== undefined && !/change|input/i.test(type);
   if (holdsValue(target, prop) && !isAside) return readField(target, prop);
   // React Native's fields report in the native event.
@@ -96,7 +98,8 @@ export function valueOf(
   if (typeof value === 'function' && typeof model !== 'function') return converted(value(model), convert);
   const choice = (text: unknown): unknown => likeModel(converted(text, convert), model);
   if (isChecked !== undefined) {
-    // A wrapper that passes our `value` on gives its checkbox one of these, which name no choice.
+    // A checkbox with no value of its own has "on", and a wrapper that passes our boolean on gives it "true". Neither
+    // is a choice of a group.
     const isNamed = !['', 'on', 'true', 'false'].includes(String(value ?? ''));
     return isCollection(model) || (model == null && isNamed)
       ? toggled(model, choice(value), isChecked)

@@ -12,11 +12,12 @@ export type Converted<Value, Result> = [Result] extends [never]
 
 /** The number that a text spells, or `null`. A component's other values pass as they are. */
 export function toNumber<Value>(value: Value, field?: object): Value extends string ? number | null : Value;
-// A helper that is handed the function infers from its last signature.
+// When this function is passed as a value, TypeScript uses its last overload. So the usual case comes last.
 export function toNumber(text: string, field?: object): number | null;
 export function toNumber(value: unknown, field?: Partial<Element>): unknown {
   if (typeof value !== 'string') return value;
-  // This makes full-width digits plain ones. It would do so to the 2 of "10²" as well, so it gets no others.
+  // NFKC turns full-width digits into plain ones. It would also turn "10²" into "102", so only full-width characters go
+  // through it.
   let text = value
     .trim()
     .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
@@ -33,7 +34,7 @@ function hasDecimalComma(field: Partial<Element> | undefined): boolean {
       (!!lang || globalThis.navigator?.product === 'ReactNative') && (1.5).toLocaleString(lang).includes(',')
     );
   } catch {
-    // The attribute is no language tag.
+    // `toLocaleString` throws if `lang` is not a valid language tag.
     return false;
   }
 }

@@ -37,7 +37,7 @@ export function dateReader(model: unknown, isDate?: boolean): (text: string, fie
     const [year, month = 1, day, hours, minutes = 0, seconds = 0] = text.match(/\d+/g)?.map(Number) ?? [];
     if (year === undefined) return null;
     const date = model instanceof Date && !Number.isNaN(+model) ? new Date(model) : new Date(2000, 0);
-    // The constructor would take the year 20, on the way to 2026, for 1920.
+    // While 2026 is being typed, the year is 20 for a moment. `new Date(20, …)` would read that as 1920.
     date.setFullYear(year, month - 1, day);
     if (hours !== undefined) date.setHours(hours, minutes, seconds, 0);
     return date;

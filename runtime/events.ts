@@ -120,7 +120,8 @@ export function withModifiers(
   modifiers: string[],
   { keys, site }: Settings = {},
 ): (...args: unknown[]) => unknown {
-  // The same listener is added only once. A touch may be moved to a target nearby, which its `mousedown` tells.
+  // `_self` must know where a press began. Browsers may redirect a touch to an element nearby, which only `mousedown`
+  // shows. Adding a listener twice does nothing.
   for (const type of modifiers.includes('self') ? ['pointerdown', 'mousedown'] : [])
     globalThis.document?.addEventListener(type, notePress, true);
   return (...args) => {

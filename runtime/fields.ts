@@ -20,7 +20,7 @@ export function replayText(field: TextField, value: string): void {
   field.value = `${value}0`;
   Reflect.set(Object.getPrototypeOf(field), 'value', value, field);
   if (hasFocus && selectionStart !== null) field.setSelectionRange(selectionStart, selectionEnd);
-  // Without the focus, the edit is finished.
+  // The user typed before hydration. If the field has lost the focus since, send `change`, so that `_lazy` writes too.
   field.dispatchEvent(new Event(hasFocus ? 'input' : 'change', { bubbles: true }));
 }
 
@@ -55,7 +55,8 @@ function keepThroughReset({ target }: Event): void {
 }
 
 export function watchResets(field: Element): void {
-  // First in case the event is stopped, and again last in case a handler has changed the model.
+  // Listen in the capture phase, as a handler may stop the event. Listen again as it bubbles, as a handler may have
+  // changed the model.
   for (const isCapture of [true, false])
     field.getRootNode?.().addEventListener('reset', keepThroughReset, isCapture);
 }
@@ -66,7 +67,7 @@ export function keepInput(field: HTMLInputElement | null): void {
   watchResets(field);
   if (!/^(checkbox|radio)$/.test(field.type)) return keepText(field);
   const { checked } = field;
-  // A radio that lost its mark was not the one chosen.
+  // Choosing a radio unchecks another one. Only the checked one should report the edit.
   const isEdited = checked !== field.defaultChecked && (checked || field.type === 'checkbox');
   if (!isNew(field) || !isWatched(field, 'checked') || !isEdited) return;
   if (renderedProps(field).checked === checked) return;

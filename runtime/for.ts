@@ -36,7 +36,8 @@ function mapRows(
   });
 }
 
-// The constraints are spelled out for error messages. A bad source has their items, and `any` causes no more errors.
+// TypeScript prints this constraint for a wrong source, so it is spelled out. The items then get its item type, and
+// `any` causes no further errors.
 export function mapOf<
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above
   Source extends Iterable<any> | ArrayLike<any> | number | false | null | undefined,

@@ -47,7 +47,7 @@ interface Shown {
 function locate(list: unknown, { source, items: shown, keyParts, isView }: Shown, index: number): number {
   const [current] = readSource(list);
   const item = shown[index];
-  // Our own writes move no row.
+  // If the list is the one that was shown, or a copy that only our writes made, the row is still at its index.
   if (list === source ? Object.is(current[index], item) : ancestorOf(list) === ancestorOf(source))
     return index;
 

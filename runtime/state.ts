@@ -82,7 +82,7 @@ function copyWith(parent: unknown, key: Key, isLast: boolean, change: Change): u
   const isIndex = typeof key === 'number';
   const source = (parent ?? (isIndex ? [] : {})) as object;
 
-  // A loop numbers the entries of a Map or a Set.
+  // x-for gives the entries of a Map or a Set an index, so the key here is a position.
   if (source instanceof Map || source instanceof Set) {
     if (!isIndex) throw new TypeError('x-model cannot write a property of a Map or a Set.');
     const entries = [...source];
@@ -95,7 +95,7 @@ function copyWith(parent: unknown, key: Key, isLast: boolean, change: Change): u
   }
   const isList = Array.isArray(source) || ArrayBuffer.isView(source);
   if (typeof source !== 'object') throw new TypeError(`x-model cannot write a part of a ${typeof source}.`);
-  // The row of such a loop has no property to be written to.
+  // The items of a custom iterable have no property that holds them, so there is nowhere to write.
   if (!isList && isIndex && Symbol.iterator in source && !(key in source)) {
     throw new TypeError('x-model cannot write an item of this iterable. Use x-model={[value, onChange]}.');
   }
@@ -141,7 +141,8 @@ export function setIn<Root, const Path extends readonly Key[]>(
   path: Path,
   value: ValueAt<Root, Path>,
 ): Root {
-  // A missing parent of such a key would be an array of holes.
+  // A missing parent becomes an array if its key is a number. For an id such as 90210 that would be a huge sparse
+  // array, so the key becomes text.
   const keys = path.map((key) => (typeof key === 'number' && (key < 0 || key >= 1000) ? `${key}` : key));
   return copyAlong(root, root, keys, () => value) as Root;
 }

@@ -62,7 +62,7 @@ function changeHandlers(node: ReactNode, change: (handler: Handler) => Handler):
     (changed ??= {}).$wrapped = [changeHandlers(element, change), own ? { ...settings, ...own } : settings];
   }
   if (!changed) return node;
-  // Given as arguments, children need no keys.
+  // React asks for keys if children come as an array, but not if they come as separate arguments.
   const several = Array.isArray(inside) && inside.length > 1 ? (inside as ReactNode[]) : [];
   return cloneElement(node, changed, ...several);
 }

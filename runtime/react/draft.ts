@@ -101,7 +101,8 @@ export function useDraft(props: Props, settings: DraftSettings): Props {
 
   if (draft && !isSamePlace(place, draft.place)) setDraft(undefined);
   else if (draft && !isSame(draft.model, model)) {
-    // A new model that is not the echo of the typed text came from outside, and replaces that text.
+    // If the model now holds what we wrote, keep the typed text. Any other value was set by code, and replaces the
+    // text.
     const echoes = [draft.edit.value, ...(last.written ?? [])];
     setDraft(echoes.some((echo) => showsAs(echo, model)) ? { ...draft, model, place } : undefined);
   }

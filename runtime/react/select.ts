@@ -84,7 +84,8 @@ class OptionTable {
       return result === children ? element : cloneElement(element, undefined, result);
     }
     if (!('value' in element.props)) {
-      // Its label is its value, which needs no entry but to show that the model has an option.
+      // An option with no `value` submits its label. We note the label only to know whether the model matches some
+      // option.
       if (typeof children === 'string') this.labels.add(children);
       return element;
     }

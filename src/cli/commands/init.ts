@@ -42,7 +42,7 @@ export async function run(args: string[]): Promise<number> {
 
 /** Keeps the project's own checks green. A file that was not formatted stays so, as that would bury our edit. */
 async function tidy({ file, code }: Change): Promise<Change> {
-  // The edit is right without the help of a tool that fails.
+  // If the linter or the formatter fails, the edit is still correct, so it is made as it is.
   const ordered = await orderImports(code, file.text, file.path).catch(() => code);
   const formatted = (text: string) => format(text, file.path).catch(() => undefined);
   const wasFormatted = !file.bytes || (await formatted(file.text)) === file.text;

@@ -25,7 +25,7 @@ export function checkOutDir(outDir: string, inputPaths: string[]): void {
   if (existsSync(outDir) && !isFolder(outDir)) throw new UsageError(`--out-dir ${outDir} is not a folder.`);
   for (const folder of inputPaths.filter(isFolder)) {
     const way = relative(realPath(folder), realPath(outDir));
-    // A way out of the folder starts with "..", which counts as skipped.
+    // If the output folder lies outside this input, the relative path starts with "..", which `isSkipped` matches too.
     if (isAbsolute(way) || way.split(sep).some(isSkipped)) continue;
     throw new UsageError(`--out-dir ${outDir} is in the input folder ${folder}. Choose a folder outside it.`);
   }

@@ -149,7 +149,7 @@ export const isGenerated = (code: Code): code is Generated => code.type.charCode
 /** An attribute's value as JavaScript. Line breaks in a string fold as in Babel; SWC and esbuild keep them. */
 export function attributeCode(attribute: t.JSXAttribute): Code {
   const { value } = attribute;
-  // One that is written as `&#10;` is meant.
+  // Only a real line break is folded. One that is written as `&#10;` stays.
   const isFolded = value?.type === 'StringLiteral' && /\n/.test(String(value.extra?.raw ?? value.value));
   if (value?.type === 'StringLiteral')
     return literal(isFolded ? value.value.replace(/\n\s+/g, ' ') : value.value);

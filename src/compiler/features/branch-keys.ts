@@ -71,7 +71,7 @@ export const branchKeyFeature: Feature<Use> = {
   },
 
   lower(_, { file, props, path }, inner) {
-    // Before any spread, whose own key then wins.
+    // The key goes before any spread, so that a key in the spread wins.
     props.addFirst('key', nextBranchKey(file), path.node.openingElement.name);
     return inner();
   },

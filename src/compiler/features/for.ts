@@ -58,7 +58,7 @@ export const emptyDirective: Directive = {
   value: 'none',
   group: 'continuation',
 
-  // A loop takes its own x-empty, so one that is lowered by itself has no loop.
+  // x-for lowers the x-empty after it. So this runs only for an x-empty that follows no loop.
   lower(use, element, inner) {
     element.file.report('empty-without-for', use.attribute);
     return inner();

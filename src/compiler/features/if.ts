@@ -13,7 +13,8 @@ const isFilteredLoop = (element: Element): boolean => isLoop(element) && !!eleme
 function branchOf({ feature, value, sees }: DirectiveUse, element: Element, body: Code): Branch {
   const test = value ?? NULL;
   if (!sees || (feature === ifDirective && element.find('else-if')?.sees)) return { test, body };
-  // `null` says that the branch was not taken, so one that may itself be nothing becomes `false`.
+  // This chain is joined with `??`, where `null` means "not taken". A branch that is taken but renders `null` must give
+  // `false` instead.
   const mayBeNull =
     element.file.isReplaced(element.path.node) ||
     element.find('wrap-if') ||

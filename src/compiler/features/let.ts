@@ -24,7 +24,8 @@ export const letDirective: Directive = {
   declares: (use) =>
     (propertiesOf(use) ?? []).filter(isPlain).map(({ key, value }) => ({ pattern: key, init: value })),
 
-  // A condition comes first and guards the values, unless it could mean nothing but one of the names.
+  // x-if normally runs before x-let. But in `x-let={{ row }} x-if={row}`, with no other `row` in scope, the names must
+  // come first.
   analyse(file) {
     for (const element of file.uses.keys()) {
       const use = file.findUse(element, 'let');

@@ -17,7 +17,7 @@ export function emitBabel(
     if (edit.code === REMOVED) removed.add(edit.path.node);
     else builder.apply(edit);
   }
-  // Of those with one place, the last to be added ends up first.
+  // Constants that follow one statement are each inserted right after it, so we add them in reverse.
   for (const constant of constants.toReversed()) builder.declare(constant);
   if (builder.mayRepeatNodes) copyRepeatedNodes(program, cloneNode);
 

@@ -24,7 +24,8 @@ export function markBuildInfo(tsc: Tsc, state: BuildState): void {
 
   tsc.wrap('getBuildInfoText', (original) => (info) => {
     const { options, hasCompilerErrors } = state.current();
-    // Or the next --build would find the project up to date, and pass.
+    // tsc does not know of the compiler's errors. Without this, the next --build would find the project up to date, and
+    // pass.
     if (hasCompilerErrors) info.errors = true;
     return original({ ...info, version: info.version + markOf(options) });
   });

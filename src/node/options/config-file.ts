@@ -31,7 +31,7 @@ export function readConfigFile(path: string): ConfigFile {
   if (tree.type !== 'object')
     throw new OptionsError(`${placeAt(tree.offset)}: The options of jsx-directives must be an object.`);
 
-  // The tree's objects have no prototype, and JSON gives them one.
+  // jsonc-parser makes objects with no prototype. A trip through JSON makes them plain ones.
   const options = JSON.parse(JSON.stringify(getNodeValue(tree))) as Record<string, unknown>;
   delete options.$schema;
   return { path, options, placeOf: (option) => placeAt(offsetOf(tree, `.${option}`) ?? tree.offset) };

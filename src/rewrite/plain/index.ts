@@ -102,7 +102,8 @@ function rewrite(plain: PlainFile, path: Path, only: string[]): Rewrite | Reason
   if (!PLACES.test(parent.type) && key !== 'arguments') return 'place';
   // In a variable or a prop, a loop would look like one element.
   if (!isCondition(node) && !isChild && !isRendered(plain, path)) return 'unclear';
-  // A part that is not one plain element stands as the whole condition, which no fragment takes.
+  // Only plain elements keep their state inside a new `<>`. For a loop we pass the condition itself, which fails that
+  // test.
   const branches = parts.map(({ element, directives }) =>
     Array.isArray(element) || directives[0]?.name === 'for' ? node : element,
   );

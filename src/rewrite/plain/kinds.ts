@@ -74,7 +74,7 @@ const membersOf = (type: Type): readonly Type[] =>
 function kindOf(checker: Checker, type: Type): Kind {
   const is = (target: Type): boolean => checker.isTypeAssignableTo(type, target);
   const [string, number] = [checker.getStringType(), checker.getNumberType()];
-  // That is `any` or `never`.
+  // Only `any` and `never` are assignable to both.
   if (is(string) && is(number)) return 'unknown';
   if (is(checker.getVoidType()) || is(checker.getNullType())) return 'nothing';
   if (is(checker.getBooleanType())) return 'boolean';

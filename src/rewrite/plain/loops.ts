@@ -72,7 +72,7 @@ export function readLoop(plain: PlainFile, path: Path, mayFilter: boolean): Part
 
   const kinds = kindsOf(plain, call.source);
   if (!isOnly(kinds, 'array', 'nothing', 'unknown')) return 'not-array';
-  // A `?.` is believed even where the type says that it is needless.
+  // If the code has `list?.map`, the list counts as possibly missing, whatever its type says.
   const mayBeMissing = path.node.type === 'OptionalCallExpression';
   const isAlike = isRendered(plain, path);
   if ((mayBeMissing || chain.changesNothing) && !isAlike) return 'nothing';

@@ -47,7 +47,7 @@ export function readModel(plain: PlainFile, path: Path<t.JSXElement>): Replaceme
   const kinds = kindsOf(plain, value);
   if (!(property === 'value' ? isOnly(kinds, 'string', 'text') : isOnly(kinds, 'boolean'))) return undefined;
   const removed = { start: endOf(attributes[attributes.indexOf(changed) - 1] ?? tag), end: endOf(changed) };
-  // The import of a type in the handler might be left unused.
+  // A handler such as `(e: ChangeEvent) => …` may be the only use of that import, so it is left.
   const hasType = (handler?.node as t.Function).params.some(
     (each) => 'typeAnnotation' in each && each.typeAnnotation,
   );

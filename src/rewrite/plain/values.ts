@@ -45,7 +45,7 @@ class Reader {
   read(path: Path): Found[] {
     const written = this.#bySyntax(path);
     const isKnown = !written.includes('unknown');
-    // Only the type knows of a test for `null` further up.
+    // The type also shows narrowing, such as an earlier `if (!user) return`.
     const typed =
       (!isKnown || written.includes('nothing')) &&
       this.#plain.typeOf?.(path.node).filter((kind) => kind !== 'literal');

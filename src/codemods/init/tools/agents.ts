@@ -28,7 +28,7 @@ export function wireAgents(project: Project): void {
       byHand: `Add the text of ${project.installed(AGENTS_SECTION)}.`,
       wire() {
         const text = project.read(file);
-        // One file often only leads to another.
+        // Such a file is often a link to AGENTS.md, or only tells the agent to read that.
         const isPointer =
           file !== 'AGENTS.md' &&
           project.find('AGENTS.md') &&

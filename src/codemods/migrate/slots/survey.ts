@@ -69,7 +69,7 @@ function* filesWithSlots({ sources, options }: Run): Generator<Migration> {
     try {
       if (/<\s*slot\b|x-slot/.test(source)) yield new Migration(source, filename, withDefaultPrefix(options));
     } catch (error) {
-      // It is reported when its own turn comes.
+      // A file that does not parse is reported later, when it is migrated itself.
       if (!isParseError(error)) throw error;
     }
   }

@@ -12,7 +12,8 @@ export function keepSharedState(
   const keyedIn = (text: string) =>
     lowerFile(text, filename, options).compilation?.facts.keyedBranches() ?? [];
   const groups = keyedIn(code);
-  // Chains that the file had already are ours, and cannot be told from the new ones.
+  // If the file already had x-if chains, their branches must keep separate state. We cannot tell them from the new
+  // ones, so we add no keys.
   if (groups.length === 0 || keyedIn(source).length > 0) return code;
   const edits = groups.flatMap((group, index) =>
     group.map(({ openingElement: { name, typeArguments, typeParameters } }) => {

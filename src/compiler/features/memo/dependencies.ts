@@ -90,7 +90,7 @@ export function findDependencies(element: Element, parts: t.Node[]): Code[] {
       );
     else if (isSafe(node) && !read.isLater) found.set(textOf(node), codeOf(namesOf(node), node));
     else {
-      // The nearest object on the way stands for all that is below it.
+      // It is not safe to read `user.address.city` ahead, so depend on `user` as a whole.
       const names = namesOf(node);
       const start = names.slice(0, names[0] === 'this' ? 3 : names[0] === 'props' ? 2 : 1);
       found.set(start.join('.'), codeOf(start));

@@ -68,7 +68,8 @@ function chooseConventions(known: Convention[], named: string | undefined, event
   const plain = (known[0] ?? USUAL).prop;
   // React Aria calls its `open` prop `isOpen`.
   const spellings = named ? [named, `is${capitalise(named)}`] : [plain];
-  // What is only guessed does not hold for `x-model:value`, whose event is `onValueChange`.
+  // `value` with `onChange` is only the default for a plain x-model. On an unknown component, `x-model:value` listens
+  // to `onValueChange`.
   const sure = known.filter((each) => each !== USUAL || !named);
   const prop =
     spellings.find((each) => sure.some((convention) => convention.prop === each)) ?? named ?? plain;

@@ -13,7 +13,7 @@ export const isHandlerName = (modifier: string): boolean =>
 export function conventionFor(prop: string, event: string): Convention {
   const words = event.split(/(?=[A-Z])/).map((word) => word.toLowerCase());
   const has = (...wanted: string[]): boolean => words.some((word) => wanted.includes(word));
-  // Of `onHideEmpty` or `setOpen`, the name says nothing.
+  // `onClose` writes `false`, but names such as `onHideEmpty` and `setOpen` do not say which value is meant.
   const isTelling =
     /(open(ed)?|shown?|visible)$/i.test(prop) && !has('set', 'change', 'changed', 'toggle', 'update');
   if (CLOSING_EVENTS.includes(event) || (isTelling && has('close', 'cancel', 'hide', 'dismiss')))

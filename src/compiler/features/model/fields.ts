@@ -77,7 +77,7 @@ function bindText(model: Model, kind: 'text' | 'number' | 'range'): void {
     model.attribute,
   );
   model.listen('onChange', () => arrow([event], model.write(js`${event}.target.value`, js`${event}.target`)));
-  // A number input needs help through a reset too.
+  // React does not keep a number input's value through `form.reset()`, so it gets the ref that does.
   model.addRef(file.helper(kind === 'number' ? 'keepInput' : 'keepText'));
   if (model.timing || ((model.converter || model.isRequired) && kind !== 'range')) model.keepTypedText();
 }

@@ -40,7 +40,8 @@ export const modelDirective: Directive = {
       });
     }
 
-    // A field calls its latest handler. A component may call one long after it got it, and so does text that waits.
+    // A DOM field always calls the handler of the latest render. A component, `_lazy` and `_debounce` may call an older
+    // one.
     const target = use.value && readTarget(use, use.value, element, isComponent || !!timingOf(use));
     if (!target) return inner();
     const model = new Model(use, element, target);

@@ -88,7 +88,7 @@ export function localConventions(
   const choices = free.filter(({ prop, event }) => {
     // A radio or a checkbox with a `value` reports whether it is checked, which is not what a group's model holds.
     if (event === 'onChange' && element.props.written('value')) return false;
-    // Where `value` and `onChange` may be what drives the component, only a like convention takes their place.
+    // If the component reads `value` itself, only another convention for `value` can be the one that it means.
     if (names.has('value') && !isSetOn(element, 'value')) return prop === 'value';
     if (names.has('onChange')) return event === 'onChange';
     return !isOpen || CHOSEN.includes(prop);

@@ -35,7 +35,7 @@ export function conventionsOf(
   const inputType = writtenType(path.node) ?? writtenType(element.path.node);
   const isChoice = inputType === 'checkbox' || inputType === 'radio';
   if (tag === 'input') return [{ ...(isChoice ? CHECKED : USUAL), inputType }];
-  // With a `value` of its own, it cannot be a component that takes its model there.
+  // In `<Box type="checkbox" value="a" x-model={list} />` the `value` is taken, so the model must go to `checked`.
   return found ?? (isChoice && !tag && element.props.written('value') ? [CHECKED] : undefined);
 }
 

@@ -26,7 +26,8 @@ export function withoutSetter(
   if (!own || (spreads.length === 0 && (!handler || isFunction(unwrap(handler))))) return hidden;
 
   const setters: Code[] = state?.kind === 'whole' ? [state.setter] : [];
-  // Of what the user's function calls, only that is taken which the element reads anyway, or a variable that is set by now.
+  // We compare the element's handler with each function that the pair calls. Reading one early is safe only if the
+  // element reads it anyway, or it is already declared.
   for (const callee of written ? calleesIn(written) : []) {
     const text = spell(callee);
     const spread =

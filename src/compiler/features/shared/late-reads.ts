@@ -33,7 +33,8 @@ function changesAfter({ scopes }: File, binding: Binding, element: Path): boolea
   if (binding.kind === 'var' && home && !isFunction(home) && contains(home, element.node)) return true;
   return scopes.assignmentsTo(binding).some((assignment) => {
     const owner = functionAround(assignment)?.node;
-    // One in another function is a handler's or an effect's. One in the element counts its renders.
+    // An assignment in another function runs in a handler or an effect, after the render. One inside the element runs
+    // with it. Neither is a fault.
     if (!owner || !contains(owner, element.node) || contains(element.node, assignment.node)) return false;
     const repeater = repeaterOf(assignment);
     const isRepeated = !!home && !!repeater && repeater !== home && contains(repeater, element.node);

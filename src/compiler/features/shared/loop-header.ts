@@ -24,7 +24,8 @@ function firstOperand(node: t.Node): [t.Node, string] | undefined {
 export function readLoopHeader({ value, path: attribute }: DirectiveUse): LoopHeader | undefined {
   if (!value) return undefined;
   let operator: LoopHeader['operator'] | undefined;
-  // The first `in` of the text is the deepest one down the left edge.
+  // `item in list ?? []` parses as `(item in list) ?? []`. So the loop's `in` is the deepest one along the left
+  // operands.
   for (let path: Path | undefined = childPath(attribute, value); path;) {
     const { node }: Path = path;
     if (node.type === 'BinaryExpression' && node.operator === 'in') operator = path as LoopHeader['operator'];

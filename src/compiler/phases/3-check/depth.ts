@@ -19,7 +19,7 @@ export function checkDepth(file: File): void {
   // The limit bounds this recursion too.
   function visit(code: Code): void {
     if (depth > MAX_DEPTH || tooDeep) {
-      // Depth that owes nothing to a directive is not ours to refuse.
+      // Code that is too deep with no directive around it is left for the next compiler to judge.
       tooDeep ??= origin && (isGenerated(code) ? origin : code);
       return;
     }

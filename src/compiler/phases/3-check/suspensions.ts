@@ -8,7 +8,7 @@ import { placementsOf } from '../../core/placement.ts';
 export function checkSuspensions(file: File): void {
   if (file.edits.length === 0) return;
   const within = suspensionsByAncestor(file.survey.suspensions);
-  // Most are in handlers and effects, which lowering does not take apart.
+  // Most `await` and `yield` are outside JSX, where lowering cannot move them into a function.
   if (![...within.keys()].some(({ type }) => type.startsWith('JSX'))) return;
 
   const moved = new Set<t.Node>();

@@ -134,7 +134,7 @@ export function adaptEarlyApi(Early: EarlyApi): Native {
   const formatDiagnostics = (diagnostics: NativeDiagnostic[]): string => diagnostics.map(format).join('');
   return {
     API,
-    // Here it is `undefined` that leaves a file to the disk.
+    // TypeScript 7.0 has no `useOS`. It reads a file from the disk if our callback returns `undefined`.
     serverFS: {},
     sortAndDeduplicateDiagnostics,
     formatDiagnostics,

@@ -20,7 +20,7 @@ export const spanOf = ({ start = 0, length = 0 }: Pick<TypeDiagnostic, 'start' |
 /** Those of TypeScript's diagnostics that are about the user's text, in the user's words. Their positions stay. */
 export function meantDiagnostics<D extends TypeDiagnostic>(document: Document, diagnostics: D[]): D[] {
   const { lowered, mended, muted, isWhole } = document.analysis;
-  // In the source as it stands, every alias is undeclared.
+  // The file could not be lowered, so TypeScript read it as written and would call every alias undeclared.
   if (!lowered) return [];
   const meant = diagnostics.filter((diagnostic) => {
     const span = spanOf(diagnostic);

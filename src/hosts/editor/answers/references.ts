@@ -57,7 +57,8 @@ export function renamePlaces(document: Document, span: Span, all: Span[]): Renam
     const copies = document.copiesOf(spelling);
     if (copies.every((copy) => all.some(({ start }) => start === copy.start))) return spelling;
     const name = document.source.slice(spelling.start, spelling.end);
-    // The key has become a parameter, which stands before the argument that the value has become.
+    // `x-let={{ a }}` is lowered to `((a) => …)(a)`. The first copy of `a` is the new name, and the second is the
+    // value.
     const isKey = copies.every(({ start }) => start >= span.start);
     return isKey ? { ...spelling, suffixText: `: ${name}` } : { ...spelling, prefixText: `${name}: ` };
   });

@@ -75,7 +75,7 @@ function footerOf({ imports, preamble }: Header, { body }: t.Program): string {
     ({ source, imported, local }) =>
       `declare const ${local}: typeof import(${JSON.stringify(source)}).${imported};`,
   );
-  // The imports would have made the file a module.
+  // A build adds imports, which make the file a module. Here it gets none, so a script needs an `export {}`.
   const isScript = !body.some(({ type }) => /^(Import|Export)/.test(type));
   const marker = isScript && imports.length > 0 ? ['export {};'] : [];
   return ['', ...marker, ...declarations, ...preamble, ''].join('\n');

@@ -106,7 +106,8 @@ export class Relay {
       files.close(uri);
       if (this.#isPushed) send(this.#editor, 'textDocument/publishDiagnostics', { uri, diagnostics: [] });
     } else {
-      // On a save, TypeScript takes the text that it has for the one on the disk, which lowered text is not.
+      // After a save, TypeScript assumes that its text equals the file on the disk. That is false for lowered text, so
+      // it is not told.
       const saved =
         method === 'textDocument/didSave' && (params as lsp.DidSaveTextDocumentParams).textDocument.uri;
       if (!saved || !files.view()(saved)) notify(method, params);

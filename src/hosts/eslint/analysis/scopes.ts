@@ -153,7 +153,7 @@ function resolveReferences(scope: Scope.Scope): void {
     }
     captured.add(reference);
     if (reference.resolved) take(reference.resolved.references, (each) => each === reference);
-    // The parser took the declaration itself for a use.
+    // To the parser, the `item` of `item in list` is a read. It is really the declaration, so that reference goes.
     if (covers(variable.identifiers[0] as Identifier, reference.identifier)) {
       take(scope.references, (each) => each === reference);
     } else {

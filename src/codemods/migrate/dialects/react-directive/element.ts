@@ -20,7 +20,8 @@ export function convertElement(migration: Migration, path: ElementPath, tag: str
 
   migration.renameTag(node, tag);
   const loop = list && new Loop(migration, path, list);
-  // These two are about the whole list, and would be about each row if they stayed on the element.
+  // `dirIf` and `key` apply to the whole list. Beside x-for they would apply to each row, so they move to a fragment
+  // around it.
   const outer: Text[] = [];
   const place = (attribute: t.JSXAttribute, converted: Text): void => {
     if (!loop) return migration.replace(attribute, converted);

@@ -53,7 +53,8 @@ export function convertListener(
   const { event, effects, modifiers, hasKey, leavesEvent, tests } = readListener(migration, attribute, parts);
   const nameWith = (...list: string[]): string =>
     [`${migration.directive('on')}:${event}`, ...list].join('_');
-  // The effects must reach every key and every click, so they get a listener of their own where ours would miss some.
+  // vOn prevents or stops the event for every key and button, before it tests which it was. So `$prevent` and `$stop`
+  // get an x-on of their own.
   const name =
     (hasKey || leavesEvent) && effects.length > 0
       ? `${nameWith(...effects, ...modifiers.filter((each) => each === 'capture'))} ${nameWith(...modifiers)}`

@@ -42,7 +42,8 @@ export function cellFor(state: State, use: DirectiveUse, element: Element, mayBe
 
   const hint = `${label.replace(/.*\./, '').replace(/^(?=\d)|[^\w$]/g, '_')}Cell`;
   const cell = place ? declareIn(file, place, label, hint, create, isHook) : props.declare(hint, create);
-  // With no hook, a whole value is written as by hand. A copy needs a wrapper to call the hook, and x-memo must render it.
+  // No hook can be called here, as in a render prop. A whole value needs none. A path needs the latest value to copy,
+  // so a wrapper calls the hook.
   if (isStale && !isHook && state.depth > 0) {
     element.wrapCreated(use.attribute, (created) => call(file.reactHelper('withLatest'), created, cell));
     addMemoNeeds(file, use.path, owner?.node, label, (memo) =>
@@ -84,7 +85,7 @@ type Place = Pick<Constant, 'body' | 'after'>;
 
 /** The innermost block that declares the value or the setter, or else their function's body; and in it, after the value. */
 function placeFor({ bindings }: State, owner: Path<t.Function>, element: Path): Place | undefined {
-  // The names of a slot are declared by no function that is written down.
+  // A slot's parameters belong to a generated function, which has no block to put a constant in.
   if (bindings.some(({ kind }) => kind === 'alias')) return undefined;
   const statements = bindings.map(({ kind, path }) => {
     if (kind === 'parameter') return undefined;

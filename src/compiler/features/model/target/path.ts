@@ -157,7 +157,8 @@ function mayChangeLater({ scopes }: File, key: t.Node, at: Path): boolean {
       const root = rootOfPath(part);
       if (root.type !== 'Identifier' || lastName(part) === 'current') return true;
       const binding = scopes.resolve(root.name, at);
-      // A capital marks an enum or a table of constants.
+      // A capitalised name such as `Tab.Home` is taken for an enum or a constant, which does not change between
+      // renders.
       return !/^[A-Z]/.test(root.name) && !(binding && ownerOf(binding));
     })
   );

@@ -123,7 +123,8 @@ function tupleState(file: File, trace: Trace, at: Path): State | undefined {
   const isUseState = reactExport(external, file.options.pragmaType) === 'useState';
   if (!value && !isUseState) throw new NotWritable("the hook's whole value has no name");
   const bindings = [variable(file, setter.id, at)];
-  // useState needs its value only to tell records apart.
+  // useState's updater gets the latest value. We need the variable only to notice a late write to another record, so it
+  // may be shadowed.
   const hasValue = !!value && (!isUseState || scopes.resolve(value.id.name, at)?.id === value.id);
   if (value && !isUseState) variable(file, value.id, at);
   return {

@@ -85,7 +85,7 @@ function assignmentWriter(
   mayBeLate: boolean,
 ): Target['write'] {
   const { file, props } = element;
-  // This changes the target itself, so that it is assigned to where it was read.
+  // A computed key may change before the write. `shownKey` edits the target to use the key's value at render time.
   for (let node: t.Node = target; isMember(node); node = unwrap(node.object)) {
     if (node.computed) shownKey(node.property, target, element);
   }
