@@ -30,7 +30,7 @@ A message ends with its name in brackets. Look that up here: the lines with \`-\
 If you have no message, see [Troubleshooting](troubleshooting.md).
 
 A build stops at a file's first error, and shows its place and a code frame. The thrown error has the name as its
-\`code\`. A warning does not stop a build. Messages spell directives with your \`prefix\`; \`‹name›\` stands for a detail
+\`code\`. Messages spell directives with your \`prefix\`; \`‹name›\` stands for a detail
 from your code.
 
 ${sections.join('\n')}`;
