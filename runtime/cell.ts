@@ -93,7 +93,10 @@ export const stateOf = <State>(component: {
   setState(update: never): void;
 }): readonly [State, SetState<State>] => [component.state, (change) => component.setState(change as never)];
 
-/** The first of the names that the props have. It comes out of a box, so that props of a generic type can be called. */
+/**
+ * The type of the first of these props that exists. It is wrapped in an object and read back, as TypeScript cannot
+ * call a conditional type while the props are generic.
+ */
 type SetterAmong<Props, Names> = Names extends readonly [infer Name, ...infer Others]
   ? Name extends keyof Props
     ? { value: NonNullable<Props[Name]> }

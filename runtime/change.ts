@@ -12,7 +12,10 @@ export interface Reporting {
 
 type Field = Partial<HTMLInputElement & Pick<HTMLSelectElement, 'options'>>;
 
-/** It is read at once, as the element may show something else by the time that React applies the write. */
+/**
+ * What a change handler was told. We copy it out of the event at once, as the element may show something else by
+ * the time that React applies the write.
+ */
 export interface Report {
   value: unknown;
   /** The element that was edited, for its language. */

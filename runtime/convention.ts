@@ -97,7 +97,10 @@ type TakesNamed<Props, Prop extends string> = Prop | `on${Capitalize<Prop>}Chang
   ? true
   : false;
 
-/** As a property it accepts `true` while the props are a type parameter, which a bare conditional type would not. */
+/**
+ * The type of `isBound`. It is read from a property, because in a generic component TypeScript lets nothing be
+ * assigned to a bare conditional type.
+ */
 type Verdict<Props, Model, Prop extends string> = (unknown extends Props
   ? { value: true }
   : string extends keyof Props

@@ -8,7 +8,10 @@ const textIn = (node: Node): string =>
 /** A browser keeps one line break more at the end than it shows. */
 export const editedText = (node: HTMLElement): string => textIn(node).replace(/\n$/, '');
 
-/** It leaves text alone that already means the model, which keeps the caret and an input method's composition. */
+/**
+ * A ref that shows the model. If the text already converts to the model it is left alone, which keeps the caret and
+ * an input method's composition.
+ */
 export const showText =
   (model: unknown, convert?: Convert) =>
   (node: HTMLElement | null): void => {

@@ -41,7 +41,10 @@ export function keepText(field: TextField | null): void {
   if (untouched.value !== value) queueMicrotask(() => replayText(field, value));
 }
 
-/** A reset goes back to the defaults, which React sets only once. So they are made what is shown, just before. */
+/**
+ * `form.reset()` gives each field its default value, which React sets only once. So just before a reset, we make
+ * the present value the default.
+ */
 function keepThroughReset({ target }: Event): void {
   for (const field of Array.from((target as HTMLFormElement).elements ?? []) as HTMLInputElement[]) {
     if (!bound.has(field)) continue;

@@ -110,7 +110,10 @@ interface Choice<Value, Result, IsRadio> extends Reporting {
   isRadio?: IsRadio;
 }
 
-/** A component stands for a lone checkbox if it has no value, or if its model is a boolean that its value is not. */
+/**
+ * Whether a component binds a boolean, and not a list or a choice. It does if it has no `value`, or if only its
+ * model is a boolean.
+ */
 const isLone = (model: unknown, { value, isRadio }: Choice<unknown, unknown, boolean>): boolean =>
   typeof model === 'boolean' || model === 'indeterminate'
     ? !isRadio || typeof likeModel(value, model) !== 'boolean'

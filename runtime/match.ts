@@ -37,7 +37,10 @@ interface Index {
   likenesses?: Set<unknown>;
 }
 
-/** Those of long lists. They are forgotten after the render, as a store may change a list in place. */
+/**
+ * An index for each long list that a group is bound to. It is dropped after the render, as a store may change a
+ * list in place.
+ */
 const indexes = /* @__PURE__ */ new Map<object, Index>();
 
 /** Every box of a group asks of the same list, so a long one is not searched each time. */

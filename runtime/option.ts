@@ -12,7 +12,10 @@ type Strays<Value, Model> = Value extends Model | null | undefined
       ? Value
       : never;
 
-/** As a property it accepts the mark while either type is a parameter, which a bare conditional type would not. */
+/**
+ * The type of `mark`. It is read from a property, because in a generic component TypeScript lets nothing be
+ * assigned to a bare conditional type.
+ */
 type Verdict<Value, Model, Stray = Strays<Value, Held<Model>>> = (unknown extends Value
   ? { value: '@option' }
   : [Stray] extends [never]

@@ -20,7 +20,10 @@ type Broken<Member, Key extends PropertyKey, Union, Value = Union[Key & keyof Un
       : Member
   : never;
 
-/** As a property it accepts the mark while a type is a parameter, which a bare conditional type would not. */
+/**
+ * The type of `mark`. It is read from a property, because in a generic component TypeScript lets nothing be
+ * assigned to a bare conditional type.
+ */
 type Verdict<
   Parent,
   Key extends PropertyKey,

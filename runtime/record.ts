@@ -17,7 +17,10 @@ export function lineageOf(value: object): Lineage {
   return lineages.get(value) as Lineage;
 }
 
-/** Only an `id` can say that it is not. A copy of ours is the same record even if a field has edited its `id`. */
+/**
+ * Two objects count as one record unless their ids differ. A copy that we made is the same record even if a field
+ * has edited its `id`.
+ */
 export const isSameRecord = (shown: unknown, now: unknown): boolean =>
   [undefined, idOf(now)].includes(idOf(shown)) || ancestorOf(shown) === ancestorOf(now);
 

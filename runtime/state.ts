@@ -49,7 +49,10 @@ export interface RowStep {
 
 export const isRowStep = (step: unknown): step is RowStep => !!(step as RowStep | undefined)?.writeRow;
 
-/** A missing parent is made as an array if its key is a number. This keeps `byId[7]` from doing so. */
+/**
+ * Turns an id into text. A missing parent is made as an array if its key is a number, which would be wrong for
+ * `byId[7]`.
+ */
 export const asName = <Id>(id: Id): Id => (typeof id === 'number' ? `${id}` : id) as Id;
 
 /** Nothing lists an object's private fields, so only the code of its class shows that it has some. */

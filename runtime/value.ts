@@ -107,7 +107,10 @@ const updateFor = (report: Report, model: unknown, convert: Convert | undefined)
 export const asChecked = (model: unknown): object | null =>
   typeof model === 'boolean' ? { checked: model } : null;
 
-/** The model may have become another record since it was shown. A late choice of a third one stands, but no edit of either. */
+/**
+ * For a late write, when the model is now another record than the one shown. A value that is a third record is a
+ * choice, and is stored. An edit of either of the two is dropped.
+ */
 function unlessStale(shown: unknown, now: unknown, next: unknown): unknown {
   const isEdit = next !== shown && idOf(next) !== undefined && [shown, now].map(idOf).includes(idOf(next));
   return isEdit && !isSameRecord(shown, now) ? now : next;

@@ -16,7 +16,10 @@ type Handler = (...args: unknown[]) => unknown;
 interface Kept {
   content: ReactNode;
   relays: Relay[];
-  /** Those of the last render that React has committed. One that it has put aside must not be seen. */
+  /**
+   * The props of the last render that React has committed. A concurrent render that is still pending must not
+   * supply handlers.
+   */
   latest: MemoProps;
   /** The handlers of one such render. */
   found: [MemoProps, Handler[]];

@@ -34,7 +34,10 @@ const tagOf = ({ type, props }: ReactElement<SelectProps>): unknown =>
 /** What each select's latest change chose, in the options' own values. */
 const choices = /* @__PURE__ */ new WeakMap<object, unknown>();
 
-/** The last model of each select that showed its type. After a blank option has been chosen, the model no longer does. */
+/**
+ * For each select, the last model that was not empty. It tells us to store a number for `<option>1</option>` even
+ * after a blank option has made the model `null`.
+ */
 const samples = /* @__PURE__ */ new WeakMap<object, unknown>();
 
 /** The props that bind a select. `withOptions` must finish the element. */

@@ -48,7 +48,6 @@ export {
   type Jsx,
   type Literal,
   type ObjectCode,
-  type Original,
   REMOVED,
   type Template,
 } from './core/code.ts';

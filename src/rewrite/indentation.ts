@@ -35,6 +35,3 @@ export function shiftIndent(indent: string, { from, to }: Shift): string {
   // A line further left stays that much further left.
   return from === to ? indent : to.slice(0, Math.max(0, to.length + indent.length - from.length));
 }
-
-export const shifted = (text: string, shift: Shift): string =>
-  text.replace(INDENTS, (indent) => shiftIndent(indent, shift));

@@ -43,7 +43,7 @@ export interface FileSettings {
   nameSuffix?: string;
   /** The code is for TypeScript to read, so it may hold calls whose only job is to be type-checked. */
   isForTypes?: boolean;
-  /** The code is for people to keep, so it holds nothing that only helps React Compiler. */
+  /** The code is for people to keep, so it holds nothing that only helps React Compiler or a coverage tool. */
   isToKeep?: boolean;
   /** The variables whose references the survey lists. */
   watched?: ReadonlySet<string>;

@@ -21,7 +21,7 @@ function holdsField(file: File, node: t.Node): boolean {
   return found;
 }
 
-/** Several nodes make a fragment. */
+/** The tag that a branch renders. For several nodes, that is a fragment. */
 function tagOf([only, other]: t.Node[]): string | undefined {
   if (other || only?.type === 'JSXFragment') return 'Fragment';
   return only?.type === 'JSXElement'
@@ -47,7 +47,7 @@ export function sharingBranches(file: File, branches: t.Node[][]): t.Node[][] {
 
 const count = (): { keys: number } => ({ keys: 0 });
 
-/** It differs from all others of the file, as two chains may be siblings. */
+/** A key for one branch. No other in the file has it, as two chains may be siblings. */
 export const nextBranchKey = (file: File): Code => literal(`branch-${++file.state(count).keys}`);
 
 /** The elements that get a key, by choice. */
@@ -77,7 +77,10 @@ export const branchKeyFeature: Feature<Use> = {
   },
 };
 
-/** A branch that is a loop is an array to React, and shares nothing with an element. */
+/**
+ * The branches of each x-if chain among some children. A loop is left out: to React it is an array, which shares no
+ * state with an element.
+ */
 function chainsAmong(file: File, children: t.Node[]): t.Node[][][] {
   const chains: t.Node[][][] = [];
   let chain: t.Node[][] | undefined;
