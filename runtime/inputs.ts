@@ -111,8 +111,8 @@ interface Choice<Value, Result, IsRadio> extends Reporting {
 }
 
 /**
- * Whether a component binds a boolean, and not a list or a choice. It does if it has no `value`, or if only its
- * model is a boolean.
+ * Whether a component binds a boolean, and not a list or a choice. It does if it has no `value`, or if its model
+ * is a boolean, unless it is a radio whose `value` is one too.
  */
 const isLone = (model: unknown, { value, isRadio }: Choice<unknown, unknown, boolean>): boolean =>
   typeof model === 'boolean' || model === 'indeterminate'

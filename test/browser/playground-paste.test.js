@@ -60,6 +60,7 @@ test('JavaScript converts as far as it can without types, and the report can und
   await button('Convert to directives').click();
   await see(page.getByLabel('Conversion'), 'nothing shows that the source is an array');
   expect(await code()).toContain('<i x-else />');
+  await button('TSX').click();
   await button('Undo').click();
   expect(await code()).toBe(plain);
 });
@@ -81,6 +82,10 @@ test('what a bundler or a browser would provide has a stand-in', async () => {
     '3 7': showing(
       '{Shop.Cart.total()} {Shop.A.B.n}',
       'namespace Shop { export const n: number = 3; export namespace Cart { export function total() { return Shop.n; } } }\nexport namespace Shop.A.B { export const n = 7; }',
+    ),
+    'dark 1': showing(
+      '<img src={logo} />{localStorage.getItem("theme")} {N.n}',
+      "import logo from './logo.png?url'; localStorage.theme = 'dark'; namespace N { export let n = 0; export const up = () => n++; } N.up();",
     ),
     Sprite: showing('<svg><use xlink:href="#a" xml:lang={"en"} /></svg>Sprite'),
   };

@@ -62,7 +62,7 @@ test('with storage full, the warning stays and no edit is lost, until there is r
 
 test('undo takes back a prefix and a language, each in its turn', async () => {
   const { page, source, write, button, setPrefix, code } = await open();
-  const [one, two] = ['if', 'show'].map((name) => `export default () => <p x-${name}={1} data-slot="a" />;`);
+  const [one, two] = ['if', 'show'].map((name) => `export default () => <p x-${name}={1} data-slot={1} />;`);
   await write(one);
   await button('TSX').click();
   await write(two);

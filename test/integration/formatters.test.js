@@ -30,3 +30,14 @@ test('and not with a Biome that only lints', () => {
   const files = { 'biome.json': '{ "formatter": { "enabled": false } }' };
   expect(eject('@biomejs/biome', files)).toBe('export const a = ok ? <p>é</p> : null;\r\n');
 });
+
+test.each([
+  ['on', 'asList, a, z'],
+  ['off', 'z, a, asList'],
+])("with Biome's organizeImports %s, the imports come as %s", (level, order) => {
+  const code = eject('@biomejs/biome', {
+    'biome.json': JSON.stringify({ assist: { actions: { source: { organizeImports: level } } } }),
+    'a.jsx': `import { z } from './z';\nimport { a } from './a';\nexport default <p x-for={n in a}>{z}</p>;`,
+  });
+  expect(code.match(/(?<=import \{ )\w+/g).join(', ')).toBe(order);
+});

@@ -1,6 +1,6 @@
 import { useRef, useState, useSyncExternalStore } from 'react';
 import { flushSync } from 'react-dom';
-import type { Span } from '../../../src/syntax/ranges.ts';
+import { editBetween, type Span } from '../../../src/syntax/ranges.ts';
 import { useCompiled } from '../compile/useCompiled.ts';
 import type { Report } from '../convert/index.ts';
 import { Editor, type EditorHandle } from '../editor/Editor.tsx';
@@ -78,7 +78,7 @@ export function App() {
               x-if={report?.code === project.code}
               report={report}
               onSelect={goTo}
-              onUndo={() => editor.current?.undo()}
+              onUndo={() => change(project, [editBetween(project.code, report.before)])}
               onClose={() => setReport(undefined)}
             />
             <Problems compiled={compiled} runError={runError} onSelect={goTo}>

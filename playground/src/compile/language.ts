@@ -15,7 +15,7 @@ function attempt(code: string, filename: string): t.File | number {
 
 /** Code with types is TSX whatever was chosen. As JSX, `useState<string>('')` would be two comparisons. */
 export function languageOf({ code, language }: Project): Project['language'] {
-  if (language === 'tsx' || /@flow\b/.test(code)) return language;
+  if (language === 'tsx' || /@flow(?![\w/-])/.test(code)) return language;
   const asTsx = attempt(code, 'App.tsx');
   if (typeof asTsx !== 'number')
     return nodesIn(asTsx.program).some(({ type }) => type.startsWith('TS')) ? 'tsx' : 'jsx';

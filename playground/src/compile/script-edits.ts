@@ -74,8 +74,12 @@ function namespaceEdits(statements: t.Statement[], owner?: string): TextEdit[] {
       edits.push({ start: startOf(statement), end: startOf(node), text: '' });
 
     for (const name of names) declared.add(name);
-    if (owner && node !== statement)
-      edits.push(insert(endOf(statement), `;Object.assign(${owner}, {${names}});`));
+    // Getters, as an exported `let` may change.
+    const getters = names.map(
+      (name) =>
+        `;Object.defineProperty(${owner}, '${name}', {get: () => ${name}, enumerable: true, configurable: true});`,
+    );
+    if (owner && node !== statement) edits.push(insert(endOf(statement), getters.join('')));
     return edits;
   });
 }

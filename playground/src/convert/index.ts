@@ -8,6 +8,7 @@ import { languageOf } from '../compile/language.ts';
 import type { Project } from '../share/project.ts';
 
 export interface Report {
+  before: string;
   code: string;
   converted: number;
   /** The offset of the first new directive. */
@@ -31,6 +32,7 @@ export async function convert(project: Project): Promise<Report> {
   const { left } = run(code);
   const { start } = editBetween(project.code, code);
   return {
+    before: project.code,
     code,
     converted,
     firstAt:

@@ -14,7 +14,9 @@ export function renamePrefix(project: Project, prefix: string): TextEdit[] | str
   const attributes = nodesIn(ast.program).filter((node) => node.type === 'JSXAttribute');
 
   const plain = attributes.find(
-    ({ name, value }) => value?.type === 'StringLiteral' && parseName(jsxName(name), { prefix }),
+    ({ name, value }) =>
+      (value?.type === 'StringLiteral' || /^(data|aria)$/.test(prefix)) &&
+      parseName(jsxName(name), { prefix }),
   );
   if (plain) return `That would make a directive of the attribute ${jsxName(plain.name)}.`;
   return attributes

@@ -16,7 +16,6 @@ export interface EditorHandle {
   goTo(line: number, column?: number): void;
   /** Scrolls to an offset, and leaves the focus, which on a phone would bring up the keyboard. */
   reveal(offset: number): void;
-  undo(): void;
   /** Makes one undoable step, unless the project is no longer `from`. Returns whether it did. */
   change(from: Project, edits: TextEdit[], settings?: Partial<Settings>): boolean;
 }
@@ -89,7 +88,6 @@ export function Editor({ ref, project, revision, compiled, onChange, onCursor }:
         selection: { anchor: offset },
         effects: EditorView.scrollIntoView(offset, { y: 'center' }),
       }),
-    undo: () => void (editor.current && undo(editor.current)),
     change(from, edits, next) {
       const view = editor.current;
       if (!view || !isSameProject(projectOf(view.state), from)) return false;

@@ -12,7 +12,7 @@ export const MODULE_NAMES = [
   'jsx-directives/tags',
 ] as const;
 /** A file that a bundler would load. The frame has a stand-in for it. */
-export const ASSET = /\.(css|s[ac]ss|less|svg|png|jpe?g|gif|webp|avif|ico)$/;
+export const ASSET = /\.(css|s[ac]ss|less|svg|png|jpe?g|gif|webp|avif|ico)(\?\w+)?$/;
 export const LEVELS = ['log', 'info', 'debug', 'warn', 'error'] as const;
 export const MAX_TEXT = 4000;
 

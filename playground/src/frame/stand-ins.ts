@@ -6,6 +6,7 @@ const BLANK_IMAGE = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http:/
 
 export function assetFor(name: string): unknown {
   console.info(`The preview has no ${name}, and runs without it.`);
+  if (name.endsWith('?react')) return () => null;
   if (!/ss$/.test(name)) return BLANK_IMAGE;
   // In a CSS module, each class stands for itself.
   return new Proxy({}, { get: (_, key) => (key === '__esModule' ? undefined : key) });
@@ -13,17 +14,18 @@ export function assetFor(name: string): unknown {
 
 /** It lasts as long as the frame, which is until the next edit. */
 function memoryStorage(): Storage {
-  const items = new Map<string, string>();
-  return {
+  // As in a browser, each item is a property too.
+  const storage: Storage = Object.create({
     get length() {
-      return items.size;
+      return Object.keys(storage).length;
     },
-    key: (index) => [...items.keys()][index] ?? null,
-    getItem: (key) => items.get(String(key)) ?? null,
-    setItem: (key, value) => void items.set(String(key), String(value)),
-    removeItem: (key) => void items.delete(String(key)),
-    clear: () => items.clear(),
-  };
+    key: (index: number) => Object.keys(storage)[index] ?? null,
+    getItem: (key: string) => (Object.hasOwn(storage, key) ? String(storage[key]) : null),
+    setItem: (key: string, value: string) => void (storage[key] = String(value)),
+    removeItem: (key: string) => void delete storage[key],
+    clear: () => Object.keys(storage).forEach(storage.removeItem),
+  });
+  return storage;
 }
 
 export function provideGlobals(): void {

@@ -14,7 +14,7 @@ const importsOf = (code: string): string => String(code.match(/^import\b[^'"]*['
 export async function orderImports(code: string, original: string, path: string): Promise<string> {
   if (importsOf(code) === importsOf(original)) return code;
   const file = resolve(path);
-  const args = ['check', '--write', '--only=assist/source/organizeImports', '--formatter-enabled=false'];
+  const args = ['check', '--write', '--linter-enabled=false', '--formatter-enabled=false'];
   const ordered = runCommand('@biomejs/biome', [...args, '--stdin-file-path'], code, file) || code;
   return dependsOn(file, 'eslint') ? fixWithEslint(ordered, file) : ordered;
 }

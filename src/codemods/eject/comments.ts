@@ -16,8 +16,8 @@ function isAnchor({ node, parent }: Path): boolean {
 }
 
 /** The comments of a range that is about to be replaced, as blocks. */
-export const commentsIn = ({ comments }: t.File, range: Range): string =>
-  (comments ?? []).flatMap((comment) => (contains(range, comment) ? asBlock(comment) : [])).join(' ');
+export const commentsIn = ({ comments }: t.File, range: Range, separator = ' '): string =>
+  (comments ?? []).flatMap((comment) => (contains(range, comment) ? asBlock(comment) : [])).join(separator);
 
 export function restoreComments(
   tracked: TrackedText,

@@ -10,9 +10,11 @@ import { Unsafe } from './config-file.ts';
 import { Project } from './project.ts';
 import { wireAgents } from './tools/agents.ts';
 import { wireBabel, wireJest } from './tools/babel.ts';
+import { wireBiome } from './tools/biome.ts';
 import { checkOtherConfigs, wireBundlers } from './tools/bundlers.ts';
-import { wireBiome, wireEslint, wireOxlint } from './tools/linters.ts';
+import { wireEslint } from './tools/eslint.ts';
 import { wireNext } from './tools/next.ts';
+import { wireOxlint } from './tools/oxlint.ts';
 import { wireTypeScript } from './tools/typescript.ts';
 
 /** @throws UsageError */

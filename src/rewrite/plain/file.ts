@@ -8,9 +8,10 @@ import type { TypeOf } from './kinds.ts';
 
 /**
  * Biome and oxlint read a directive as plain JavaScript. They may find an `undeclared` alias, a `comma` operator in
- * `(item, index)`, a `hole` in `[, value]`, an `optional` chain after `in`, or an unused `setter`.
+ * `(item, index)`, a `hole` in `[, value]`, an `optional` chain after `in`, or an unused `setter`. They take an
+ * alias for the outer variable that it `shadows`.
  */
-export type Misreading = 'undeclared' | 'comma' | 'hole' | 'optional' | 'setter';
+export type Misreading = 'undeclared' | 'comma' | 'hole' | 'optional' | 'setter' | 'shadows';
 
 /** A file whose plain JSX is being read. It may have directives too. */
 export interface PlainFile extends ParsedSource {

@@ -122,7 +122,7 @@ function rewrite(plain: PlainFile, path: Path, only: string[]): Rewrite | Reason
     return 'comment';
   if (leavesSuppression(plain, all)) return 'comment';
   if (all.some((part) => readsWorse(plain, part, path))) return 'unclear';
-  if (all.some((part) => misreadingsOf(part, path).some((each) => plain.misreadings?.includes(each))))
+  if (all.some((part) => misreadingsOf(plain, part, path).some((each) => plain.misreadings?.includes(each))))
     return 'linter';
   const isUncertain = all.some((part) => part.isUncertain);
   return { path, name: names[0] as string, edits: editsFor(plain, replaced, parts), kept, isUncertain };

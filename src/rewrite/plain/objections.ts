@@ -1,6 +1,7 @@
 /** Why a team would not want a rewrite that does mean the same. */
 import type * as t from '@babel/types';
 import { jsxName, variableName } from '../../syntax/jsx.ts';
+import { boundNames } from '../../syntax/patterns.ts';
 import { endOf, type Range, startOf } from '../../syntax/ranges.ts';
 import { allPaths, pathTo } from '../paths.ts';
 import type { Path } from '../../syntax/ast.ts';
@@ -37,15 +38,21 @@ export function readsWorse({ source }: PlainFile, { element, directives }: Part,
 }
 
 /** What a linter that knows no directives would find wrong with a loop. */
-export function misreadingsOf({ directives }: Part, at: Path): Misreading[] {
+export function misreadingsOf({ file }: PlainFile, { directives }: Part, at: Path): Misreading[] {
   const loop = directives.find(({ name }) => name === 'for');
   if (!loop) return [];
   const nodes = nodesOf(loop);
   const hasHole = pathsOf(loop, at).some(
     ({ node }) => node.type === 'ArrayPattern' && node.elements.includes(null),
   );
+  const constants = directives
+    .filter(({ name }) => name === 'let')
+    .flatMap(nodesOf)
+    .filter((_, index) => index % 2 === 0);
+  const aliases = [...nodes.slice(0, -1), ...constants].flatMap((pattern) => boundNames(pattern));
   return [
     'undeclared',
+    ...(aliases.some(({ id }) => file.scopes.resolve(id.name, at)) ? (['shadows'] as const) : []),
     ...(nodes.length > 2 ? (['comma'] as const) : []),
     ...(hasHole ? (['hole'] as const) : []),
     ...(nodes.at(-1)?.type.startsWith('Optional') ? (['optional'] as const) : []),

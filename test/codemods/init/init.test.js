@@ -199,6 +199,39 @@ test("takes the fix from Biome's rules for unused names, and turns none of them 
     noUnusedFunctionParameters: 'off',
   });
   expect(rulesFrom({ recommended: false })).toBeUndefined();
+  expect(rulesFrom({ correctness: { recommended: false } })).toEqual({ recommended: false });
+});
+
+test('writes only what Biome 1 knows', () => {
+  const { changes } = init({
+    'biome.json': '{}',
+    'node_modules/@biomejs/biome/package.json': '{ "version": "1.9.4" }',
+  });
+  expect(JSON.parse(changes['biome.json']).linter.rules).toEqual({
+    complexity: { noUselessFragments: 'off' },
+    style: { noCommaOperator: 'off' },
+  });
+});
+
+test('follows oxlint where a base or an override turns no-unused-vars off', () => {
+  const OURS = 'jsx-directives/no-unused-array-bindings';
+  const off = { rules: { 'no-unused-vars': 'off' } };
+  const configFrom = (own) =>
+    JSON.parse(
+      init({ '.oxlintrc.json': JSON.stringify(own), 'base.json': JSON.stringify(off) }).changes[
+        '.oxlintrc.json'
+      ],
+    );
+  const { rules } = configFrom({ extends: ['./base.json'] });
+  expect([rules['no-unused-vars'], rules[OURS]]).toEqual(['off', undefined]);
+  expect(configFrom({ overrides: [{ files: ['test/**'], ...off }] }).overrides[0].rules[OURS]).toBe('off');
+});
+
+test('adds the section for coding agents once to a file that has several names', () => {
+  const folder = createFolder({ 'package.json': manifest(), 'CLAUDE.md': '# Rules\n' });
+  folders.push(folder);
+  symlinkSync('CLAUDE.md', join(folder.path, 'GEMINI.md'));
+  expect(Object.keys(plan(folder).changes).filter((name) => name.endsWith('.md'))).toEqual(['CLAUDE.md']);
 });
 
 test("tells coding agents the syntax in the project's prefix, in each file that does not only lead to another", () => {

@@ -386,6 +386,7 @@ describe('an import of Fragment', () => {
 
 test.each([
   ['a condition that is returned', '(\n  a ? (\nNOTES\n    <b />\n  ) : null\n)'],
+  ['a chain that is returned', '(\n  a ? (\nNOTES\n    <b />\n  ) : <i />\n)'],
   ['a first branch', '(\n  <p>\n    {a ? (\nNOTES\n    <b />\n  ) : null}\n  </p>\n)'],
   ['an else branch', '(\n  <p>\n    {a ? <i /> : (\nNOTES\n    <b />\n  )}\n  </p>\n)'],
 ])('comments on %s keep their lines through migrate and eject', async (_, jsx) => {

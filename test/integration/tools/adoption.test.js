@@ -42,6 +42,13 @@ const APP = {
         </section>
       );
     }`,
+  // To a linter that knows no directives, this alias would be the prop.
+  'src/Tags.tsx': `import { useMemo } from 'react';
+
+    export function Tags({ tag, tags }: { tag: string; tags: string[] }) {
+      const list = useMemo(() => <ul>{tags.map((tag) => <li key={tag}>{tag}</li>)}</ul>, [tags]);
+      return <section title={tag}>{list}</section>;
+    }`,
   'src/types.ts': 'export interface Shelf { books: string[] }',
   'src/App.tsx': `import { useState } from 'react';
 

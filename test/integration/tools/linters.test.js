@@ -46,6 +46,11 @@ async function createWired(files) {
 test('oxlint runs our rules on each file, and neither reports nor fixes what is right', async () => {
   const project = await createWired({
     '.oxlintrc.json': '{ "plugins": ["react"], "rules": { "react/jsx-no-useless-fragment": "error" } }',
+    'src/quiet.ts': `export class A { constructor(private onChange: () => void) {} run() { this.onChange(); } }
+      declare global { function setTheme(name: string): void }
+      export enum Events { onChange }
+      // oxlint-disable-next-line no-unused-vars
+      export const f = (onChange: number) => 1;`,
     'src/wrong.jsx': `import { useId, useState } from 'react'; import { setCookie } from './cookies';
       export function Wrong({ list, onChange }) {
         const [name, setName] = useState('');
@@ -55,7 +60,7 @@ test('oxlint runs our rules on each file, and neither reports nor fixes what is 
       }`,
   });
   const { output } = await project.attempt(['oxlint', '--format=unix', 'src']);
-  const reports = [...output.matchAll(/^src\/(\w+)\.jsx:(\d+).*\((.*)\)\]$/gm)].map((match) =>
+  const reports = [...output.matchAll(/^src\/(\w+)\.\w+:(\d+).*\((.*)\)\]$/gm)].map((match) =>
     match.slice(1).join(' '),
   );
   expect(reports.sort()).toEqual([

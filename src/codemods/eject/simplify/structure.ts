@@ -73,7 +73,8 @@ export function plainChoice(lowered: ParsedOutput, path: Path): TextEdit[] | und
   if (branches.length < 2 || !takesOuterFragment(lowered, path, branches)) return undefined;
   if (!/^(ReturnStatement|ArrowFunctionExpression)$/.test(path.parent?.node.type ?? '')) return undefined;
   const [before = '', after = ''] = around(path.node, chain, '', '').map((edit) =>
-    commentsIn(lowered.ast, edit),
+    // Each keeps a line of its own.
+    commentsIn(lowered.ast, edit, '\n').replace(/.+/s, '\n$&\n'),
   );
   STATEMENT_START.lastIndex = startOf(chain);
   // A line break in a comment would end a `return`.

@@ -1,5 +1,5 @@
 /** The files in which a project instructs coding agents. */
-import { lstatSync, readFileSync } from 'node:fs';
+import { readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { loadProjectOptions } from '../../../node/options/index.ts';
@@ -21,19 +21,17 @@ export const AGENTS_SECTION = 'docs/agents.md';
 export function wireAgents(project: Project): void {
   // Without sound options, the prefix is not known.
   if (project.outcomes.some(({ step, obstacle }) => step.tool === 'Options' && obstacle)) return;
-  for (const file of FILES.filter((name) => project.find(name))) {
+  // Some of them are often links to one file.
+  const found = FILES.filter((name) => project.find(name));
+  const real = found.map((name) => realpathSync(join(project.root, name)));
+  for (const file of found.filter((_, index) => real.indexOf(real[index] as string) === index)) {
     project.attempt({
       tool: AGENTS,
       file,
       byHand: `Add the text of ${project.installed(AGENTS_SECTION)}.`,
       wire() {
         const text = project.read(file);
-        // Such a file is often a link to AGENTS.md, or only tells the agent to read that.
-        const isPointer =
-          file !== 'AGENTS.md' &&
-          project.find('AGENTS.md') &&
-          (text.includes('AGENTS.md') ||
-            [file, 'AGENTS.md'].some((name) => lstatSync(join(project.root, name)).isSymbolicLink()));
+        const isPointer = file !== 'AGENTS.md' && found.includes('AGENTS.md') && text.includes('AGENTS.md');
         if (isPointer || text.includes('jsx-directives check')) return;
         const gap = text === '' ? '' : text.endsWith('\n') ? '\n' : '\n\n';
         project.write(file, text + (gap + sectionFor(project)).replaceAll('\n', newlineOf(text)));

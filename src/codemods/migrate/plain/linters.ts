@@ -12,10 +12,13 @@ const RULES: Record<keyof typeof LINTER_FILES, [name: string, Misreading, isDefa
     ['noSparseArray', 'hole', true],
     ['noUnsafeOptionalChaining', 'optional', true],
     ['noUnusedVariables', 'setter', true],
+    ['noInvalidUseBeforeDeclaration', 'shadows', true],
+    ['useExhaustiveDependencies', 'shadows', true],
   ],
   oxlint: [
     ['no-undef', 'undeclared', false],
     ['no-sequences', 'comma', false],
+    ['exhaustive-deps', 'shadows', true],
     ['no-sparse-arrays', 'hole', true],
     ['no-unsafe-optional-chaining', 'optional', true],
   ],

@@ -3,6 +3,8 @@
  * patterns and those that look like setters, and this rule checks them instead.
  */
 import type { Rule } from 'eslint';
+import { isDeclarationFile } from '../../../syntax/extensions.ts';
+import { lineageOf } from '../analysis/nodes.ts';
 import { isUsed, type Variable } from '../analysis/scopes.ts';
 
 interface Options {
@@ -50,7 +52,7 @@ export const noUnusedArrayBindings: Rule.RuleModule = {
           holderOf(node)?.type === 'ArrayPattern'
             ? !ignored.test(name)
             : options.setters && SETTER.test(name);
-        if (isOurs && !isExcused(variable, node, options))
+        if (isOurs && !isExcused(variable, node, options) && !isSilenced(context, node))
           context.report({ node, messageId: 'unused', data: { name } });
       }
     },
@@ -60,6 +62,19 @@ export const noUnusedArrayBindings: Rule.RuleModule = {
 /** What a name stands in, past a default value or a `...`. */
 const holderOf = ({ parent }: Rule.Node): Rule.Node | null =>
   parent?.type === 'AssignmentPattern' || parent?.type === 'RestElement' ? parent.parent : parent;
+
+/** What the user has said of oxlint's own rule holds for ours too. That rule also skips a declaration file. */
+function isSilenced({ sourceCode, filename }: Rule.RuleContext, id: Rule.Node): boolean {
+  const line = id.loc?.start.line ?? 0;
+  let isOff = isDeclarationFile(filename);
+  for (const { value, loc } of sourceCode.getAllComments()) {
+    const [, verb, reach] = /lint-(disable|enable)(-line|-next-line)?\s.*no-unused-vars/.exec(value) ?? [];
+    const distance = line - (loc?.end.line ?? 0);
+    if (reach && distance === (reach === '-line' ? 0 : 1)) return true;
+    if (verb && !reach && distance >= 0) isOff = verb === 'disable';
+  }
+  return isOff;
+}
 
 function isExcused(
   variable: Variable,
@@ -75,6 +90,12 @@ function isExcused(
     ignoreRestSiblings &&
     pattern?.type === 'ObjectPattern' &&
     pattern.properties.at(-1)?.type === 'RestElement'
+  )
+    return true;
+  if (
+    lineageOf(id).some(
+      (node) => /^TS(EnumMember|ParameterProperty)$/.test(node.type) || ('declare' in node && node.declare),
+    )
   )
     return true;
   if (definition?.type !== 'Parameter')
