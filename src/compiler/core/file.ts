@@ -5,7 +5,7 @@ import { type Path, rootOf } from '../../syntax/ast.ts';
 import { MAX_DEPTH } from '../../syntax/limits.ts';
 import { Scopes } from '../../syntax/scope.ts';
 import { type Survey, surveyFile } from '../../syntax/survey.ts';
-import type { Code, Name } from './code.ts';
+import { call, type Code, js, type Name } from './code.ts';
 import { createDiagnostic, type Details, type Diagnostic, type DiagnosticCode } from './diagnostics.ts';
 import type { Element } from './element.ts';
 import { type DirectiveUse, isDirectiveUse, type Use } from './feature.ts';
@@ -135,6 +135,14 @@ export class File {
   /** Imports one of the helpers that need React. */
   reactHelper(name: keyof typeof reactRuntime): Name {
     return this.names.imported(`${this.options.runtime}/react`, name);
+  }
+
+  /**
+   * `value ?? fallback`, for a fallback with no effect. A build gets a call, because a coverage tool would count `??` as a
+   * branch that the user never wrote.
+   */
+  orElse(value: Code, fallback: Code): Code {
+    return this.isForBuild ? call(this.helper('orElse'), value, fallback) : js`${value} ?? ${fallback}`;
   }
 
   /** Declares an empty object at the top of the file. At run time, it tells this place in the source from others. */

@@ -1,7 +1,6 @@
 import type * as t from '@babel/types';
 import { call, type Code } from './code.ts';
 import type { File } from './file.ts';
-import { orElse } from './or-else.ts';
 import type { Props } from './props.ts';
 
 /**
@@ -41,7 +40,7 @@ export class Key {
     const fallback = this.#props.written('key') ? undefined : this.#default?.();
     const own = this.#props.take('key');
     this.dropDefault();
-    return own && fallback ? orElse(this.#file, own, fallback) : (own ?? fallback);
+    return own && fallback ? this.#file.orElse(own, fallback) : (own ?? fallback);
   }
 
   /** As `take`, but a spread is left alone, and does not run. */

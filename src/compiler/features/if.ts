@@ -2,7 +2,6 @@ import { type Branch, chooseBranch } from './shared/branches.ts';
 import { type Code, literal, NULL } from '../core/code.ts';
 import type { Directive, DirectiveUse } from '../core/feature.ts';
 import type { Element } from '../core/element.ts';
-import { orElse } from '../core/or-else.ts';
 import { withNames } from './let.ts';
 
 const isLoop = ({ file, path }: Element): boolean =>
@@ -21,7 +20,7 @@ function branchOf({ feature, value, sees }: DirectiveUse, element: Element, body
     (feature !== ifDirective && element.find('if'));
   return {
     test,
-    body: mayBeNull ? orElse(element.file, body, literal(false)) : body,
+    body: mayBeNull ? element.file.orElse(body, literal(false)) : body,
     around: (choice) => withNames(sees, choice),
   };
 }

@@ -3,7 +3,6 @@ import type * as t from '@babel/types';
 import { constantOf, unwrap } from '../../../syntax/ast.ts';
 import { rendersSomething, writtenValue } from '../../../syntax/jsx.ts';
 import { arrow, call, type Code, isGenerated, js, literal, object } from '../../core/code.ts';
-import { orElse } from '../../core/or-else.ts';
 import type { Props } from '../../core/props.ts';
 import { inputTypeOf } from './lookup.ts';
 import type { Model } from './model.ts';
@@ -71,11 +70,7 @@ function bindText(model: Model, kind: 'text' | 'number' | 'range'): void {
   model.claim('value', 'defaultValue');
   const { read } = model.target;
   const date = model.useInputType(inputTypeOf(model.element));
-  props.add(
-    'value',
-    date ?? (isNeverNullish(read) ? read : orElse(file, read, literal(''))),
-    model.attribute,
-  );
+  props.add('value', date ?? (isNeverNullish(read) ? read : file.orElse(read, literal(''))), model.attribute);
   model.listen('onChange', () => arrow([event], model.write(js`${event}.target.value`, js`${event}.target`)));
   // React does not keep a number input's value through `form.reset()`, so it gets the ref that does.
   model.addRef(file.helper(kind === 'number' ? 'keepInput' : 'keepText'));
