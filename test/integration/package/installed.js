@@ -96,13 +96,15 @@ export function testInstall(manager, source, files = {}) {
     expect(Object.keys(manifest.peerDependencies).filter(isLocked)).toEqual(['@babel/core', 'react']);
   });
 
-  test('holds the build and nothing of the workshop', () => {
+  test('holds the build and the manual, and nothing of the workshop', () => {
     const installed = join(project.path, 'node_modules/jsx-directives');
     const names = readdirSync(installed).filter((name) => name !== 'node_modules');
     expect(names.sort()).toEqual([
+      'CHANGELOG.md',
       'LICENSE',
       'README.md',
       'dist',
+      'docs',
       'package.json',
       'runtime',
       'schema.json',
