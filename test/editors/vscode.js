@@ -87,7 +87,7 @@ async function works(page, project) {
   );
   assert.equal(problems.length, 2, problems.join('\n'));
   RIGHT.forEach((pattern, index) => assert.match(problems[index], pattern));
-  assert.equal(await page.locator('.squiggly-error').count(), 1);
+  assert.equal(await page.locator('.squiggly-error').count(), RIGHT.length);
   assert.ok(existsSync(join(project.path, 'ran')));
 
   await page.locator('.view-line', { hasText: 'useState' }).first().click();
