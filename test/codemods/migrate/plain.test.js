@@ -367,7 +367,7 @@ test("a row's block keeps the comments of its x-let", () => {
 });
 
 describe('an import of Fragment', () => {
-  const BODY = 'export const A = () => <p>{a ? <>{b}</> : null}{React.b}</p>';
+  const BODY = 'export const A = () => <p>{a ? <>{b}</> : null}<>{React.b}</></p>';
   test.each([
     [`import { Children, useId } from 'react';`, `import { Children, Fragment, useId } from 'react';`],
     [`import { Fragment } from 'react/jsx-runtime';`],
@@ -381,6 +381,16 @@ describe('an import of Fragment', () => {
     const { code } = migrate(lines(before, BODY));
     expect(code).toBe(lines(after, BODY.replace('{a ? <>{b}</> : null}', `<${tag} x-if={a}>{b}</${tag}>`)));
     expect(eject(code)).toBe(lines(before.replace(/.*jsx-runtime.*/, ''), BODY).trim());
+  });
+
+  test('is spelled out after eject in a file that has no <>', () => {
+    const source = lines(
+      `import * as React from 'react';`,
+      'export const A = () => <p>{a ? <React.Fragment>{b}</React.Fragment> : null}{React.b}</p>',
+    );
+    const { code } = migrate(source);
+    expect(code).toContain('<React.Fragment x-if={a}>');
+    expect(eject(code)).toBe(source);
   });
 });
 

@@ -52,6 +52,8 @@ export function plainFragment(lowered: ParsedOutput, path: Path<t.JSXElement>): 
       ...edit,
       text: commentsIn(lowered.ast, edit),
     }));
+  // A file that never writes `<>` keeps its own spelling.
+  if (owner && !lowered.source.includes('<>')) return undefined;
   const [first, last] = [opening, closing].map((tag) => commentsIn(lowered.ast, tag).replace(/.+/s, '{$&}'));
   return [replace(opening, `<>${first}`), replace(closing, `${last}</>`)];
 }
