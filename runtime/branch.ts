@@ -17,9 +17,12 @@ export function missingCase(value: never): never {
 }
 
 /** Stands for the test of the last case, so that coverage tools find no branch for the error. */
-export const lastCase = (isMatch: boolean, value: never): boolean => isMatch || missingCase(value);
+export function lastCase(isMatch: boolean, value: unknown): asserts isMatch {
+  if (!isMatch) missingCase(value as never);
+}
 
-export const orElse = (value: unknown, fallback: unknown): unknown => value ?? fallback;
+export const orElse = <Value, Fallback>(value: Value, fallback: Fallback): NonNullable<Value> | Fallback =>
+  value ?? fallback;
 
 /** A dependency of x-memo_auto that counts unless it is a handler. A prop such as `onColor` holds none. */
 export const unlessFunction = (value: unknown): unknown => typeof value === 'function' || value;

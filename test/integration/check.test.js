@@ -1,6 +1,7 @@
 import { cpSync, existsSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import { transform } from '../../src/index.ts';
 import { JSX_TYPES, tsconfig, useProjects } from '../hosts/typescript/support.js';
 import { ROOT } from '../support/package.js';
 import { createProject as createWithTools, snippetFiles } from './support.js';
@@ -398,4 +399,21 @@ test('--runExternalCode checks the files of a content mapper together with direc
   const unasked = project.check();
   expect(unasked.status).not.toBe(0);
   expect(unasked.output).toContain('--runExternalCode');
+});
+
+test('the calls that stand for a branch in compiled code keep its types', () => {
+  const source = `import { useState } from 'react';
+    import { Case, Switch } from 'jsx-directives/tags';
+    export function Form({ shape }: { shape: { kind: 'dot' } | { kind: 'disc'; radius: number } }) {
+      const [name, setName] = useState<string>();
+      return <p>
+        <input x-model={name} />
+        <Switch value={shape.kind} exhaustive><Case is="dot">.</Case><Case is="disc">{shape.radius}</Case></Switch>
+      </p>;
+    }`;
+  const project = createProject(6, {
+    'tsconfig.json': tsconfig({ strict: true, noEmit: true, types: ['react'], lib: ['es2022', 'dom'] }),
+    'form.tsx': transform(source, { filename: 'form.tsx' }).code,
+  });
+  expect(project.tsc()).toEqual({ status: 0, output: '' });
 });
