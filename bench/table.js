@@ -141,7 +141,7 @@ export default async function tables() {
       atLeast(
         'A key in a table of 1,000 rows: times faster with `x-memo_auto` than with React Compiler',
         type.compiler / type.auto,
-        3,
+        3.5,
       ),
       atMost('The same ÷ hand-tuned `memo` rows', type.auto / type.tuned, 3),
       forReference('The time of that key', type.auto, ' ms'),
