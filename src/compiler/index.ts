@@ -23,6 +23,7 @@ export {
   OptionsError,
   resolveOptions,
 } from './options.ts';
+export { SETTER_NAME } from './features/model/target/source.ts';
 export { SHADCN_MODELS } from './features/model/conventions/index.ts';
 
 // Diagnostics

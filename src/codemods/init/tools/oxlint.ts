@@ -1,4 +1,5 @@
 import type * as t from '@babel/types';
+import { SETTER_NAME } from '../../../compiler/index.ts';
 import { LINTER_FILES } from '../../codemod.ts';
 import { type ConfigFile, Unsafe } from '../config-file.ts';
 import { itemsOf } from '../insert.ts';
@@ -15,8 +16,6 @@ const OXLINT_RULES = {
   'react/jsx-no-useless-fragment': '"off"',
 };
 
-/** The names of the setters that `x-model` may call. Those in an array pattern may have any name. */
-const SETTERS = '^set[A-Z]|^on.*Change$';
 const OUR_UNUSED = 'jsx-directives/no-unused-array-bindings';
 
 // With any option, oxlint no longer ignores the names that start with an underscore, so the patterns restore that.
@@ -99,6 +98,9 @@ function spareSetters(config: ConfigFile, rules: string[]): void {
   ];
   config.set(keyOf('destructuredArrayIgnorePattern'), '"."');
   for (const option of ['varsIgnorePattern', 'argsIgnorePattern'])
-    config.set(keyOf(option), JSON.stringify([patternOf(option), SETTERS].filter(Boolean).join('|')));
+    config.set(
+      keyOf(option),
+      JSON.stringify([patternOf(option), SETTER_NAME.source].filter(Boolean).join('|')),
+    );
   config.set([...rules, OUR_UNUSED], `[${level}, { ${ours.join(', ')} }]`);
 }

@@ -3,6 +3,7 @@
  * patterns and those that look like setters, and this rule checks them instead.
  */
 import type { Rule } from 'eslint';
+import { SETTER_NAME } from '../../../compiler/index.ts';
 import { isDeclarationFile } from '../../../syntax/extensions.ts';
 import { lineageOf } from '../analysis/nodes.ts';
 import { isUsed, type Variable } from '../analysis/scopes.ts';
@@ -14,8 +15,6 @@ interface Options {
   args?: 'all' | 'after-used' | 'none';
   ignoreRestSiblings?: boolean;
 }
-
-const SETTER = /^set[A-Z]|^on.*Change$/;
 
 export const noUnusedArrayBindings: Rule.RuleModule = {
   meta: {
@@ -51,7 +50,7 @@ export const noUnusedArrayBindings: Rule.RuleModule = {
         const isOurs =
           holderOf(node)?.type === 'ArrayPattern'
             ? !ignored.test(name)
-            : options.setters && SETTER.test(name);
+            : options.setters && SETTER_NAME.test(name);
         if (isOurs && !isExcused(variable, node, options) && !isSilenced(context, node))
           context.report({ node, messageId: 'unused', data: { name } });
       }

@@ -214,6 +214,9 @@ export function sourcesOf(
   });
 }
 
+/** Matches the names that `setterNames` makes, for a tool that cannot look at the model. */
+export const SETTER_NAME = /^set[A-Z]|^on.*Change$/;
+
 /** What the setter of a value may be called. The first is the one that x-model on a component passes. */
 export function setterNames(value: string): string[] {
   const name = capitalise(value);
