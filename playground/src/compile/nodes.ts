@@ -7,3 +7,7 @@ export function nodesIn(root: t.Node): t.Node[] {
   for (const node of nodes) forEachChild(node, (child) => nodes.push(child));
   return nodes;
 }
+
+/** The statement without its `export`. */
+export const declarationOf = (node: t.Statement): t.Node =>
+  (node.type === 'ExportNamedDeclaration' && node.declaration) || node;

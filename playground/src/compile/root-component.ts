@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import { isFunction } from '../../../src/syntax/ast.ts';
 import { jsxName } from '../../../src/syntax/jsx.ts';
-import { nodesIn } from './nodes.ts';
+import { declarationOf, nodesIn } from './nodes.ts';
 
 export interface Root {
   /** Absent if the module has a default export. */
@@ -18,7 +18,7 @@ export function findRoot(program: t.Program): Root {
     node.type === 'JSXOpeningElement' ? jsxName(node.name) : [],
   );
   const components = program.body.flatMap((statement) => {
-    const declared = (statement.type === 'ExportNamedDeclaration' && statement.declaration) || statement;
+    const declared = declarationOf(statement);
     const parts: t.Node[] = declared.type === 'VariableDeclaration' ? declared.declarations : [declared];
     return parts.flatMap((node) => {
       const name = 'id' in node && node.id?.type === 'Identifier' ? node.id.name : '';

@@ -5,6 +5,7 @@ import { jsxName } from '../../../src/syntax/jsx.ts';
 import { boundNames } from '../../../src/syntax/patterns.ts';
 import { endOf, spanOf, startOf, type TextEdit } from '../../../src/syntax/ranges.ts';
 import { IMPORT_META, LOOP_GUARD } from '../frame/protocol.ts';
+import { declarationOf } from './nodes.ts';
 
 const LOOP = /^(While|DoWhile|For|ForIn|ForOf)Statement$/;
 
@@ -38,9 +39,6 @@ function asSpread(attribute: t.JSXAttribute): TextEdit[] {
     { start: endOf(value) - braces, end: endOf(value), text: ')}}' },
   ];
 }
-
-const declarationOf = (node: t.Statement): t.Node =>
-  (node.type === 'ExportNamedDeclaration' && node.declaration) || node;
 
 /** The variables that a statement makes. */
 function namesOf(node: t.Node): string[] {
