@@ -25,8 +25,10 @@ export interface DraftSettings extends Omit<Reporting, 'prop'> {
   target?: unknown[];
   /** The ids of the objects on that path. */
   records?: unknown[];
-  /** `commit` is the user's own function, which cannot look for a record that has moved. */
-  isPair?: boolean;
+  /** The model as it is written, if `commit` is the user's own function and cannot look for a record that has moved. */
+  pair?: string;
+  /** That function uses a loop's index. */
+  isByIndex?: boolean;
   /** The keys that the element's x-on listens for. */
   keys?: string[];
   /** The component's convention, where it is not `value` and `onChange`. */
@@ -58,6 +60,7 @@ const showsAs = (value: unknown, model: unknown): boolean =>
   isSame(value, model) || (Object(model) !== model && String(value ?? '') === String(model ?? ''));
 
 const areSame = (now: unknown[], before: unknown[]): boolean =>
+  now.length === before.length &&
   now.every((step, index) => {
     const earlier = before[index];
     return isRowStep(step) && isRowStep(earlier) ? step.continues(earlier) : isSame(step, earlier);
@@ -79,6 +82,16 @@ function nodeOf(change: unknown): Edit['node'] {
   const { target } = Object(change) as Partial<Event>;
   return ((target?.addEventListener ? target : globalThis.document?.activeElement) ??
     undefined) as Edit['node'];
+}
+
+/** The function would write to whichever record is in that place now. An error in an effect would unmount the form. */
+function refuseLateText(pair: string): void {
+  setTimeout(() => {
+    throw new Error(
+      `x-model did not write the text that waited for ${pair}, as another record may be in its place now. ` +
+        "Bind the state itself, use the record's id in a pair's function, or remove _lazy or _debounce.",
+    );
+  });
 }
 
 /** The props that show the draft while there is one, and end it when the user is done. */
@@ -117,9 +130,9 @@ export function useDraft(props: Props, settings: DraftSettings): Props {
   }
 
   function leave(next = place): void {
-    // A pair's function would write to whichever record is at its position now.
-    const mayHaveMoved = target.some((step) => typeof step === 'number') || !areSame(next.records, records);
-    if (!settings.isPair || !mayHaveMoved) save();
+    const isByPosition = settings.isByIndex || target.some((step) => typeof step === 'number');
+    if (!settings.pair || (!isByPosition && areSame(next.records, records))) save();
+    else if (edit && !edit.isWritten) refuseLateText(settings.pair);
   }
 
   function end(): void {

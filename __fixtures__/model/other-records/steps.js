@@ -12,6 +12,7 @@ export default ({ $, act, fireEvent, rerender, withFakeTimers, exports: { app } 
     type('#waiting', 'for 1');
     type('#pair', 'for 1');
     act(() => app.setMe(user(2)));
+    expect(() => advance(0)).toThrow('did not write the text that waited for me.photo');
     act(() => (advance(1000), late.photo('one.png'), late.me({ ...user(1), photo: 'edited' })));
   });
   expect([app.me, $('#waiting').value, $('#pair').value]).toEqual([user(2), '', '']);

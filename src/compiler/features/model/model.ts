@@ -1,4 +1,5 @@
 import type * as t from '@babel/types';
+import { spell } from '../../../syntax/ast.ts';
 import { arrow, call, type Code, isGenerated, js, literal, object } from '../../core/code.ts';
 import type { Element } from '../../core/element.ts';
 import type { DirectiveUse } from '../../core/feature.ts';
@@ -119,12 +120,24 @@ export class Model {
     props.update('ref', this.attribute, (own) => (own ? call(file.helper('withRef'), ours, own) : ours));
   }
 
+  /** A function that names its record by `id` still reaches it after the field has moved on. Another may not. */
+  #pairSettings(): Record<string, Code | undefined> {
+    const { read, written, isPair, findsPlaceBy } = this.target;
+    const way = findsPlaceBy?.();
+    if (!isPair || way === 'id') return {};
+    const shown = isGenerated(read) ? written : read;
+    return {
+      pair: literal((shown && spell(shown)) ?? `<${this.element.tagName}>`),
+      isByIndex: way === 'index' ? literal(true) : undefined,
+    };
+  }
+
   /** Wraps the element in the component that keeps the typed text apart from the model. */
   keepTypedText(convention: Partial<Convention> = {}): void {
     const { file } = this.element;
     const delay = DEBOUNCE.exec(this.timing ?? '')?.[1];
     const list = (items: Code[]): Code | undefined => (items.length > 0 ? js`[${items}]` : undefined);
-    const { read, trace, state, isPair, place } = this.target;
+    const { read, trace, state, place } = this.target;
     const keys = this.element.file
       .directivesOf(this.element.path.node)
       .flatMap(({ feature, argument = '', modifiers }) =>
@@ -135,9 +148,9 @@ export class Model {
       convert: this.convert,
       delay: delay === undefined ? delay : literal(Number(delay || DEFAULT_DELAY)),
       ...(this.timing && {
-        target: list(place ? [place] : changingSteps(read as t.Node, trace, this.use, this.element)),
+        target: place ?? list(changingSteps(read as t.Node, trace, this.use, this.element)),
         records: place ? undefined : list(recordIds(file, trace, this.use.path, state?.depth)),
-        isPair: isPair ? literal(true) : undefined,
+        ...this.#pairSettings(),
         keys: list(keys.map(literal)),
         commit: this.writer(),
       }),

@@ -1,6 +1,6 @@
 /** Works out what a model shows, and the code that writes it. */
 import type * as t from '@babel/types';
-import { childPath, closest, isFunction, isMember, staticKey, unwrap } from '../../../../syntax/ast.ts';
+import { closest, isMember, staticKey, unwrap } from '../../../../syntax/ast.ts';
 import { hasEffect } from '../../../../syntax/effects.ts';
 import type { Trace } from '../../../../syntax/trace.ts';
 import { call, type Code, js, literal } from '../../../core/code.ts';
@@ -9,10 +9,10 @@ import type { DirectiveUse } from '../../../core/feature.ts';
 import { addMemoNeeds } from '../../shared/rows.ts';
 import { cellFor } from './cell.ts';
 import { fieldTarget, isFormField, reportFormField } from './form-field.ts';
+import { readPair } from './pair.ts';
 import { checkDefaults, NotWritable, pathCode, recordIds, shownKey } from './path.ts';
 import { pairsFor, reasonFor } from './refusal.ts';
 import { findState, type State, TwoSetters } from './setters.ts';
-import { functionOf } from './source.ts';
 import { traceModel } from './views.ts';
 import { type Target, valueOf, type Written } from './written.ts';
 
@@ -110,26 +110,4 @@ function assignmentWriter(
   const now = js`{ ids: ${ids}, read: () => ${target.object} }`;
   const property = key === undefined ? target.property : literal(key);
   return ({ next }) => call(file.helper('assignTo'), shown, now, property, next);
-}
-
-function readPair(pair: t.ArrayExpression, use: DirectiveUse, { file, props }: Element): Target | undefined {
-  const [read, onChange, ...extra] = pair.elements;
-  if (
-    !read ||
-    !onChange ||
-    extra.length > 0 ||
-    read.type === 'SpreadElement' ||
-    onChange.type === 'SpreadElement'
-  )
-    return void file.report('model-bad-pair', pair);
-  // A method is called in place, so it keeps its `this`.
-  const isCalledInPlace = isMember(unwrap(onChange)) || isFunction(unwrap(onChange));
-  const callee = isCalledInPlace ? onChange : props.share(onChange, 'onChange');
-  return {
-    read,
-    trace: traceModel(file.scopes, read, use.path),
-    isPair: true,
-    written: functionOf(file.scopes, childPath(use.path, onChange))?.node ?? onChange,
-    write: (written) => call(callee, valueOf(written)),
-  };
 }

@@ -21,7 +21,9 @@ export interface Target {
   state?: State;
   /** The user's function gets each new value, so there is no latest state to build on. */
   isPair?: boolean;
-  /** Tells this target from others that the element may move on to, where `trace` does not. */
+  /** What that function finds its place by, where its code shows it. */
+  findsPlaceBy?(): 'id' | 'index' | undefined;
+  /** The keys that tell this target from others that the element may move on to, where `trace` does not. */
   place?: Code;
   /** The user's code that a write runs, if it is written in this file. */
   written?: t.Node;
