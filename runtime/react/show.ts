@@ -8,11 +8,13 @@ import {
   type ReactElement,
   type ReactNode,
   useEffect,
+  useSyncExternalStore,
   version,
 } from 'react';
 import { isDevelopment } from '../development.ts';
+import { checkHidden, checkShow, type Part } from '../hidden.ts';
 import { keepHidden } from '../show.ts';
-import { type Fiber, ownerOf, topNodesOf } from './fiber.ts';
+import { ownerOf, topNodesOf } from './fiber.ts';
 import { passOn, type Props, standIn } from './wrap.ts';
 
 interface Hiding {
@@ -61,7 +63,9 @@ interface FragmentInstance {
 }
 
 /** React tells an observer of each top-level node below the fragment, and of those that mount later. */
-function hideAll(fragment: FragmentInstance): () => void {
+function hideAll(fragment: FragmentInstance | null): (() => void) | undefined {
+  // Another renderer, such as React's for tests, may have no instance to give.
+  if (!fragment) return undefined;
   const nodes = new Set<HTMLElement>();
   const observer = {
     observe: (node: HTMLElement) => node.style && !nodes.has(node) && (nodes.add(node), hide(node)),
@@ -74,21 +78,36 @@ function hideAll(fragment: FragmentInstance): () => void {
   };
 }
 
-const hasHiddenPart = (node: Partial<HTMLElement>): boolean =>
-  node.style?.display === 'none' || Array.from(node.children ?? []).some((child) => hasHiddenPart(child));
-
-function checkHidden(fiber: Fiber, name: string): void {
-  const nodes = topNodesOf(fiber);
-  const hasText = nodes.some((node) => !node.style && node.textContent?.trim());
-  if (hasText || (nodes.some((node) => node.style) && !nodes.some(hasHiddenPart))) {
-    const reason = hasText
-      ? 'it renders bare text'
-      : 'its style reaches no element, and this React is older than 19.3';
-    throw new Error(`x-show cannot hide <${name}>, as ${reason}. Put x-show on an element around it.`);
-  }
-}
-
 const hasFragmentRefs = (): boolean => version.localeCompare('19.3', 'en', { numeric: true }) >= 0;
+
+const SERVER_LIMIT = "so it shows in the server's HTML";
+const CLIENT_LIMIT = 'only React DOM 19.3 or later has another way';
+
+const ignore = (): (() => void) => () => {};
+
+/** Throws where nothing but the style can hide the content, and the style has not. */
+function useHiddenCheck(fragment: ReactElement, isShown: boolean, name: string): void {
+  let isHydrating = false;
+  // Only hydration asks for the server's snapshot. Both are the same, so no second render follows.
+  useSyncExternalStore(
+    ignore,
+    () => 0,
+    () => ((isHydrating = true), 0),
+  );
+  const owner = ownerOf(fragment);
+  useEffect(() => {
+    if (isShown || !owner) return;
+    // The server's HTML had only the style, and not what `hide` has added since.
+    const displayOf = (part: Part): string | undefined =>
+      (isHydrating ? hidings.get(part as HTMLElement)?.own[0] : undefined) ?? part.style?.display;
+    const unhydrated: Part[][] = [];
+    checkHidden(topNodesOf(owner, unhydrated), name, isHydrating ? SERVER_LIMIT : CLIENT_LIMIT, displayOf);
+    // React tells no observer of the nodes that it hydrates later, so each such part needs the style.
+    for (const nodes of unhydrated) checkHidden(nodes, name, SERVER_LIMIT, displayOf);
+  });
+  // Under preact/compat, an element has no owner.
+  if (!owner) checkShow(fragment, isShown, name);
+}
 
 export interface ShowProps {
   $wrapped: [content: ReactNode, settings: [isShown: boolean, name: string]];
@@ -103,10 +122,7 @@ export const Show = /* @__PURE__ */ forwardRef<Element, ShowProps>(function Show
   const hasDom = typeof document !== 'undefined';
   const own: object = hasFragmentRefs() ? { ref: hasDom && !isShown ? hideAll : null } : {};
   const fragment = createElement(Fragment, { key: 'shown', ...own }, passOn(content, props as Props, ref));
-  if (hasDom && isDevelopment()) {
-    const owner = ownerOf(fragment);
-    useEffect(() => void (!isShown && owner && checkHidden(owner, name)));
-  }
+  if (isDevelopment()) useHiddenCheck(fragment, isShown, name);
   return fragment;
 });
 

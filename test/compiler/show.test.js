@@ -10,7 +10,7 @@ function load(reactFrom, component, jsx = '<Admin x-show={isShown} />') {
     reactFrom,
     compile: (code, name) => HOSTS[2].compile(code, name, {}).code,
   });
-  const source = `import { Component, Suspense } from 'react';
+  const source = `import { Component, createContext, Suspense } from 'react';
     const Admin = ${component};
     class Boundary extends Component {
       state = {};
@@ -46,4 +46,41 @@ test.each(['.', REACT_18])("with the React of %s, the server's HTML is hidden al
   };
   expect(htmlOf()).toBe('<b style="display:none"></b>');
   expect(htmlOf('<b className="flex" x-show={isShown} />')).toMatch(/display ?:none !important/);
+});
+
+describe.each(['.', REACT_18])('on hydration with the React of %s', (reactFrom) => {
+  function hydrate(component, jsx, then = () => {}) {
+    const [server, client] = [0, 1].map(() => load(reactFrom, component, jsx));
+    return withPage(client.modules, (page) => {
+      page.hydrate(client.App, renderOnServer(server.modules, server.App));
+      then(page, client.App);
+    });
+  }
+
+  test.each([
+    ['() => <b>Secret</b>', undefined],
+    ['(props) => <><i {...props} /><Suspense><b>Secret</b></Suspense></>', undefined],
+    ['(props) => <b {...props} style={{ display: "flex" }}>Secret</b>', undefined],
+    ['createContext().Provider', '<Admin value={1} x-show={isShown}><b>Secret</b></Admin>'],
+    ['null', '<Suspense x-show={isShown}><b>Secret</b></Suspense>'],
+  ])("development throws for %s, which the server's HTML shows", async (component, jsx) => {
+    const hydrated = hydrate(component, jsx, (page) => {
+      throw new Error(`The page says: ${page.html()}`);
+    });
+    await expect(hydrated).rejects.toThrow(
+      "its style reaches no element, and so it shows in the server's HTML",
+    );
+  });
+
+  test.each([
+    '(props) => <b {...props}>Secret</b>',
+    '(props) => <b className="flex" {...props}>Secret</b>',
+    '(props) => <Suspense><b {...props}>Secret</b></Suspense>',
+  ])('%s is hidden, and can be shown', (component) =>
+    hydrate(component, undefined, (page, App) => {
+      expect(page.$('b').style.display).toBe('none');
+      page.render(App, { isShown: true });
+      expect(page.$('b').style.display).toBe('');
+    }),
+  );
 });

@@ -25,6 +25,7 @@ const app = (jsx) => `
   import { render } from 'preact';
   import { useState } from 'preact/hooks';
   const Pick = ({ label, onChange }) => <p onClick={() => onChange('picked')}>{label}</p>;
+  const Box = (props) => <p {...props} />;
   const Late = ({ onChange }) => void (window.late ??= onChange);
   const Editor = ({ form, setForm }) => <><input x-model={form.name} /><Late x-model={form.size} /></>;
   function App() {
@@ -111,6 +112,39 @@ test("a late write to a prop's setter builds on the latest value, with no React"
     `fire('input', 'input', { value: 'Ada' }); await note(() => model().name); window.late(5); await note(model)`,
   );
   expect(notes).toEqual(['Ada', { name: 'Ada', isOpen: false, size: 5, count: 0 }]);
+});
+
+describe('x-show on a component', () => {
+  const CATCH = `window.addEventListener('error', (event) => (event.preventDefault(), notes.push(event.message)));`;
+  const toggle = `<button x-on:click={() => setForm({ ...form, isOpen: !form.isOpen })} />`;
+  const clickTwice = `for (const _ of [1, 2]) { $('button').click(); await note(() => $('p').style.display); }`;
+  const refusal = expect.stringContaining('x-show cannot hide <Pick>, as its style reaches no element');
+
+  test('hides one that passes its style on', () => {
+    expect(run(`${toggle}<Box x-show={form.isOpen} />`, CATCH + clickTwice)).toEqual(['', 'none']);
+  });
+
+  test('throws in development if the style reaches no element', () => {
+    const notes = run(`${toggle}<Pick x-show={!form.isOpen} />`, CATCH + clickTwice);
+    expect(notes).toEqual([refusal, '', '']);
+  });
+
+  test('does so under preact/compat, in a file that imports nothing of Preact', () => {
+    project.write({
+      'src/other.jsx': `const Pick = () => <p />; export default ({ isShown }) => <Pick x-show={isShown} />;`,
+    });
+    const jsx = `${toggle}{[require('./other.jsx').default].map((Other) => <Other isShown={!form.isOpen} />)}`;
+    expect(run(jsx, CATCH + clickTwice, WITH_COMPAT)).toEqual([refusal, '', '']);
+  });
+
+  test('needs no process.env', () => {
+    const build = BUILD.replace(
+      'bundle: true,',
+      `$& define: { 'process.env.NODE_ENV': 'process.env.NODE_ENV' },`,
+    );
+    expect(run(`${toggle}<Box x-show={form.isOpen} />`, CATCH + clickTwice, build)).toEqual(['', 'none']);
+    expect(readFileSync(join(project.path, 'dist/main.js'), 'utf8')).toContain('process.env.NODE_ENV');
+  });
 });
 
 const NEED_REACT = [

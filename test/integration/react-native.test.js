@@ -62,3 +62,49 @@ test.each([
     ['Ada', 'Oslo ', '7', 'Ada/Oslo', [{ margin: 1 }]],
   ]);
 });
+
+// React Native's own tests render with this, which has no DOM either.
+const RUN_HIDDEN = `
+  const { code } = require('@babel/core').transformFileSync('Hidden.js', { sourceType: 'unambiguous' });
+  require('node:fs').writeFileSync('Hidden.cjs', code);
+  globalThis.IS_REACT_ACT_ENVIRONMENT = globalThis.IS_REACT_NATIVE_TEST_ENVIRONMENT = true;
+  if (process.argv[2]) globalThis.document = {};
+  const { act, createElement } = require('react');
+  const outcomes = Object.entries(require('./Hidden.cjs')).map(([name, Scene]) => {
+    try {
+      act(() => void require('react-test-renderer').create(createElement(Scene)));
+      return [name, 'hidden'];
+    } catch (error) {
+      return [name, error.message.replace(/^.*, as |[,.] .*/g, '')];
+    }
+  });
+  console.log(JSON.stringify(Object.fromEntries(outcomes)));`;
+
+test.each([
+  ['without', []],
+  ['with', ['document']],
+])('x-show throws in development if its style reaches no view, %s a global document', async (_, args) => {
+  const project = CREATE['React Native']({
+    ...snippetFiles('React Native'),
+    'package.json': '{}',
+    'Hidden.js': `
+      const [View, Text] = ['View', 'Text'];
+      const Card = ({ style }) => <View style={[{ margin: 1 }, [null, style]]} />;
+      const Stubborn = ({ style }) => <View style={[style, { display: 'flex' }]} />;
+      const Plain = () => <View><Text>Secret</Text></View>;
+      const Word = () => 'Secret';
+      export const Host = () => <View x-show={false} />;
+      export const Passed = () => <Card x-show={false} style={[{ top: 0 }]} />;
+      export const Overridden = () => <Stubborn x-show={false} />;
+      export const Ignored = () => <Plain x-show={false} />;
+      export const Bare = () => <Text><Word x-show={false} /></Text>;`,
+    'run.cjs': RUN_HIDDEN,
+  });
+  expect(JSON.parse(await project.run(['node', 'run.cjs', ...args]))).toEqual({
+    Host: 'hidden',
+    Passed: 'hidden',
+    Overridden: 'its style reaches no element',
+    Ignored: 'its style reaches no element',
+    Bare: 'it renders bare text',
+  });
+});

@@ -17,8 +17,7 @@ export const showDirective: Directive = {
     // A class may have `display: … !important`, which only a ref can beat.
     const mayHaveClass =
       !!domTag && (hasSpread || !!(props.find('className') ?? props.find('class') ?? element.find('class')));
-    const isWrapped = !domTag && !isPreact(file);
-    const isShown = !value ? NULL : mayHaveClass || isWrapped ? props.shareEffects(value, 'isShown') : value;
+    const isShown = !value ? NULL : mayHaveClass || !domTag ? props.shareEffects(value, 'isShown') : value;
 
     if (mayHaveClass || props.written('style') || props.spreadsOver('style').length > 0) {
       const flag = mayHaveClass ? literal(true) : undefined;
@@ -32,10 +31,10 @@ export const showDirective: Directive = {
       props.add(undefined, js`${isShown} ? null : { style: ${HIDDEN} }`, attribute);
     }
     if (mayHaveClass) props.update('ref', attribute, (own) => call(file.helper('showRef'), isShown, own));
-    if (isWrapped)
-      element.wrapCreated(attribute, (created) =>
-        call(file.reactHelper('withShow'), created, isShown, literal(element.tagName)),
-      );
+    if (!domTag) {
+      const helper = isPreact(file) ? file.helper('checkShow') : file.reactHelper('withShow');
+      element.wrapCreated(attribute, (created) => call(helper, created, isShown, literal(element.tagName)));
+    }
     return inner();
   },
 };
