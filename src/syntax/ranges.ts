@@ -15,6 +15,8 @@ export interface TextEdit<Text = string> extends Span {
   text: Text;
 }
 
+export const insertAt = (offset: number, text: string): TextEdit => ({ start: offset, end: offset, text });
+
 export const startOf = (range: Range): number => range.start ?? 0;
 export const endOf = (range: Range): number => range.end ?? 0;
 export const spanOf = (range: Range): Span => ({ start: startOf(range), end: endOf(range) });

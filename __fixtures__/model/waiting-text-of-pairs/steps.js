@@ -34,6 +34,7 @@ export default ({ $, act, fireEvent, rerender, withFakeTimers, exports: { app } 
     expect(outcome('.row-by-index', removeFirst)).toEqual(refusal('row.name'));
     expect(outcome('.mapped', removeFirst)).toEqual(refusal('row.name'));
     expect(outcome('.field', () => {})).toEqual([1]);
-    for (const disturb of [removeFirst, reverse]) expect(outcome('.field', disturb)).toEqual(refusal('<input>'));
+    for (const disturb of [removeFirst, reverse])
+      expect(outcome('.field', disturb)).toEqual(refusal('<input>'));
   });
 };

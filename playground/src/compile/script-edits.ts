@@ -3,24 +3,22 @@ import type * as t from '@babel/types';
 import { forEachChild } from '../../../src/syntax/ast.ts';
 import { jsxName } from '../../../src/syntax/jsx.ts';
 import { boundNames } from '../../../src/syntax/patterns.ts';
-import { endOf, spanOf, startOf, type TextEdit } from '../../../src/syntax/ranges.ts';
+import { endOf, insertAt, spanOf, startOf, type TextEdit } from '../../../src/syntax/ranges.ts';
 import { IMPORT_META, LOOP_GUARD } from '../frame/protocol.ts';
 import { declarationOf } from './nodes.ts';
 
 const LOOP = /^(While|DoWhile|For|ForIn|ForOf)Statement$/;
 
-const insert = (at: number, text: string): TextEdit => ({ start: at, end: at, text });
-
 export function scriptEdits(program: t.Program): TextEdit[] {
   const edits: TextEdit[] = [];
   (function visit(node: t.Node): void {
     const body = LOOP.test(node.type) && (node as t.Loop).body;
-    if (body) edits.push(insert(startOf(body), `{${LOOP_GUARD}();`));
+    if (body) edits.push(insertAt(startOf(body), `{${LOOP_GUARD}();`));
     if (node.type === 'MetaProperty' && node.meta.name === 'import')
       edits.push({ ...spanOf(node), text: IMPORT_META });
     if (node.type === 'JSXAttribute' && node.name.type === 'JSXNamespacedName') edits.push(...asSpread(node));
     forEachChild(node, visit);
-    if (body) edits.push(insert(endOf(body), '}'));
+    if (body) edits.push(insertAt(endOf(body), '}'));
   })(program);
   return [...edits, ...namespaceEdits(program.body)];
 }
@@ -77,7 +75,7 @@ function namespaceEdits(statements: t.Statement[], owner?: string): TextEdit[] {
       (name) =>
         `;Object.defineProperty(${owner}, '${name}', {get: () => ${name}, enumerable: true, configurable: true});`,
     );
-    if (owner && node !== statement) edits.push(insert(endOf(statement), getters.join('')));
+    if (owner && node !== statement) edits.push(insertAt(endOf(statement), getters.join('')));
     return edits;
   });
 }

@@ -4,8 +4,8 @@ import { indentAt, startsLine } from '../../rewrite/indentation.ts';
 import { asBlock } from '../../rewrite/text.ts';
 import { type Path, rootOf } from '../../syntax/ast.ts';
 import { newlineOf } from '../../syntax/lines.ts';
-import { contains, endOf, type Range, startOf, type TextEdit } from '../../syntax/ranges.ts';
-import { type TrackedText, editTracked, insert, walk } from './tracked-text.ts';
+import { contains, endOf, insertAt, type Range, startOf, type TextEdit } from '../../syntax/ranges.ts';
+import { type TrackedText, editTracked, walk } from './tracked-text.ts';
 
 const ANCHOR = /^(Identifier|JSX(Element|Fragment|Text|ExpressionContainer|\w*Attribute|SpreadChild))$/;
 
@@ -40,7 +40,7 @@ export function restoreComments(
     const last = offsets[source.slice(0, startOf(comment)).trimEnd().length - 1] ?? -1;
     const isEnd = anchors.some(({ node }) => endOf(node) === last + 1 && !node.type.startsWith('JSX'));
     return last >= 0 && isEnd && !startsLine(source, comment)
-      ? insert(last + 1, ` ${asBlock(comment)}`)
+      ? insertAt(last + 1, ` ${asBlock(comment)}`)
       : undefined;
   }
 
@@ -53,14 +53,14 @@ export function restoreComments(
     // A comment that had a line of its own keeps it.
     const lineBreak = startsLine(source, comment) ? newlineOf(source) + indentAt(tracked.code, at) : '';
     if (anchor?.key === 'children')
-      return insert(at, `{${text}}${anchor.node.type === 'JSXText' ? '' : lineBreak}`);
+      return insertAt(at, `{${text}}${anchor.node.type === 'JSXText' ? '' : lineBreak}`);
     // A line break, even one in a comment, would end these statements.
     const isRestricted = /\b(return|throw|yield)\s*(\/\*.*\*\/\s*)*$/.test(
       tracked.code.slice(Math.max(0, at - 500), at),
     );
     if (lineBreak && anchor && !isRestricted)
-      return insert(at, source.slice(startOf(comment), endOf(comment)) + lineBreak);
-    return insert(at, (isRestricted ? text.replace(/\s*[\r\n]\s*/g, ' ') : text) + (anchor ? ' ' : ''));
+      return insertAt(at, source.slice(startOf(comment), endOf(comment)) + lineBreak);
+    return insertAt(at, (isRestricted ? text.replace(/\s*[\r\n]\s*/g, ' ') : text) + (anchor ? ' ' : ''));
   }
 
   return editTracked(

@@ -7,17 +7,9 @@ import { rootOf } from '../../syntax/ast.ts';
 import { variableName } from '../../syntax/jsx.ts';
 import { newlineOf } from '../../syntax/lines.ts';
 import { parseFile } from '../../syntax/parse.ts';
-import { contains, editText, endOf, startOf, type TextEdit } from '../../syntax/ranges.ts';
+import { contains, editText, endOf, insertAt, startOf, type TextEdit } from '../../syntax/ranges.ts';
 import { commentsIn } from './comments.ts';
-import {
-  type TrackedText,
-  editTracked,
-  GENERATED,
-  insert,
-  removeLine,
-  replace,
-  textOf,
-} from './tracked-text.ts';
+import { type TrackedText, editTracked, GENERATED, removeLine, replace, textOf } from './tracked-text.ts';
 import type { Style } from '../../rewrite/style.ts';
 
 /** The compiler's header, with default imports spelled as such, and a blank line before what is no import. */
@@ -52,7 +44,7 @@ export function tidyTop(
   }
   if (header.index === 0 && header.statements.length > 0) {
     const headerEnd = origins.indexOf(GENERATED) + header.statements.join(newline).length + newline.length;
-    if (/[\r\n]/.test(code.charAt(headerEnd - 1))) changes.set(headerEnd, insert(headerEnd, newline));
+    if (/[\r\n]/.test(code.charAt(headerEnd - 1))) changes.set(headerEnd, insertAt(headerEnd, newline));
   }
   const tidied = editTracked(tracked, [...changes.values()]);
   // The blank line that was below a file's only import.
@@ -76,7 +68,7 @@ export function mergeImports(code: string, filename: string, modules: Set<string
     if (!target) firsts.set(node.source.value, last);
     else if (node.specifiers.every(isNamed) && !hasComment) {
       const names = node.specifiers.map((specifier) => `, ${textOf(code, specifier)}`);
-      edits.push(insert(endOf(target), names.join('')), removeLine(code, node));
+      edits.push(insertAt(endOf(target), names.join('')), removeLine(code, node));
     }
   }
   return editText(code, edits);

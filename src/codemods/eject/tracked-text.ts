@@ -19,8 +19,6 @@ export const replace = (range: Range, text: string): TextEdit => ({
   text,
 });
 
-export const insert = (at: number, text: string): TextEdit => ({ start: at, end: at, text });
-
 export const textOf = (code: string, range: Range): string => code.slice(startOf(range), endOf(range));
 
 export function trackText({ code, segments }: EmittedText): TrackedText {

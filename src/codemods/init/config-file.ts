@@ -12,10 +12,10 @@ import { forEachChild, isFunction, rootOf, staticKey, unwrap } from '../../synta
 import { isScript } from '../../syntax/extensions.ts';
 import { variableName } from '../../syntax/jsx.ts';
 import { isParseError, parseFile } from '../../syntax/parse.ts';
-import { editText, endOf, spanOf, startOf, type TextEdit } from '../../syntax/ranges.ts';
+import { editText, endOf, insertAt, spanOf, startOf, type TextEdit } from '../../syntax/ranges.ts';
 import { quoted, type Style, styleOf } from '../../rewrite/style.ts';
 import { allPaths } from '../../rewrite/paths.ts';
-import { append, insertAt, itemsOf, type List, prepend } from './insert.ts';
+import { append, itemsOf, type List, prepend } from './insert.ts';
 
 /** The file cannot be edited with certainty. The message says why. */
 export class Unsafe extends Error {}

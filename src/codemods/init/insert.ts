@@ -1,7 +1,7 @@
 /** Adds an item to an array, an object or a call's arguments, in the layout that the list has. No text is removed. */
 import type * as t from '@babel/types';
 import { newlineOf } from '../../syntax/lines.ts';
-import { endOf, startOf, type TextEdit } from '../../syntax/ranges.ts';
+import { endOf, insertAt, startOf, type TextEdit } from '../../syntax/ranges.ts';
 import { indentAt } from '../../rewrite/indentation.ts';
 
 export type List = t.ArrayExpression | t.ObjectExpression | t.CallExpression;
@@ -10,8 +10,6 @@ export function itemsOf(list: List): t.Node[] {
   if (list.type === 'ObjectExpression') return list.properties;
   return list.type === 'CallExpression' ? list.arguments : list.elements.filter((item) => item !== null);
 }
-
-export const insertAt = (offset: number, text: string): TextEdit => ({ start: offset, end: offset, text });
 
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
 

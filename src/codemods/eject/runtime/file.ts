@@ -8,12 +8,11 @@ import { hashOf } from '../../../node/hash.ts';
 import { isFolder } from '../../../node/inputs.ts';
 import { rootOf } from '../../../syntax/ast.ts';
 import { isParseError, parseFile } from '../../../syntax/parse.ts';
-import { editText, endOf } from '../../../syntax/ranges.ts';
+import { editText, endOf, insertAt } from '../../../syntax/ranges.ts';
 import { Scopes } from '../../../syntax/scope.ts';
 import { surveyFile } from '../../../syntax/survey.ts';
 import type { Change } from '../../codemod.ts';
 import type { Catalogue, Declaration, Variant } from './catalogue.ts';
-import { insert } from '../tracked-text.ts';
 import { aliasedPath, importExtension, relativePath } from './specifier.ts';
 
 /** Files of earlier runs are known by this, so it must never change. */
@@ -91,8 +90,8 @@ export class RuntimeFile {
     // With no import to follow, they go below the comment that has the mark.
     const top = /^[^]*?`jsx-directives eject`.*(\r?\n\/\/.*)*/.exec(text)?.[0].length ?? 0;
     const added = last
-      ? insert(endOf(last), imports.join(''))
-      : insert(top, imports.length > 0 ? `\n${imports.join('')}` : '');
+      ? insertAt(endOf(last), imports.join(''))
+      : insertAt(top, imports.length > 0 ? `\n${imports.join('')}` : '');
     return { file: this.file, code: editText(text, [added]) + others.join('') };
   }
 

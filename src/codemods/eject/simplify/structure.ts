@@ -17,9 +17,9 @@ import { kindsOf } from '../../../rewrite/plain/values.ts';
 import { type Path, spell } from '../../../syntax/ast.ts';
 import { isJsx, jsxName, rendersSomething } from '../../../syntax/jsx.ts';
 import { traceExternal } from '../../../syntax/trace.ts';
-import { endOf, startOf, type TextEdit } from '../../../syntax/ranges.ts';
+import { endOf, insertAt, startOf, type TextEdit } from '../../../syntax/ranges.ts';
 import { commentsIn } from '../comments.ts';
-import { GENERATED, insert, isCopy, replace, textOf } from '../tracked-text.ts';
+import { GENERATED, isCopy, replace, textOf } from '../tracked-text.ts';
 import { helperArguments, type ParsedOutput, sparingComments } from './parsed-output.ts';
 
 /** Replaces the parts of `outer` that lie before and after `inner`. */
@@ -95,7 +95,7 @@ export function plainCondition(lowered: ParsedOutput, path: Path): TextEdit[] | 
   if (!takesAnyNothing(lowered, path) || checkTest(lowered, pathTo(path, test))) return undefined;
   const isWeak = test.type === 'LogicalExpression' && test.operator !== '&&' && !test.extra?.parenthesized;
   return sparingComments(lowered, [
-    ...(isWeak ? [insert(startOf(test), '('), insert(endOf(test), ')')] : []),
+    ...(isWeak ? [insertAt(startOf(test), '('), insertAt(endOf(test), ')')] : []),
     { start: operator, end: operator + 1, text: '&&' },
     { start: endOf(consequent), end: endOf(node), text: '' },
   ]);
