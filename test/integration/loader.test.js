@@ -121,3 +121,13 @@ test('reads the configuration file, and fails for a file that its rule does not 
   });
   await expect(project.run(['node', 'build.js'])).rejects.toThrow(/panel\.js: my-if was not compiled/);
 });
+
+test('fails for such a file even if all that its rule reaches is cached', async () => {
+  const change = `config.cache = { type: 'filesystem' };
+    config.module.rules.push({ test: /panel\\.js$/, use: [use[0]] });`;
+  const project = createApp('', change, { 'src/main.jsx': `import './panel.js';`, 'src/panel.js': '' });
+  await project.run(['node', 'build.js']);
+  project.write({ 'src/panel.js': 'console.log(<p x-if={false}>Secret</p>);' });
+  await expect(project.run(['node', 'build.js'])).rejects.toThrow(/panel\.js: x-if was not compiled/);
+  await expect(project.run(['node', 'build.js'])).rejects.toThrow(/panel\.js: x-if was not compiled/);
+});

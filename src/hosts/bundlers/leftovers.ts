@@ -74,9 +74,9 @@ export interface WebpackCompiler {
 
 const guarded = new WeakSet<WebpackCompilation>();
 
-/** For webpack and Rspack. It also sees the modules that come from a persistent cache. */
-export function guardCompilation(compilation: WebpackCompilation, load: Load): void {
-  if (guarded.has(compilation)) return;
+/** For webpack and Rspack. It also sees the modules that come from a persistent cache. False if it is guarded already. */
+export function guardCompilation(compilation: WebpackCompilation, load: Load): boolean {
+  if (guarded.has(compilation)) return false;
   guarded.add(compilation);
   compilation.hooks.finishModules.tap(name, (modules) => {
     try {
@@ -90,10 +90,11 @@ export function guardCompilation(compilation: WebpackCompilation, load: Load): v
       if (!(error instanceof OptionsError)) throw error;
     }
   });
+  return true;
 }
 
 export const guardCompiler = (compiler: WebpackCompiler, load: Load): void =>
-  compiler.hooks.compilation.tap(name, (compilation) => guardCompilation(compilation, load));
+  compiler.hooks.compilation.tap(name, (compilation) => void guardCompilation(compilation, load));
 
 /**
  * esbuild shows no module after its transforms. So a file is reported if its source has a directive, we did not compile
@@ -107,25 +108,33 @@ export function guardEsbuild(build: PluginBuild, project: Build, compiled: Reado
       const bundle = outputFiles ? outputFiles.find((file) => file.path === path)?.text : readIfThere(path);
       const files = Object.keys(inputs).map((input) => resolve(project.root, input.replace(/\?.*/s, '')));
       const skipped = files.filter((file) => !compiled.has(file));
-      return blame(bundle ?? '', skipped, project.load().options, build.initialOptions.jsx === 'preserve');
+      return blame(bundle, skipped, project.load().options, build.initialOptions.jsx === 'preserve');
     });
     return { errors: [...new Set(reports)].map((text) => ({ text })) };
   });
 }
 
-const readIfThere = (path: string): string => (existsSync(path) ? readFileSync(path, 'utf8') : '');
+const readIfThere = (path: string): string | undefined =>
+  existsSync(path) ? readFileSync(path, 'utf8') : undefined;
 
-function blame(bundle: string, files: string[], options: ResolvedOptions, keepsJsx: boolean): string[] {
-  if (!options.pattern.test(bundle)) return [];
+/** A bundle that went to standard output cannot be read, so there every directive of a skipped file counts. */
+function blame(
+  bundle: string | undefined,
+  files: string[],
+  options: ResolvedOptions,
+  keepsJsx: boolean,
+): string[] {
+  if (bundle !== undefined && !options.pattern.test(bundle)) return [];
   // A prop is an attribute, `x-if={a}`, or a key. That of a built-in directive has a value that is no string: `"x-if": a`.
   const survives = ({ name }: { name: string }): boolean =>
+    bundle === undefined ||
     new RegExp(
       keepsJsx
         ? ` ${escapeRegExp(name)}\\b`
         : `[{,\\s]"?${escapeRegExp(name)}"?: ?${parseName(name, options) ? `[^ "'\`]` : ''}`,
     ).test(bundle);
   return files.flatMap((file) => {
-    const source = readIfThere(file);
+    const source = readIfThere(file) ?? '';
     const found = isScript(file) ? leftoversIn(source, file, options) : leftoversInMarkup(source, options);
     const first = found.find(survives);
     return first ? describe(file, first) : [];

@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 import type { Options } from '../../compiler/index.ts';
 import { loadProjectOptions } from '../../node/options/index.ts';
-import { isTypeScript } from '../../syntax/extensions.ts';
+import { isTypeScript, mayHoldJsx } from '../../syntax/extensions.ts';
 import { SCRIPT } from '../bundlers/files.ts';
-import { isOurs, lower } from './lower.ts';
+import { lower } from './lower.ts';
 
 // The little that we use of Bun is typed here, so that these types do not need Bun's.
 interface Builder {
@@ -24,7 +24,7 @@ export default function jsxDirectives(options: Options = {}): {
     name: 'jsx-directives',
     setup(builder) {
       builder.onLoad({ filter: SCRIPT, namespace: 'file' }, ({ path }) => {
-        if (!isOurs(path)) return undefined;
+        if (!mayHoldJsx(path)) return undefined;
         const source = readFileSync(path, 'utf8');
         const contents = lower(source, path, options);
         return contents === source ? undefined : { contents, loader: isTypeScript(path) ? 'tsx' : 'jsx' };

@@ -99,6 +99,18 @@ test.each(TOOLS)("%s compiles a package's file with that package's prefix", asyn
   expect(outputs(project, '.js').join()).toMatch(/isInner ?\?[^]*isOuter ?\?/);
 });
 
+test('esbuild fails too if the bundle goes to standard output', async () => {
+  const toOutput = (config) =>
+    withOptions(`{ exclude: 'src/out.jsx' }`)(config).replace(`outdir: 'dist',`, '');
+  const project = createApp('esbuild', toOutput, {
+    'src/main.jsx': `import a from './out.jsx'; console.log(a, <p x-if={window.a} />);`,
+    'src/out.jsx': 'export default 1;',
+  });
+  expect(await project.run(['node', 'build.js'])).toContain('window.a ?');
+  project.write({ 'src/out.jsx': 'export default <p x-if={window.b} />;' });
+  await expect(project.run(['node', 'build.js'])).rejects.toThrow(/out\.jsx: x-if was not compiled/);
+});
+
 test('a file that one instance leaves out may be compiled by another', async () => {
   const twice = (config) =>
     config.replace('directives()', `directives({ include: 'lib' }), directives({ include: 'src' })`);

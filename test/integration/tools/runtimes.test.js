@@ -83,3 +83,24 @@ test('Bun builds and runs', async () => {
   project.write({ 'src/main.jsx': '\n<p my-else />;' });
   await expect(project.run(['bun', 'build.js'])).rejects.toThrow('main.jsx:2:4: my-else has no my-if');
 });
+
+const WITH_TSX = ['--import', 'jsx-directives/register', '--import', 'tsx', 'src/main.jsx'];
+
+test.each([
+  [['node', ...WITH_TSX], 'module', 'a.jsx'],
+  [['node', ...WITH_TSX], 'commonjs', 'a.tsx'],
+  [['node26', ...WITH_TSX], 'module', 'a.jsx'],
+  [['bun', '--preload', './preload.js', 'src/main.jsx'], 'module', 'a.jsx'],
+  [['bun', 'build.js'], 'module', 'a.js'],
+])('%j fails for a directive in node_modules, in a %s named %s', async (command, type, name) => {
+  const source = (attribute) => `export const create = () => <p ${attribute} />;`;
+  const project = createProject({
+    ...snippetFiles('Bun'),
+    'src/main.jsx': `import 'kit/${name}';`,
+    'node_modules/kit/package.json': JSON.stringify({ type }),
+    [`node_modules/kit/${name}`]: source('x-show="open"'),
+  });
+  await project.run(command);
+  project.write({ [`node_modules/kit/${name}`]: source('x-if={false}') });
+  await expect(project.run(command)).rejects.toThrow(`${name}: x-if was not compiled`);
+});

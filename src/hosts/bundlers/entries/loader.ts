@@ -1,6 +1,11 @@
 /** A loader for webpack, Rspack and Turbopack. */
 import { dirname } from 'node:path';
-import { type Options, OptionsError, patternForBuilds } from '../../../compiler/index.ts';
+import {
+  type Options,
+  OptionsError,
+  patternForBuilds,
+  type ResolvedOptions,
+} from '../../../compiler/index.ts';
 import { CompileError } from '../../../emit/errors.ts';
 import {
   loadProjectOptions,
@@ -88,10 +93,10 @@ function optionsOf(context: LoaderContext): ProjectOptions {
   if (pattern && pattern !== patternForBuilds(project.options).source)
     throw new OptionsError('The names of the directives have changed. Restart Next.js.');
   const compilation = context._compilation;
-  if (compilation?.hooks?.finishModules)
-    guardCompilation(compilation as WebpackCompilation, (file = directory) =>
-      optionsFor(project.options, file),
-    );
+  const load = (file = directory): ResolvedOptions => optionsFor(project.options, file);
+  // A build that took every module from the cache would never run the loader, and so have no guard.
+  if (compilation?.hooks?.finishModules && guardCompilation(compilation as WebpackCompilation, load))
+    context.cacheable(false);
   const own = projectFor(project.options, context.resourcePath);
   if (own)
     dependOnSettings(
