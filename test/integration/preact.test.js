@@ -129,9 +129,9 @@ describe('x-show on a component', () => {
     expect(notes).toEqual([refusal, '', '']);
   });
 
-  test('does so under preact/compat, in a file that imports nothing of Preact', () => {
+  test('does so under preact/compat, in a file that imports React', () => {
     project.write({
-      'src/other.jsx': `const Pick = () => <p />; export default ({ isShown }) => <Pick x-show={isShown} />;`,
+      'src/other.jsx': `import 'react'; const Pick = () => <p />; export default ({ isShown }) => <Pick x-show={isShown} />;`,
     });
     const jsx = `${toggle}{[require('./other.jsx').default].map((Other) => <Other isShown={!form.isOpen} />)}`;
     expect(run(jsx, CATCH + clickTwice, WITH_COMPAT)).toEqual([refusal, '', '']);
@@ -164,6 +164,16 @@ test.each([
 ])('x-on:dblclick %s preact/compat', (_, build, user) => {
   const jsx = `${user}<button x-on:dblclick={() => setForm({ ...form, count: 1 })} />`;
   expect(run(jsx, `fire('button', 'dblclick'); await note(() => model().count)`, build)).toEqual([1]);
+});
+
+test("a file that imports nothing is Preact's if its project lists Preact and no React", () => {
+  project.write({
+    'src/other.jsx': `export default ({ add }) => <p x-on:dblclick={add} x-on:focusin={add}><input /></p>;`,
+  });
+  const add = '() => setForm((old) => ({ ...old, count: old.count + 1 }))';
+  const jsx = `{[require('./other.jsx').default].map((Other) => <Other add={${add}} />)}`;
+  const steps = `fire('input', 'dblclick'); fire('input', 'focusin'); await note(() => model().count)`;
+  expect(run(jsx, steps)).toEqual([2]);
 });
 
 test('the rest work with preact/compat, on each key', () => {

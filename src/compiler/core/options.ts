@@ -80,6 +80,8 @@ export interface AppliedDirective {
 /** Checked options, with the defaults filled in. */
 export interface ResolvedOptions extends Required<Omit<Options, 'directives'>> {
   directives: CustomDirective[];
+  /** The host knows that the project renders with Preact, which a file alone may not show. */
+  isPreact?: boolean;
   /** Matches the text of every file that the compiler could change or refuse, so others need no parsing. */
   pattern: RegExp;
 }

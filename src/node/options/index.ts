@@ -1,5 +1,5 @@
 /** The one place where options as written become options in effect. Everything else receives the result. */
-import { dirname, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import {
   isRecord,
   type Options,
@@ -8,6 +8,7 @@ import {
   resolveOptions,
 } from '../../compiler/index.ts';
 import { DEPENDENCY } from '../../syntax/extensions.ts';
+import { dependsOn } from '../ancestors.ts';
 import { hashOf } from '../hash.ts';
 import { BUILD } from '../version.ts';
 import { type ConfigFile, readConfigFile } from './config-file.ts';
@@ -93,11 +94,13 @@ export function loadProjectOptions(
     const options = loadOptions(merged, modulesFrom);
     const shadcn = find(SHADCN_NAME);
     if (shadcn) options.models = mergeModels(readShadcnModels(shadcn), options.models);
+    const manifest = join(root, 'package.json');
+    options.isPreact = dependsOn(manifest, 'preact') && !dependsOn(manifest, 'react');
     const files = definitionFiles((merged as Options).directives ?? [], modulesFrom);
     const project = {
       options,
       files,
-      fingerprint: hashOf(BUILD, written, stamp, ...files.map(loadedText)),
+      fingerprint: hashOf(BUILD, written, stamp, options.isPreact, ...files.map(loadedText)),
     };
     loaded.set(written as object, (loaded.get(written as object) ?? new Map()).set(key, { stamp, project }));
     loaders.set(options, {

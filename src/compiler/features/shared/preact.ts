@@ -5,8 +5,11 @@ import type { File } from '../../core/file.ts';
 const PREACT = /^(preact\b|@preact\/(?!signals-(react|core)))/;
 
 /** Our hooks import React, which a Preact project may not have. */
-export const isPreact = ({ root }: File): boolean =>
-  root.node.body.some((node) => node.type === 'ImportDeclaration' && PREACT.test(node.source.value));
+export function isPreact({ root, options }: File): boolean {
+  const imports = (module: RegExp): boolean =>
+    root.node.body.some((node) => node.type === 'ImportDeclaration' && module.test(node.source.value));
+  return imports(PREACT) || (!!options.isPreact && !imports(/^react$/));
+}
 
 /** For a fragment with a key, which `<>` cannot take. */
 export const importFragment = (file: File): Name =>
