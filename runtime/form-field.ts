@@ -77,8 +77,12 @@ export function fieldOf(field: FieldApi | InputProps): BoundField {
 function faultOf(field: InputProps): string | undefined {
   if ('defaultValue' in field || 'defaultChecked' in field)
     return "needs the field's value. Give Mantine's useForm the mode 'controlled'";
-  if (!field.onChange || !('value' in field || 'checked' in field))
-    return 'takes a field with a value and onChange, such as that of useController. What register returns has no value';
+  if (!('value' in field || 'checked' in field))
+    return 'takes a field with a value, such as that of useController. What register returns has none';
+  if (!field.onChange) return "needs the field's onChange. Give it the whole field";
+  // Nothing says whether another library's onChange takes a value, an event or a name first.
+  if (!(field.ref || field['data-path'] || (field.onBlur && (field.name || field.onFocus))))
+    return 'takes the fields of react-hook-form, TanStack Form, Formik and Mantine. Bind any other with a pair';
   // Formik puts one choice in the place of the field's value, if useField is given a type and a value.
   const isChoice = 'value' in field && 'checked' in field && (field.value ?? false) !== field.checked;
   return isChoice ? "needs the whole value. Give Formik's useField only the name" : undefined;

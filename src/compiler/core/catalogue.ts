@@ -130,11 +130,11 @@ export const CATALOGUE = {
   // x-model
   'model-not-writable': {
     message:
-      'x-model cannot write this: %reason%. Say how to write it with a pair: x-model={%pair%}%declared%.',
+      'x-model cannot write this: %reason%. Say how to write it with a pair: %name%={%pair%}%declared%.',
   },
   'model-two-setters': {
     message:
-      'Both %first% and %second% could write %value%. Say which with a pair: x-model={[%value%, %first%]}.',
+      'Both %first% and %second% could write %value%. Say which with a pair: %name%={[%value%, %first%]}.',
   },
   'model-partial-object': {
     message:
@@ -157,7 +157,8 @@ export const CATALOGUE = {
       "Choosing this option stores a value of type '%value%', but the x-model of its select has type '%model%'. Change the value or the type, or make the option disabled.",
   },
   'model-form-field': {
-    message: "This is a form library's field, which is written in its own way. Write %spelling%.",
+    message:
+      "This is a form library's field, which is written in its own way. Write %spelling%, or a pair if the library is your own.",
   },
   'model-date-field': {
     message:

@@ -2,6 +2,7 @@
 import type * as t from '@babel/types';
 import { closest, isMember, staticKey, unwrap } from '../../../../syntax/ast.ts';
 import { hasEffect } from '../../../../syntax/effects.ts';
+import { jsxName } from '../../../../syntax/jsx.ts';
 import type { Trace } from '../../../../syntax/trace.ts';
 import { call, type Code, js, literal } from '../../../core/code.ts';
 import type { Element } from '../../../core/element.ts';
@@ -43,9 +44,12 @@ export function readTarget(
     const write = stateWriter(state, trace, use, element, mayBeLate);
     return { read: value, trace, state, write, written: state.written };
   } catch (error) {
-    if (error instanceof TwoSetters) return void file.report('model-two-setters', value, error.names);
+    const name = jsxName(use.attribute.name);
+    if (error instanceof TwoSetters)
+      return void file.report('model-two-setters', value, { name, ...error.names });
     if (!(error instanceof NotWritable)) throw error;
     return void file.report('model-not-writable', value, {
+      name,
       reason: error.message,
       ...pairsFor(file, value, trace, use.path),
     });

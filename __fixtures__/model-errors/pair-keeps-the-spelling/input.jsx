@@ -1,0 +1,1 @@
+export default ({ row }) => <Checkbox x-model:checked_onChange={row.isOn} />;

@@ -1,0 +1,1 @@
+export default ({ text, setText, onTextChange }) => <input x-model_trim={text} />;
