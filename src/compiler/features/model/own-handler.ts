@@ -3,6 +3,7 @@ import type * as t from '@babel/types';
 import { isFunction, isMember, lastName, spell, unwrap } from '../../../syntax/ast.ts';
 import { writtenValue } from '../../../syntax/jsx.ts';
 import { startOf } from '../../../syntax/ranges.ts';
+import { traceValue } from '../../../syntax/trace.ts';
 import { call, type Code, isGenerated, js, name } from '../../core/code.ts';
 import type { Element } from '../../core/element.ts';
 import { hideRefReads } from '../shared/ref-reads.ts';
@@ -50,8 +51,20 @@ export function withoutSetter(
       (part) => !isGenerated(part) && some(part, (each) => !!spell(each) && spell(each) === spell(spread)),
     );
   const mayWrite =
-    !!written && isGenerated(own) && spreads.some((each) => each.type === 'CallExpression' || isRead(each));
+    !!written &&
+    isGenerated(own) &&
+    spreads.some((each) => isRead(each) || mayBeField(each, target, element));
   return mayWrite ? call(file.helper('runFirst'), others) : others;
+}
+
+/** Under whatever name: the result of a call such as `register()`, or the rest of the object that the model is from. */
+function mayBeField(spread: t.Node, { trace }: Target, { file: { scopes }, path }: Element): boolean {
+  const { root, binding } = traceValue(scopes, spread, path);
+  const whole = binding?.init ? traceValue(scopes, binding.init, binding.path) : undefined;
+  if ((whole?.root ?? root).type === 'CallExpression') return true;
+  // In the rest of a component's own props, the handler is the parent's, which only listens.
+  const isProps = whole?.steps.length === 0 && whole.binding?.steps.length === 0;
+  return !isProps && trace.trail.some((each) => each.binding === whole?.trail[0]?.binding);
 }
 
 /** The functions that a pair's function is, or calls. */
