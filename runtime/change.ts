@@ -8,6 +8,8 @@ export interface Reporting {
   prop?: string;
   argument?: number;
   field?: string;
+  /** A number input's text is left for a pair's function to convert. */
+  keepsText?: boolean;
 }
 
 type Field = Partial<HTMLInputElement & Pick<HTMLSelectElement, 'options'>>;
@@ -67,7 +69,7 @@ function readField(target: Field, prop: string): Report {
 /** Nothing if the event is not the component's own. Throws if it does not say what the new value is. */
 export function readReport(
   args: unknown[],
-  { prop = 'value', argument = 0, field }: Reporting,
+  { prop = 'value', argument = 0, field, keepsText }: Reporting,
 ): Report | undefined {
   const given = args[argument];
   if (field) return { value: (given as Record<string, unknown>)[field] };
@@ -83,7 +85,10 @@ export function readReport(
   // Some components call `onChange(clickEvent, value)`. The event's target is then a button, whose `value` is not the
   // new value.
   const isAside = !!target.nodeType && args[1] !== undefined && !/change|input/i.test(type);
-  if (holdsValue(target, prop) && !isAside) return readField(target, prop);
+  if (holdsValue(target, prop) && !isAside) {
+    const report = readField(target, prop);
+    return keepsText && /^(number|range)$/.test(report.type ?? '') ? { ...report, type: 'text' } : report;
+  }
   // React Native's fields report in the native event.
   const value = nativeEvent?.text ?? nativeEvent?.value;
   if (value !== undefined && !target.localName) return { value };

@@ -55,6 +55,7 @@ interface Settings<Prop, Result, IsNumeric> {
   convert?: (text: string) => Result;
   /** The compiler has seen that the component is a number input. This is only for the types. */
   isNumeric?: IsNumeric;
+  keepsText?: boolean;
   /** The model is an inline pair, which knows only the value that was rendered. */
   isPair?: boolean;
 }

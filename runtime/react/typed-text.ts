@@ -11,7 +11,10 @@ import { wrapperOf } from './wrap.ts';
 const withDraft = /* @__PURE__ */ wrapperOf('TypedText', useDraft);
 
 /** When the model is written, if not on every edit. */
-type Timing = Pick<DraftSettings, 'delay' | 'target' | 'records' | 'pair' | 'isByIndex' | 'keys'>;
+type Timing = Pick<
+  DraftSettings,
+  'delay' | 'target' | 'records' | 'pair' | 'isByIndex' | 'keepsText' | 'keys'
+>;
 
 /** For an input or a textarea. */
 export function typedText<Value = string>(

@@ -93,7 +93,8 @@ function changeHandler(
   const settings = object({
     prop: read === 'value' ? undefined : literal(read),
     convert: model.convert,
-    isNumeric: flag(isNumeric),
+    isNumeric: flag(isNumeric && !model.keepsText),
+    keepsText: flag(read === 'value' && model.keepsText),
     isPair: flag(model.target.isPair),
   });
   const rest = [

@@ -67,6 +67,11 @@ export class Model {
     return this.#dateReader ?? (this.converter && this.element.file.helper(this.converter));
   }
 
+  /** Whether a component's number input reports its text, as it does to a handler that is written by hand. */
+  get keepsText(): boolean {
+    return !!this.target.isComputed && !this.convert;
+  }
+
   /** The model, for code that needs it more than once. */
   get sharedRead(): Code {
     const { read, isPair } = this.target;
@@ -151,6 +156,7 @@ export class Model {
         target: place ?? list(changingSteps(read as t.Node, trace, this.use, this.element)),
         records: place ? undefined : list(recordIds(file, trace, this.use.path, state?.depth)),
         ...this.#pairSettings(),
+        keepsText: this.keepsText ? literal(true) : undefined,
         keys: list(keys.map(literal)),
         commit: this.writer(),
       }),

@@ -7,6 +7,7 @@ import {
   isMember,
   isPropertyName,
   type Path,
+  spell,
   unwrap,
 } from '../../../../syntax/ast.ts';
 import { type Trace, traceValue } from '../../../../syntax/trace.ts';
@@ -43,6 +44,7 @@ export function readPair(
     read,
     trace,
     isPair: true,
+    isComputed: isFunction(written.node) || spell(read) === undefined,
     written: written.node,
     findsPlaceBy: () => wayToPlace(file, written, trace),
     write: (value) => call(callee, valueOf(value)),

@@ -21,6 +21,8 @@ export interface Target {
   state?: State;
   /** The user's function gets each new value, so there is no latest state to build on. */
   isPair?: boolean;
+  /** The pair has code of its own, so what it shows says nothing of what its function expects. */
+  isComputed?: boolean;
   /** What that function finds its place by, where its code shows it. */
   findsPlaceBy?(): 'id' | 'index' | undefined;
   /** The keys that tell this target from others that the element may move on to, where `trace` does not. */
