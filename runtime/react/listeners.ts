@@ -66,7 +66,7 @@ function useListener(props: Props, listener: Listener, ownRef: Ref<Element>, ele
   if (isDevelopment()) {
     const owner = on === 'outside' && ownerOf(createElement('i'));
     useEffect(() => {
-      if (owner && !state.node?.nodeType && topNodesOf(owner).length > 0)
+      if (owner && !state.node?.nodeType && topNodesOf(owner).some((node) => 'nodeType' in node))
         throw new Error(
           '_outside needs an element, and this component passes its ref to none. Put it on an element around the component.',
         );

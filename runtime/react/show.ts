@@ -2,6 +2,7 @@
 
 /** Hides whatever a component renders, whether or not it passes `style` on. Its state and effects stay alive. */
 import {
+  cloneElement,
   createElement,
   forwardRef,
   Fragment,
@@ -12,7 +13,7 @@ import {
   version,
 } from 'react';
 import { isDevelopment } from '../development.ts';
-import { checkHidden, checkShow, type Part } from '../hidden.ts';
+import { checkAfterRender, checkHidden, ignoresStyle, type Part, watchedStyle } from '../hidden.ts';
 import { keepHidden } from '../show.ts';
 import { ownerOf, topNodesOf } from './fiber.ts';
 import { passOn, type Props, standIn } from './wrap.ts';
@@ -80,13 +81,16 @@ function hideAll(fragment: FragmentInstance | null): (() => void) | undefined {
 
 const hasFragmentRefs = (): boolean => version.localeCompare('19.3', 'en', { numeric: true }) >= 0;
 
+/** `type` is that of the element, if its style is watched. A server component's cannot be. */
+type Settings = [isShown: boolean, name: string, type?: unknown];
+
 const SERVER_LIMIT = "so it shows in the server's HTML";
 const CLIENT_LIMIT = 'only React DOM 19.3 or later has another way';
 
 const ignore = (): (() => void) => () => {};
 
 /** Throws where nothing but the style can hide the content, and the style has not. */
-function useHiddenCheck(fragment: ReactElement, isShown: boolean, name: string): void {
+function useHiddenCheck(fragment: ReactElement, [isShown, name, type]: Settings): void {
   let isHydrating = false;
   // Only hydration asks for the server's snapshot. Both are the same, so no second render follows.
   useSyncExternalStore(
@@ -95,36 +99,49 @@ function useHiddenCheck(fragment: ReactElement, isShown: boolean, name: string):
     () => ((isHydrating = true), 0),
   );
   const owner = ownerOf(fragment);
+  const isUnread = (): boolean => !!type && ignoresStyle(type);
   useEffect(() => {
     if (isShown || !owner) return;
-    // The server's HTML had only the style, and not what `hide` has added since.
-    const displayOf = (part: Part): string | undefined =>
-      (isHydrating ? hidings.get(part as HTMLElement)?.own[0] : undefined) ?? part.style?.display;
     const unhydrated: Part[][] = [];
-    checkHidden(topNodesOf(owner, unhydrated), name, isHydrating ? SERVER_LIMIT : CLIENT_LIMIT, displayOf);
+    // This comes first, as it reads the styles that a renderer for tests has left unread.
+    const parts = topNodesOf(owner, unhydrated);
+    // A part that is not hydrated has had no chance to look at the style. React's own components never do.
+    const isIgnored = typeof type === 'symbol' || (unhydrated.length === 0 && isUnread());
+    function displayOf(part: Part): string | undefined {
+      const hiding = hidings.get(part as HTMLElement);
+      // The server's HTML had only the style, and not what `hide` has added since.
+      if (hiding && !isHydrating) return 'none';
+      return isIgnored ? undefined : (hiding?.own[0] ?? part.style?.display);
+    }
+    checkHidden(parts, name, isHydrating ? SERVER_LIMIT : CLIENT_LIMIT, displayOf);
     // React tells no observer of the nodes that it hydrates later, so each such part needs the style.
     for (const nodes of unhydrated) checkHidden(nodes, name, SERVER_LIMIT, displayOf);
   });
   // Under preact/compat, an element has no owner.
-  if (!owner) checkShow(fragment, isShown, name);
+  if (!owner && !isShown) checkAfterRender(fragment, name, isUnread);
 }
 
 export interface ShowProps {
-  $wrapped: [content: ReactNode, settings: [isShown: boolean, name: string]];
+  $wrapped: [content: ReactNode, settings: Settings];
 }
 
 export const Show = /* @__PURE__ */ forwardRef<Element, ShowProps>(function Show(
   { $wrapped, ...props },
   ref,
 ) {
-  const [content, [isShown, name]] = $wrapped;
+  const [content, settings] = $wrapped;
+  const [isShown] = settings;
   // A server and React Native have no nodes to hide, so there the style is all.
   const hasDom = typeof document !== 'undefined';
   const own: object = hasFragmentRefs() ? { ref: hasDom && !isShown ? hideAll : null } : {};
   const fragment = createElement(Fragment, { key: 'shown', ...own }, passOn(content, props as Props, ref));
-  if (isDevelopment()) useHiddenCheck(fragment, isShown, name);
+  if (isDevelopment()) useHiddenCheck(fragment, settings);
   return fragment;
 });
 
-export const withShow = (element: ReactElement, isShown: unknown, name: string): ReactElement =>
-  standIn(Show, element, [!!isShown, name]);
+export function withShow(element: ReactElement, isShown: unknown, name: string): ReactElement {
+  if (isShown || !isDevelopment()) return standIn(Show, element, [!!isShown, name]);
+  const { type, props } = element as ReactElement<Props>;
+  const style = props.style ? { style: watchedStyle(type, props.style) } : undefined;
+  return standIn(Show, cloneElement(element, style), [false, name, type]);
+}

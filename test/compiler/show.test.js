@@ -24,6 +24,7 @@ function load(reactFrom, component, jsx = '<Admin x-show={isShown} />') {
 test.each([
   [REACT_18, '() => <b>Secret</b>', undefined, 'its style reaches no element'],
   [REACT_18, 'null', '<Suspense x-show={isShown}><b>Secret</b></Suspense>', 'its style reaches no element'],
+  [REACT_18, '() => <p>Secret<i x-show={false} /></p>', undefined, 'its style reaches no element'],
   ['.', '() => "Secret"', undefined, 'it renders bare text'],
 ])('with the React of %s, development throws for %s', async (reactFrom, component, jsx, reason) => {
   const { modules, App } = load(reactFrom, component, jsx);
@@ -59,6 +60,8 @@ describe.each(['.', REACT_18])('on hydration with the React of %s', (reactFrom) 
 
   test.each([
     ['() => <b>Secret</b>', undefined],
+    ['() => <p>Secret<i x-show={false} /></p>', undefined],
+    ['null', '<Suspense x-show={isShown}><p>Secret<i x-show={false} /></p></Suspense>'],
     ['(props) => <><i {...props} /><Suspense><b>Secret</b></Suspense></>', undefined],
     ['(props) => <b {...props} style={{ display: "flex" }}>Secret</b>', undefined],
     ['createContext().Provider', '<Admin value={1} x-show={isShown}><b>Secret</b></Admin>'],
@@ -74,6 +77,7 @@ describe.each(['.', REACT_18])('on hydration with the React of %s', (reactFrom) 
 
   test.each([
     '(props) => <b {...props}>Secret</b>',
+    '({ style }) => <p><b style={{ top: 0, ...style }}>Secret</b></p>',
     '(props) => <b className="flex" {...props}>Secret</b>',
     '(props) => <Suspense><b {...props}>Secret</b></Suspense>',
   ])('%s is hidden, and can be shown', (component) =>

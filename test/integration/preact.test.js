@@ -129,9 +129,17 @@ describe('x-show on a component', () => {
     expect(notes).toEqual([refusal, '', '']);
   });
 
+  test('does so though another element in it is hidden', () => {
+    const notes = run(
+      `${toggle}<Pick label={<i x-show={false} />} x-show={!form.isOpen} />`,
+      CATCH + clickTwice,
+    );
+    expect(notes).toEqual([refusal, '', '']);
+  });
+
   test('does so under preact/compat, in a file that imports React', () => {
     project.write({
-      'src/other.jsx': `import 'react'; const Pick = () => <p />; export default ({ isShown }) => <Pick x-show={isShown} />;`,
+      'src/other.jsx': `import 'react'; const Pick = () => <p><i x-show={false} /></p>; export default ({ isShown }) => <Pick x-show={isShown} />;`,
     });
     const jsx = `${toggle}{[require('./other.jsx').default].map((Other) => <Other isShown={!form.isOpen} />)}`;
     expect(run(jsx, CATCH + clickTwice, WITH_COMPAT)).toEqual([refusal, '', '']);

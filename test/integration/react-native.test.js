@@ -91,7 +91,7 @@ test.each([
       const [View, Text] = ['View', 'Text'];
       const Card = ({ style }) => <View style={[{ margin: 1 }, [null, style]]} />;
       const Stubborn = ({ style }) => <View style={[style, { display: 'flex' }]} />;
-      const Plain = () => <View><Text>Secret</Text></View>;
+      const Plain = () => <View><Text>Secret</Text><View x-show={false} /></View>;
       const Word = () => 'Secret';
       export const Host = () => <View x-show={false} />;
       export const Passed = () => <Card x-show={false} style={[{ top: 0 }]} />;
