@@ -129,9 +129,11 @@ export function useDraft(props: Props, settings: DraftSettings): Props {
     commit(what.value as never);
   }
 
-  function leave(next = place): void {
+  function leave(next?: Place): void {
+    // A field may have been removed because its record was replaced, as under `key={user.id}`.
+    const keepsRecord = next ? areSame(next.records, records) : records.every((id) => id === undefined);
     const isByPosition = settings.isByIndex || target.some((step) => typeof step === 'number');
-    if (!settings.pair || (!isByPosition && areSame(next.records, records))) save();
+    if (!settings.pair || (keepsRecord && !isByPosition)) save();
     else if (edit && !edit.isWritten) refuseLateText(settings.pair);
   }
 

@@ -22,7 +22,7 @@ export default ({ $, act, fireEvent, rerender, withFakeTimers, exports: { app } 
     }
     const refusal = (name) => [expect.stringContaining(`did not write the text that waited for ${name},`)];
 
-    for (const selector of ['#by-id', '#destructured', '#declared'])
+    for (const selector of ['#by-id', '#destructured', '#declared', '#keyed-by-id'])
       for (const disturb of [chooseNext, reverse]) expect(outcome(selector, disturb)).toEqual([1]);
     expect(outcome('.row-by-id', reverse)).toEqual([1]);
     expect(outcome('.row-by-id', removeFirst)).toEqual([]);
@@ -32,6 +32,7 @@ export default ({ $, act, fireEvent, rerender, withFakeTimers, exports: { app } 
     expect(outcome('#by-position', () => {})).toEqual([1]);
     expect(outcome('#by-position', reverse)).toEqual(refusal('users[chosen].name'));
     expect(outcome('.row-by-index', removeFirst)).toEqual(refusal('row.name'));
+    expect(outcome('#keyed', chooseNext)).toEqual(refusal('current.name'));
     expect(outcome('.mapped', removeFirst)).toEqual(refusal('row.name'));
     expect(outcome('.field', () => {})).toEqual([1]);
     for (const disturb of [removeFirst, reverse])
