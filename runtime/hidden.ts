@@ -14,16 +14,18 @@ const hasHiddenPart = (part: Part, displayOf: DisplayOf): boolean =>
   displayOf(part) === 'none' ||
   Array.from(part.children ?? []).some((child) => hasHiddenPart(child, displayOf));
 
-/** `parts` are the outermost that the component has rendered. `limit` says why the style is all that there is. */
+export const cannotHide = (name: string, reason: string): Error =>
+  new Error(`x-show cannot hide <${name}>, as ${reason}. Put x-show on an element around it.`);
+
+/** `limit` says why the style is all that there is. */
+export const unreached = (limit: string): string => `its style reaches no element, and ${limit}`;
+
+/** `parts` are the outermost that the component has rendered. */
 export function checkHidden(parts: Part[], name: string, limit: string, displayOf: DisplayOf): void {
-  const hasText = parts.some((part) => !part.style && part.textContent?.trim());
-  if (
-    hasText ||
-    (parts.some(({ style }) => style) && !parts.some((part) => hasHiddenPart(part, displayOf)))
-  ) {
-    const reason = hasText ? 'it renders bare text' : `its style reaches no element, and ${limit}`;
-    throw new Error(`x-show cannot hide <${name}>, as ${reason}. Put x-show on an element around it.`);
-  }
+  if (parts.some((part) => !part.style && part.textContent?.trim()))
+    throw cannotHide(name, 'it renders bare text');
+  if (parts.some(({ style }) => style) && !parts.some((part) => hasHiddenPart(part, displayOf)))
+    throw cannotHide(name, unreached(limit));
 }
 
 /** The components that have been seen to look into their style, or to hand it to an element. */

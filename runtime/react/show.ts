@@ -13,7 +13,15 @@ import {
   version,
 } from 'react';
 import { isDevelopment } from '../development.ts';
-import { checkAfterRender, checkHidden, ignoresStyle, type Part, watchedStyle } from '../hidden.ts';
+import {
+  cannotHide,
+  checkAfterRender,
+  checkHidden,
+  ignoresStyle,
+  type Part,
+  unreached,
+  watchedStyle,
+} from '../hidden.ts';
 import { keepHidden } from '../show.ts';
 import { ownerOf, topNodesOf } from './fiber.ts';
 import { passOn, type Props, standIn } from './wrap.ts';
@@ -89,15 +97,21 @@ const CLIENT_LIMIT = 'only React DOM 19.3 or later has another way';
 
 const ignore = (): (() => void) => () => {};
 
+/** A provider, or one of React's own components such as `Suspense`. */
+const takesNoStyle = (type: unknown): boolean =>
+  typeof type === 'symbol' || /^react\.(context|provider)$/.test(Object(type).$$typeof?.description);
+
 /** Throws where nothing but the style can hide the content, and the style has not. */
 function useHiddenCheck(fragment: ReactElement, [isShown, name, type]: Settings): void {
   let isHydrating = false;
-  // Only hydration asks for the server's snapshot. Both are the same, so no second render follows.
+  // Only a server and hydration ask for the server's snapshot. Both are the same, so no second render follows.
   useSyncExternalStore(
     ignore,
     () => 0,
     () => ((isHydrating = true), 0),
   );
+  // A server runs no effect, and its HTML may never be hydrated.
+  if (isHydrating && takesNoStyle(type)) throw cannotHide(name, unreached(SERVER_LIMIT));
   const owner = ownerOf(fragment);
   const isUnread = (): boolean => !!type && ignoresStyle(type);
   useEffect(() => {
@@ -105,8 +119,8 @@ function useHiddenCheck(fragment: ReactElement, [isShown, name, type]: Settings)
     const unhydrated: Part[][] = [];
     // This comes first, as it reads the styles that a renderer for tests has left unread.
     const parts = topNodesOf(owner, unhydrated);
-    // A part that is not hydrated has had no chance to look at the style. React's own components never do.
-    const isIgnored = typeof type === 'symbol' || (unhydrated.length === 0 && isUnread());
+    // A part that is not hydrated has had no chance to look at the style.
+    const isIgnored = unhydrated.length === 0 && isUnread();
     function displayOf(part: Part): string | undefined {
       const hiding = hidings.get(part as HTMLElement);
       // The server's HTML had only the style, and not what `hide` has added since.

@@ -49,6 +49,18 @@ test.each(['.', REACT_18])("with the React of %s, the server's HTML is hidden al
   expect(htmlOf('<b className="flex" x-show={isShown} />')).toMatch(/display ?:none !important/);
 });
 
+test.each(['.', REACT_18])(
+  'with the React of %s, the server throws for what can take no style',
+  (reactFrom) => {
+    for (const tag of ['Admin value={1}', 'Suspense']) {
+      const jsx = `<${tag} x-show={isShown}><b>Secret</b></${tag.split(' ')[0]}>`;
+      const { modules, App } = load(reactFrom, 'createContext().Provider', jsx);
+      expect(() => renderOnServer(modules, App)).toThrow('its style reaches no element');
+      expect(renderOnServer(modules, () => App({ isShown: true }))).toContain('Secret');
+    }
+  },
+);
+
 describe.each(['.', REACT_18])('on hydration with the React of %s', (reactFrom) => {
   function hydrate(component, jsx, then = () => {}) {
     const [server, client] = [0, 1].map(() => load(reactFrom, component, jsx));
