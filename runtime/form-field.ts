@@ -34,15 +34,15 @@ type ValueOf<Field> = Field extends { state: { value: infer Value } }
 export interface BoundField<Value = unknown> {
   value: Value;
   set: (next: Value) => void;
-  /** The keys of the field's path in its form. */
-  path: (string | number)[];
+  /** The keys of the field's path in its form. Only text that waits needs them. */
+  path(): (string | number)[];
   /** What the element gets beside its value and its change handler. */
   props: Record<string, unknown>;
   ref?: ((node: unknown) => void) | undefined;
 }
 
 /** Of `rows.0.text` or `rows[0].text`. A position is a number. */
-const keysOf = (path = ''): BoundField['path'] =>
+const keysOf = (path = ''): (string | number)[] =>
   path.split(/[.[\]]+/).map((key) => (/^\d+$/.test(key) ? Number(key) : key));
 
 export function fieldOf<Field extends AnyField>(field: Field): BoundField<ValueOf<Field>>;
@@ -51,7 +51,7 @@ export function fieldOf(field: FieldApi | InputProps): BoundField {
   if ('handleChange' in field) {
     const props = { name, onBlur: () => field.handleBlur() };
     const set = (next: unknown): void => field.handleChange(() => next);
-    return { value: field.state.value, set, path: keysOf(name), props };
+    return { value: field.state.value, set, path: () => keysOf(name), props };
   }
 
   const { value, checked, disabled, ref, onChange, onBlur, onFocus, 'data-path': path = name } = field;
@@ -62,7 +62,7 @@ export function fieldOf(field: FieldApi | InputProps): BoundField {
   return {
     value: 'value' in field ? value : checked,
     set: (next) => onChange(needsEvent(next) ? { target: { name, value: next } } : next),
-    path: keysOf(path),
+    path: () => keysOf(path),
     props: {
       name,
       disabled,

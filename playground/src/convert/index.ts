@@ -1,6 +1,7 @@
 /** `migrate --from jsx` on one module. */
 import { convertPlain } from '../../../src/codemods/migrate/plain/convert.ts';
 import { resolveOptions } from '../../../src/compiler/index.ts';
+import { GROUPS } from '../../../src/rewrite/plain/index.ts';
 import { REASONS } from '../../../src/rewrite/plain/reasons.ts';
 import { editBetween } from '../../../src/syntax/ranges.ts';
 import { escapeRegExp } from '../../../src/syntax/words.ts';
@@ -37,7 +38,10 @@ export async function convert(project: Project): Promise<Report> {
     converted,
     firstAt:
       start +
-      Math.max(code.slice(start).search(new RegExp(`\\b${escapeRegExp(options.prefix)}-(if|for|model)=`)), 0),
+      Math.max(
+        code.slice(start).search(new RegExp(`\\b${escapeRegExp(options.prefix)}-(${GROUPS.join('|')})=`)),
+        0,
+      ),
     left: left.map(({ node: { loc }, reason }) => ({
       reason: REASONS[reason],
       line: loc?.start.line ?? 1,

@@ -1,8 +1,10 @@
 /** `migrate --from jsx`: converts each file with what its project shows, and counts what is left. */
+import { dirname } from 'node:path';
 import type { ResolvedOptions } from '../../../compiler/index.ts';
 import type { TypesOf } from '../../../typescript/types/index.ts';
 import { dependsOn } from '../../../node/ancestors.ts';
 import { optionsFor } from '../../../node/options/index.ts';
+import type { Misreading } from '../../../rewrite/plain/file.ts';
 import { GROUPS, type Left } from '../../../rewrite/plain/index.ts';
 import { type Reason, REASONS } from '../../../rewrite/plain/reasons.ts';
 import type { Job, Problem } from '../../codemod.ts';
@@ -29,11 +31,15 @@ export function createPlainMigration(
   only = GROUPS,
 ): Required<Pick<Job, 'codemod' | 'finish'>> {
   const tallies = new Map<string, Tally>();
+  // The files of a folder have the same linters and settings.
+  const byFolder = new Map<string, Misreading[]>();
 
   return {
     codemod(source, filename) {
       const typeOf = typesOf?.(filename, source);
-      const known = { typeOf, misreadings: misreadingsAt(filename), only };
+      const misreadings = byFolder.get(dirname(filename)) ?? misreadingsAt(filename);
+      byFolder.set(dirname(filename), misreadings);
+      const known = { typeOf, misreadings, only };
       const { code, problems, converted, left } = convertPlain(
         source,
         filename,

@@ -22,7 +22,7 @@ export function fieldTarget(use: DirectiveUse, value: t.Expression, element: Ele
     read: js`${field}.value`,
     trace: traceValue(file.scopes, value, use.path),
     isPair: true,
-    place: js`${field}.path`,
+    place: js`${field}.path()`,
     written: value,
     write: (written) => js`${field}.set(${valueOf(written)})`,
   };
