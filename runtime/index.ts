@@ -11,7 +11,7 @@ export { withModifiers } from './events.ts';
 export { keepInput, keepSelect, keepText } from './fields.ts';
 export { mapIn, mapOf } from './for.ts';
 export { fieldOf } from './form-field.ts';
-export { checkShow } from './hidden.ts';
+export { checkShow } from './hidden/preact.ts';
 export { bindCheckbox, bindInput, bindRadio, isChosen, onChoice } from './inputs.ts';
 export { asList, nonEmpty } from './list.ts';
 export { checkOption, optionValue } from './option.ts';

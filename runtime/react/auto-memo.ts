@@ -60,9 +60,12 @@ function changeHandlers(node: ReactNode, change: (handler: Handler) => Handler):
   if (inside !== children) (changed ??= {}).children = inside;
   if ($wrapped) {
     // One of our wrappers, which may hold a native listener or the write of text that waits.
-    const [element, settings] = $wrapped as [ReactNode, Props];
+    const { element, settings } = $wrapped as { element: ReactNode; settings: Props };
     const own = changeFunctions(settings, /^(handler|commit)$/, change);
-    (changed ??= {}).$wrapped = [changeHandlers(element, change), own ? { ...settings, ...own } : settings];
+    (changed ??= {}).$wrapped = {
+      element: changeHandlers(element, change),
+      settings: own ? { ...settings, ...own } : settings,
+    };
   }
   if (!changed) return node;
   // React asks for keys if children come as an array, but not if they come as separate arguments.

@@ -1,5 +1,5 @@
 /** The little that is read of React's own tree, in development only. */
-import type { Part } from '../hidden.ts';
+import type { Part } from '../hidden/check.ts';
 
 export interface Fiber {
   type: unknown;
@@ -9,36 +9,28 @@ export interface Fiber {
   memoizedProps?: { style?: unknown } | string | null;
 }
 
-/**
- * The outermost elements and texts that a component has rendered: DOM nodes, or likenesses of another renderer's.
- * `unhydrated` also gets those of each `Suspense` that is still the server's HTML.
- */
-export function topNodesOf(parent: Fiber, unhydrated: Part[][] = []): Part[] {
-  const nodes: Part[] = [];
-  for (let fiber = parent.child; fiber; fiber = fiber.sibling) {
+/** The outermost elements and texts that a component has rendered. */
+export function partsOf(parent: Fiber): Part[] {
+  const parts: Part[] = [];
+  for (let next = parent.child; next; next = next.sibling) {
+    const fiber = next;
     const { stateNode: node, memoizedProps: props } = fiber;
-    if (node?.nodeName === '#comment') {
-      const served = serverNodesAfter(node as Node);
-      unhydrated.push(served);
-      nodes.push(...served);
-    } else if (node?.nodeType) nodes.push(node);
-    else if (typeof props === 'string' && node) nodes.push({ textContent: props });
-    else if (typeof fiber.type !== 'string') nodes.push(...topNodesOf(fiber, unhydrated));
-    else nodes.push({ style: flatten((props as { style?: unknown }).style), children: topNodesOf(fiber) });
+    if (typeof props === 'string') parts.push(...(node ? [{ text: props, node }] : partsOf(fiber)));
+    else if (typeof fiber.type !== 'string') parts.push(...partsOf(fiber));
+    else parts.push({ style: props?.style, node, children: () => partsOf(fiber) });
   }
-  return nodes;
+  return parts;
 }
 
-/** React Native's style may be an array, of any depth. */
-const flatten = (style: unknown): Part['style'] => Object.assign({}, ...[style].flat(Infinity));
-
-/** Until a `Suspense` is hydrated, React knows only the comment that starts it. `/$` ends it. */
-function serverNodesAfter(start: Node): Part[] {
-  const nodes = [];
-  for (let node = start.nextSibling; node && node.nodeValue !== '/$'; node = node.nextSibling)
-    if (!['#comment', 'TEMPLATE'].includes(node.nodeName)) nodes.push(node);
-  return nodes;
+/** Whether a `Suspense` below is still the server's HTML, of which React knows only the comment that starts it. */
+export function holdsServerHtml(parent: Fiber): boolean {
+  for (let fiber = parent.child; fiber; fiber = fiber.sibling)
+    if (fiber.stateNode?.nodeName === '#comment' || holdsServerHtml(fiber)) return true;
+  return false;
 }
 
-/** The component that was rendering when the element was created. */
-export const ownerOf = (element: object): Fiber | undefined => (element as { _owner?: Fiber })._owner;
+/** The component that was rendering when the element was created. A server has no fibers. */
+export function ownerOf(element: object): Fiber | undefined {
+  const { _owner: owner } = element as { _owner?: Fiber | null };
+  return owner && 'child' in owner ? owner : undefined;
+}

@@ -6,7 +6,7 @@ import { isDevelopment } from '../development.ts';
 import type { Site } from '../events.ts';
 import { chain } from '../props.ts';
 import { type Ref, setRef } from '../ref.ts';
-import { ownerOf, topNodesOf } from './fiber.ts';
+import { ownerOf, partsOf } from './fiber.ts';
 import { watchOutside } from './outside.ts';
 import { type Props, wrapperOf } from './wrap.ts';
 
@@ -66,7 +66,7 @@ function useListener(props: Props, listener: Listener, ownRef: Ref<Element>, ele
   if (isDevelopment()) {
     const owner = on === 'outside' && ownerOf(createElement('i'));
     useEffect(() => {
-      if (owner && !state.node?.nodeType && topNodesOf(owner).some((node) => 'nodeType' in node))
+      if (owner && !state.node?.nodeType && partsOf(owner).some(({ node }) => node?.nodeType))
         throw new Error(
           '_outside needs an element, and this component passes its ref to none. Put it on an element around the component.',
         );

@@ -1,7 +1,8 @@
 /** `runtime/react` as server components see it. */
 import { createElement, type ReactElement, type ReactNode } from 'react';
+import { withMark } from './mark.ts';
 import type { MemoProps } from './memo.ts';
-import { Show } from './show.ts';
+import { Show, type ShowProps } from './show.ts';
 
 export { type DirectiveProps, propsFor } from './custom.ts';
 export { withField } from './form-field.ts';
@@ -17,5 +18,9 @@ export const Memo = ({ render }: MemoProps): ReactNode => render();
 export const AutoMemo = Memo;
 
 /** The element may be a server component, whose props cannot be sent to the client. So only what it renders is. */
-export const withShow = (element: ReactElement, isShown: unknown, name: string): ReactElement =>
-  createElement(Show, { key: element.key ?? undefined, $wrapped: [element, [!!isShown, name]] });
+export function withShow(element: ReactElement, isShown: unknown, name: string): ReactElement {
+  // A mark that is `undefined` would be lost on the way.
+  const content = isShown ? element : withMark(element, name, null);
+  const $wrapped: ShowProps['$wrapped'] = { element: content, settings: [!!isShown, name] };
+  return createElement(Show, { key: element.key ?? undefined, $wrapped });
+}

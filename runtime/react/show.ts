@@ -2,7 +2,6 @@
 
 /** Hides whatever a component renders, whether or not it passes `style` on. Its state and effects stay alive. */
 import {
-  cloneElement,
   createElement,
   forwardRef,
   Fragment,
@@ -12,19 +11,16 @@ import {
   useSyncExternalStore,
   version,
 } from 'react';
-import { isDevelopment } from '../development.ts';
-import {
-  cannotHide,
-  checkAfterRender,
-  checkHidden,
-  ignoresStyle,
-  type Part,
-  unreached,
-  watchedStyle,
-} from '../hidden.ts';
+import { checkHidden } from '../hidden/check.ts';
+import { checkedInPreact, isPreactElement } from '../hidden/preact.ts';
+import { checkedOnServer } from '../hidden/server.ts';
 import { keepHidden } from '../show.ts';
-import { ownerOf, topNodesOf } from './fiber.ts';
+import { holdsServerHtml, ownerOf, partsOf } from './fiber.ts';
+import { withMark } from './mark.ts';
 import { passOn, type Props, standIn } from './wrap.ts';
+
+// Written out in full where it is read, so that every bundler drops the checks from a production build.
+declare const process: { env: { NODE_ENV?: string } };
 
 interface Hiding {
   /** How many x-show hide the node. */
@@ -89,73 +85,49 @@ function hideAll(fragment: FragmentInstance | null): (() => void) | undefined {
 
 const hasFragmentRefs = (): boolean => version.localeCompare('19.3', 'en', { numeric: true }) >= 0;
 
-/** `type` is that of the element, if its style is watched. A server component's cannot be. */
-type Settings = [isShown: boolean, name: string, type?: unknown];
-
-const SERVER_LIMIT = "so it shows in the server's HTML";
-const CLIENT_LIMIT = 'only React DOM 19.3 or later has another way';
+type Settings = [isShown: boolean, name: string];
 
 const ignore = (): (() => void) => () => {};
 
-/** A provider, or one of React's own components such as `Suspense`. */
-const takesNoStyle = (type: unknown): boolean =>
-  typeof type === 'symbol' || /^react\.(context|provider)$/.test(Object(type).$$typeof?.description);
-
 /** Throws where nothing but the style can hide the content, and the style has not. */
-function useHiddenCheck(fragment: ReactElement, [isShown, name, type]: Settings): void {
-  let isHydrating = false;
-  // Only a server and hydration ask for the server's snapshot. Both are the same, so no second render follows.
+function useHiddenCheck(fragment: ReactElement, [isShown, name]: Settings): ReactElement {
+  let isServerOrHydration = false;
+  // Only those two ask for the server's snapshot. Both snapshots are the same, so no second render follows.
   useSyncExternalStore(
     ignore,
     () => 0,
-    () => ((isHydrating = true), 0),
+    () => ((isServerOrHydration = true), 0),
   );
-  // A server runs no effect, and its HTML may never be hydrated.
-  if (isHydrating && takesNoStyle(type)) throw cannotHide(name, unreached(SERVER_LIMIT));
   const owner = ownerOf(fragment);
-  const isUnread = (): boolean => !!type && ignoresStyle(type);
   useEffect(() => {
     if (isShown || !owner) return;
-    const unhydrated: Part[][] = [];
-    // This comes first, as it reads the styles that a renderer for tests has left unread.
-    const parts = topNodesOf(owner, unhydrated);
-    // A part that is not hydrated has had no chance to look at the style.
-    const isIgnored = unhydrated.length === 0 && isUnread();
-    function displayOf(part: Part): string | undefined {
-      const hiding = hidings.get(part as HTMLElement);
-      // The server's HTML had only the style, and not what `hide` has added since.
-      if (hiding && !isHydrating) return 'none';
-      return isIgnored ? undefined : (hiding?.own[0] ?? part.style?.display);
-    }
-    checkHidden(parts, name, isHydrating ? SERVER_LIMIT : CLIENT_LIMIT, displayOf);
-    // React tells no observer of the nodes that it hydrates later, so each such part needs the style.
-    for (const nodes of unhydrated) checkHidden(nodes, name, SERVER_LIMIT, displayOf);
+    // The server has checked what is not hydrated yet.
+    checkHidden(partsOf(owner), name, 'only React DOM 19.3 or later has another way', holdsServerHtml(owner));
   });
-  // Under preact/compat, an element has no owner.
-  if (!owner && !isShown) checkAfterRender(fragment, name, isUnread);
+  if (isShown) return fragment;
+  if (isPreactElement(fragment)) return checkedInPreact(fragment, name);
+  // A production build of React, which freezes nothing, names no owner on hydration either.
+  const isServer = isServerOrHydration && !owner && Object.isFrozen(fragment);
+  return isServer ? checkedOnServer(fragment, name) : fragment;
 }
 
 export interface ShowProps {
-  $wrapped: [content: ReactNode, settings: Settings];
+  /** No array, as a server component would take the element for a list's, and ask for its key. */
+  $wrapped: { element: ReactNode; settings: Settings };
 }
 
 export const Show = /* @__PURE__ */ forwardRef<Element, ShowProps>(function Show(
   { $wrapped, ...props },
   ref,
 ) {
-  const [content, settings] = $wrapped;
+  const { element, settings } = $wrapped;
   const [isShown] = settings;
   // A server and React Native have no nodes to hide, so there the style is all.
   const hasDom = typeof document !== 'undefined';
   const own: object = hasFragmentRefs() ? { ref: hasDom && !isShown ? hideAll : null } : {};
-  const fragment = createElement(Fragment, { key: 'shown', ...own }, passOn(content, props as Props, ref));
-  if (isDevelopment()) useHiddenCheck(fragment, settings);
-  return fragment;
+  const fragment = createElement(Fragment, { key: 'shown', ...own }, passOn(element, props as Props, ref));
+  return process.env.NODE_ENV === 'production' ? fragment : useHiddenCheck(fragment, settings);
 });
 
-export function withShow(element: ReactElement, isShown: unknown, name: string): ReactElement {
-  if (isShown || !isDevelopment()) return standIn(Show, element, [!!isShown, name]);
-  const { type, props } = element as ReactElement<Props>;
-  const style = props.style ? { style: watchedStyle(type, props.style) } : undefined;
-  return standIn(Show, cloneElement(element, style), [false, name, type]);
-}
+export const withShow = (element: ReactElement, isShown: unknown, name: string): ReactElement =>
+  standIn(Show, isShown ? element : withMark(element, name), [!!isShown, name]);

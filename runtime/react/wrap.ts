@@ -30,7 +30,7 @@ export function standIn(wrapper: ElementType, element: ReactElement, settings: u
     ...(element.props as Props),
     ...(ref ? { ref } : null),
     key: element.key ?? undefined,
-    $wrapped: [element, settings],
+    $wrapped: { element, settings },
   });
 }
 
@@ -43,7 +43,7 @@ export function wrapperOf<Settings>(
   useProps: UseProps<Settings>,
 ): (element: ReactElement, settings: Settings) => ReactElement {
   const Wrapper = forwardRef<Element, Props>(({ $wrapped, ...props }, ref) => {
-    const [element, settings] = $wrapped as [ReactElement<Props>, Settings];
+    const { element, settings } = $wrapped as { element: ReactElement<Props>; settings: Settings };
     return passOn(element, { ...props, ...useProps(props, settings, ref, element) }, ref);
   });
   Wrapper.displayName = name;

@@ -1,16 +1,27 @@
 /** @jest-environment ./test/support/dom-environment.js */
+import { PassThrough } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import { setImmediate } from 'node:timers';
 import { HOSTS } from '../support/hosts.js';
 import { createModules } from '../support/modules.js';
 import { renderOnServer, withPage } from '../support/mount.js';
 
 const REACT_18 = 'test/toolchains/react18';
 
+const OVERRIDES = '({ style }) => <p style={{ ...style, display: "flex" }}>Secret<Box x-show={false} /></p>';
+
 function load(reactFrom, component, jsx = '<Admin x-show={isShown} />') {
   const modules = createModules({
     reactFrom,
     compile: (code, name) => HOSTS[2].compile(code, name, {}).code,
   });
-  const source = `import { Component, createContext, Suspense } from 'react';
+  const source = `import * as React from 'react';
+    import { Component, createContext, forwardRef, lazy, memo, Suspense, useId, useState } from 'react';
+    const Plain = () => <b>Secret</b>;
+    const Box = (props) => <b {...props}>Secret</b>;
+    const Theme = createContext();
+    const Never = lazy(() => new Promise(() => {}));
+    const loaded = (type) => lazy(() => ({ then: (resolve) => resolve({ default: type }) }));
     const Admin = ${component};
     class Boundary extends Component {
       state = {};
@@ -25,6 +36,7 @@ test.each([
   [REACT_18, '() => <b>Secret</b>', undefined, 'its style reaches no element'],
   [REACT_18, 'null', '<Suspense x-show={isShown}><b>Secret</b></Suspense>', 'its style reaches no element'],
   [REACT_18, '() => <p>Secret<i x-show={false} /></p>', undefined, 'its style reaches no element'],
+  [REACT_18, OVERRIDES, undefined, 'its style reaches no element'],
   ['.', '() => "Secret"', undefined, 'it renders bare text'],
 ])('with the React of %s, development throws for %s', async (reactFrom, component, jsx, reason) => {
   const { modules, App } = load(reactFrom, component, jsx);
@@ -49,54 +61,100 @@ test.each(['.', REACT_18])("with the React of %s, the server's HTML is hidden al
   expect(htmlOf('<b className="flex" x-show={isShown} />')).toMatch(/display ?:none !important/);
 });
 
-test.each(['.', REACT_18])(
-  'with the React of %s, the server throws for what can take no style',
-  (reactFrom) => {
-    for (const tag of ['Admin value={1}', 'Suspense']) {
-      const jsx = `<${tag} x-show={isShown}><b>Secret</b></${tag.split(' ')[0]}>`;
-      const { modules, App } = load(reactFrom, 'createContext().Provider', jsx);
-      expect(() => renderOnServer(modules, App)).toThrow('its style reaches no element');
-      expect(renderOnServer(modules, () => App({ isShown: true }))).toContain('Secret');
-    }
-  },
-);
+describe.each(['.', REACT_18])('a server with the React of %s', (reactFrom) => {
+  function serve(component, jsx, isShown = false) {
+    const { modules, App } = load(reactFrom, component, jsx);
+    return renderOnServer(modules, () => App({ isShown }));
+  }
 
-describe.each(['.', REACT_18])('on hydration with the React of %s', (reactFrom) => {
-  function hydrate(component, jsx, then = () => {}) {
-    const [server, client] = [0, 1].map(() => load(reactFrom, component, jsx));
+  test.each([
+    ['Plain', undefined],
+    ['() => <p>Secret<i x-show={false} /><Box x-show={false} /></p>', undefined],
+    ['(props) => <b {...props} style={{ display: "flex" }}>Secret</b>', undefined],
+    [OVERRIDES, undefined],
+    ['(props) => <Plain {...props} />', undefined],
+    ['memo(forwardRef((props, ref) => <Plain />))', undefined],
+    ['loaded(Plain)', undefined],
+    ['loaded(() => new Set([<Plain key={1} />]))', undefined],
+    ['class extends Component { render() { return <Plain />; } }', undefined],
+    ['() => <Theme.Consumer>{() => <Plain />}</Theme.Consumer>', undefined],
+    ['() => { const [n, set] = useState(0); if (n < 2) set(n + 1); return <p><Plain /></p>; }', undefined],
+    ['() => <p>Secret<Suspense><Never /></Suspense></p>', undefined],
+    ['(props) => <><i {...props} /><Suspense><b>Secret</b></Suspense></>', undefined],
+    ['Theme.Provider', '<Admin value={1} x-show={isShown}><Plain /></Admin>'],
+    ['null', '<Suspense x-show={isShown}><p>Secret<i x-show={false} /></p></Suspense>'],
+    ['null', '<Suspense x-show={isShown} fallback="Secret"><Never /></Suspense>'],
+  ])('throws in development for %s %s, which its HTML would show', (component, jsx) => {
+    expect(() => serve(component, jsx)).toThrow(
+      "its style reaches no element, and so it shows in the server's HTML",
+    );
+    expect(serve(component, jsx, true)).toContain('Secret');
+  });
+
+  test('throws for bare text', () => {
+    expect(() => serve('(props) => <><i {...props} />{0}</>')).toThrow('it renders bare text');
+  });
+
+  test('leaves out the content of a Suspense that drops the style, and says why', () => {
+    const html = serve('(props) => <Suspense><Plain {...props} /></Suspense>');
+    expect(html).toContain('its style reaches no element');
+    expect(html).not.toContain('<b>');
+  });
+
+  const PASSING = [
+    'Box',
+    '({ style }) => <p><b style={{ top: 0, ...style }}>Secret</b></p>',
+    '({ style }) => <b style={{ display: style?.display }}>Secret</b>',
+    '(props) => <b className="flex" {...props}>Secret</b>',
+    '(props) => <><i id={useId()} />{[<Box key={1} id={useId()} {...props} />]}</>',
+    '(props) => <Suspense><Box {...props} /></Suspense>',
+    '(props) => <p><Suspense><Box {...props} /></Suspense></p>',
+    '(props) => <Theme.Provider value={props}><p><Theme.Consumer>{Box}</Theme.Consumer></p></Theme.Provider>',
+    'loaded(memo(forwardRef((props, ref) => <Box {...props} />)))',
+    'class extends Component { #Tag = Box; render() { const Tag = this.#Tag; return <Tag {...this.props} />; } }',
+  ];
+
+  test.each(PASSING)('hides %s, which hydrates and can be shown', (component) => {
+    const [server, client] = [0, 1].map(() => load(reactFrom, component));
     return withPage(client.modules, (page) => {
-      page.hydrate(client.App, renderOnServer(server.modules, server.App));
-      then(page, client.App);
+      const html = renderOnServer(server.modules, server.App);
+      expect(html).toMatch(/<b [^>]*style="(top:0;)?display:none"/);
+      page.hydrate(client.App, html);
+      expect(page.$('b').style.display).toBe('none');
+      page.render(client.App, { isShown: true });
+      expect(page.$('b').style.display).toBe('');
+    });
+  });
+
+  test('has nothing against a component that renders nothing', () => {
+    expect(serve('() => <Theme.Consumer>{() => [null, false]}</Theme.Consumer>')).toBe('');
+  });
+});
+
+describe('a server that streams', () => {
+  // jsdom has none.
+  beforeAll(() => void Object.assign(globalThis, { setImmediate }));
+
+  function stream(component) {
+    const { modules, App } = load('.', component);
+    const { renderToPipeableStream } = modules.load('react-dom/server.node');
+    return new Promise((resolve, onError) => {
+      const { pipe } = renderToPipeableStream(modules.load('react').createElement(App), {
+        onError,
+        onAllReady: () => resolve(text(pipe(new PassThrough()))),
+      });
     });
   }
 
   test.each([
-    ['() => <b>Secret</b>', undefined],
-    ['() => <p>Secret<i x-show={false} /></p>', undefined],
-    ['null', '<Suspense x-show={isShown}><p>Secret<i x-show={false} /></p></Suspense>'],
-    ['(props) => <><i {...props} /><Suspense><b>Secret</b></Suspense></>', undefined],
-    ['(props) => <b {...props} style={{ display: "flex" }}>Secret</b>', undefined],
-    ['createContext().Provider', '<Admin value={1} x-show={isShown}><b>Secret</b></Admin>'],
-    ['null', '<Suspense x-show={isShown}><b>Secret</b></Suspense>'],
-  ])("development throws for %s, which the server's HTML shows", async (component, jsx) => {
-    const hydrated = hydrate(component, jsx, (page) => {
-      throw new Error(`The page says: ${page.html()}`);
-    });
-    await expect(hydrated).rejects.toThrow(
-      "its style reaches no element, and so it shows in the server's HTML",
-    );
+    (name) => `lazy(async () => ({ default: ${name} }))`,
+    (name) => `async (props) => <${name} {...props} />`,
+    (name) => `(props) => <p>{Promise.resolve(<${name} {...props} />)}</p>`,
+    (name) => `(props) => <>{loaded(<${name} {...props} />)}</>`,
+    (name) =>
+      `(props) => <><React.Activity mode="hidden"><Plain /></React.Activity><${name} {...props} /></>`,
+  ])('waits for what suspends, %#', async (around) => {
+    expect(await stream(around('Box'))).toContain('<b style="display:none">');
+    await expect(stream(around('Plain'))).rejects.toThrow('its style reaches no element');
   });
-
-  test.each([
-    '(props) => <b {...props}>Secret</b>',
-    '({ style }) => <p><b style={{ top: 0, ...style }}>Secret</b></p>',
-    '(props) => <b className="flex" {...props}>Secret</b>',
-    '(props) => <Suspense><b {...props}>Secret</b></Suspense>',
-  ])('%s is hidden, and can be shown', (component) =>
-    hydrate(component, undefined, (page, App) => {
-      expect(page.$('b').style.display).toBe('none');
-      page.render(App, { isShown: true });
-      expect(page.$('b').style.display).toBe('');
-    }),
-  );
 });

@@ -104,6 +104,25 @@ describe.each(['--turbopack', '--webpack'])('next build %s', (bundler) => {
   });
 });
 
+test('next dev throws for x-show on a server component whose style reaches no element', async () => {
+  const page = (tag) => `import { Client } from '../client.jsx';
+    const Passes = async (props) => <section><Client {...props} /></section>;
+    const Ignores = async () => <section>Secret<Client x-show={false} /></section>;
+    export default () => <main><${tag} x-show={false} /></main>;`;
+  const project = createApp({
+    'app/client.jsx': `'use client'; export const Client = (props) => <b {...props} />;`,
+    'app/passes/page.jsx': page('Passes'),
+    'app/ignores/page.jsx': page('Ignores'),
+  });
+  const server = project.start(['next', 'dev', '--hostname', '127.0.0.1', '--port', '0']);
+  const [address] = await server.waitFor(/http:\/\/127\.0\.0\.1:\d+/);
+  const htmlOf = async (path) => (await fetch(`${address}/${path}`)).text();
+  expect(await htmlOf('passes')).toContain('<section><b style="display:none"></b></section>');
+  expect(await htmlOf('ignores')).not.toContain('<section>');
+  await server.waitFor(/x-show cannot hide <Ignores>, as its style reaches no element/);
+  expect(server.output()).not.toContain('unique "key"');
+});
+
 describe('withJsxDirectives', () => {
   /** The value of an expression, or the message that it throws. */
   async function evaluate(expression) {

@@ -12,10 +12,11 @@ let project;
 
 // Outside the checkout, where React cannot be found.
 beforeAll(() => {
-  const preact = JSON.parse(
-    readFileSync(new URL('frameworks/node_modules/preact/package.json', import.meta.url), 'utf8'),
-  );
-  project = installPackage([`preact@${preact.version}`, pinned('esbuild')]);
+  const versionOf = (name) =>
+    JSON.parse(readFileSync(new URL(`frameworks/node_modules/${name}/package.json`, import.meta.url)))
+      .version;
+  const packages = ['preact', 'preact-render-to-string'].map((name) => `${name}@${versionOf(name)}`);
+  project = installPackage([...packages, pinned('esbuild')]);
 }, 600_000);
 
 afterAll(() => project?.remove());
@@ -143,6 +144,43 @@ describe('x-show on a component', () => {
     });
     const jsx = `${toggle}{[require('./other.jsx').default].map((Other) => <Other isShown={!form.isOpen} />)}`;
     expect(run(jsx, CATCH + clickTwice, WITH_COMPAT)).toEqual([refusal, '', '']);
+  });
+
+  test('knows a style that is a string', () => {
+    const jsx = `${toggle}<Box style="top: 0" x-show={form.isOpen} />`;
+    expect(run(jsx, CATCH + clickTwice)).toEqual(['', 'none']);
+  });
+
+  test.each([
+    ['without', BUILD, ''],
+    ['with', WITH_COMPAT, `import 'react';`],
+  ])('a server throws too, %s preact/compat', (_, build, head) => {
+    project.write({
+      'build.js': build,
+      'src/main.jsx': `${head} import { render } from 'preact-render-to-string';
+        const Box = (props) => <><p><b {...props} /></p></>;
+        const Plain = () => <p>Secret<Box x-show={false} /></p>;
+        const attempt = (element) => { try { return render(element()); } catch (error) { return error.message; } };
+        const scenes = [() => <Box x-show={false} />, () => <Box style="top:0" x-show={false} />, () => <Plain x-show={false} />];
+        console.log(JSON.stringify(scenes.map(attempt)));`,
+    });
+    project.node('build.js');
+    expect(JSON.parse(project.node('dist/main.js'))).toEqual([
+      '<p><b style="display:none;"></b></p>',
+      expect.stringContaining('<p><b style="top:0;display:none'),
+      expect.stringContaining('cannot hide <Plain>, as its style reaches no element'),
+    ]);
+  });
+
+  test.each([BUILD, WITH_COMPAT])('a production build holds no check, %#', (build) => {
+    const head = build === BUILD ? '' : `import 'react';`;
+    const bundleOf = (config) => {
+      project.write({ 'build.js': config, 'src/main.jsx': `${head} console.log(<A x-show={a} />);` });
+      project.node('build.js');
+      return readFileSync(join(project.path, 'dist/main.js'), 'utf8');
+    };
+    expect(bundleOf(build)).toContain('cannot hide');
+    expect(bundleOf(build.replace('bundle: true,', '$& minify: true,'))).not.toContain('cannot hide');
   });
 
   test('needs no process.env', () => {

@@ -90,11 +90,13 @@ test.each([
     'Hidden.js': `
       const [View, Text] = ['View', 'Text'];
       const Card = ({ style }) => <View style={[{ margin: 1 }, [null, style]]} />;
-      const Stubborn = ({ style }) => <View style={[style, { display: 'flex' }]} />;
+      const Stubborn = ({ style }) => <View style={[style, { display: 'flex' }]}><Card x-show={false} /></View>;
+      const Pressable = ({ style }) => <View><View style={style({ pressed: false })} /></View>;
       const Plain = () => <View><Text>Secret</Text><View x-show={false} /></View>;
       const Word = () => 'Secret';
       export const Host = () => <View x-show={false} />;
       export const Passed = () => <Card x-show={false} style={[{ top: 0 }]} />;
+      export const Computed = () => <Pressable x-show={false} style={() => ({ top: 0 })} />;
       export const Overridden = () => <Stubborn x-show={false} />;
       export const Ignored = () => <Plain x-show={false} />;
       export const Bare = () => <Text><Word x-show={false} /></Text>;`,
@@ -103,6 +105,7 @@ test.each([
   expect(JSON.parse(await project.run(['node', 'run.cjs', ...args]))).toEqual({
     Host: 'hidden',
     Passed: 'hidden',
+    Computed: 'hidden',
     Overridden: 'its style reaches no element',
     Ignored: 'its style reaches no element',
     Bare: 'it renders bare text',
