@@ -27,8 +27,8 @@ function byCompiler(source, filename, options) {
   }
 }
 
-async function byBundler(source, filename, options) {
-  const { path } = createProject(7, { [filename]: source });
+async function byBundler(source, filename, options, files) {
+  const { path } = createProject(7, { ...files, [filename]: source });
   const plugins = [directives({ ...options, cache: false })];
   const { errors } = await build({
     absWorkingDir: path,
@@ -52,6 +52,8 @@ function byCheck(source, filename) {
 
 const FINDERS = {
   'not-compiled': byBundler,
+  'react-or-preact': (...input) =>
+    byBundler(...input, { 'package.json': '{ "dependencies": { "react": "*", "preact": "*" } }' }),
   'model-convention': byCheck,
   'model-option-type': byCheck,
   'model-partial-object': byCheck,

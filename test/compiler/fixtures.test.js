@@ -28,6 +28,7 @@ test('every diagnostic has a fixture', () => {
       'model-union-member',
       'model-convention',
       'model-option-type',
+      'react-or-preact',
     ],
   );
 });

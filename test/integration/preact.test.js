@@ -222,6 +222,25 @@ test("a file that imports nothing is Preact's if its project lists Preact and no
   expect(run(jsx, steps)).toEqual([2]);
 });
 
+test('in a project that lists both, a file must say whose event it means', () => {
+  const manifest = readFileSync(join(project.path, 'package.json'), 'utf8');
+  const jsx = `{[require('./other.jsx').default].map((Other) => <Other add={() => setForm({ ...form, count: 1 })} />)}`;
+  const attempt = (head, event) => {
+    project.write({ 'src/other.jsx': `${head}\nexport default ({ add }) => <p x-on:${event}={add} />;` });
+    return run(jsx, `fire('p', '${event}'); await note(() => model().count)`);
+  };
+  project.write({ 'package.json': manifest.replace('"preact":', '"react": "*", $&') });
+  try {
+    expect(attempt('', 'click')).toEqual([1]);
+    for (const event of ['dblclick', 'focusin', 'focusout']) {
+      expect(() => attempt('', event)).toThrow(/other\.jsx:2:31.*react-or-preact/);
+      expect(attempt(`import 'preact';`, event)).toEqual([1]);
+    }
+  } finally {
+    project.write({ 'package.json': manifest });
+  }
+});
+
 test('the rest work with preact/compat, on each key', () => {
   const notes = run(
     NEED_REACT.join(''),

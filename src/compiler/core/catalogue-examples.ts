@@ -169,6 +169,11 @@ export const EXAMPLES: Record<Exclude<DiagnosticCode, 'file-too-large' | 'too-de
     '',
   ),
 
+  'react-or-preact': mend(
+    '// package.json lists react and preact.\nexport default <p x-on:dblclick={edit} />;',
+    'export',
+    "import 'preact';\nexport",
+  ),
   'passive-listener': mend('<div x-on:scroll_passive={track} />', '_passive', ''),
   'two-listener-places': mend('<ul x-on:click_outside_window={close} />', '_window', ''),
   'no-capture-phase': mend('<li x-on:mouseenter_capture={show} />', '_capture', ''),

@@ -189,6 +189,10 @@ export const CATALOGUE = {
   },
 
   // x-on
+  'react-or-preact': {
+    message:
+      "%name% needs one prop in React and another in Preact, and this project lists both. Say which renders this file: start it with import 'react' or import 'preact'.",
+  },
   'passive-listener': {
     message: 'React cannot make a listener passive. Remove _passive, or call addEventListener in an effect.',
   },

@@ -11,6 +11,7 @@ import { noMisspelledDirective } from './rules/no-misspelled-directive.ts';
 import { noUnusedArrayBindings } from './rules/no-unused-array-bindings.ts';
 import { preferDirectives } from './rules/prefer-directives.ts';
 import { requireKey } from './rules/require-key.ts';
+import { requireProcessor } from './rules/require-processor.ts';
 import { validDirectives } from './rules/valid-directives.ts';
 import { typeCheckedConfig } from './typed/config.ts';
 
@@ -32,6 +33,7 @@ const plugin: ESLint.Plugin & { configs: typeof configs; typeChecked: typeof typ
     'declare-aliases': declareAliasesRule,
     'valid-directives': validDirectives,
     'require-key': requireKey,
+    'require-processor': requireProcessor,
     'no-misspelled-directive': noMisspelledDirective,
     'no-conditional-hook': noConditionalHook,
     'no-unused-array-bindings': noUnusedArrayBindings,
@@ -51,6 +53,7 @@ configs.recommended = {
   rules: {
     [`${PLUGIN_NAME}/declare-aliases`]: 'error',
     [`${PLUGIN_NAME}/valid-directives`]: 'error',
+    [`${PLUGIN_NAME}/require-processor`]: 'error',
     [`${PLUGIN_NAME}/require-key`]: 'warn',
     [`${PLUGIN_NAME}/no-misspelled-directive`]: 'warn',
     [`${PLUGIN_NAME}/no-conditional-hook`]: 'warn',

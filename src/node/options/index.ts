@@ -95,12 +95,12 @@ export function loadProjectOptions(
     const shadcn = find(SHADCN_NAME);
     if (shadcn) options.models = mergeModels(readShadcnModels(shadcn), options.models);
     const manifest = join(root, 'package.json');
-    options.isPreact = dependsOn(manifest, 'preact') && !dependsOn(manifest, 'react');
+    options.libraries = ['react', 'preact'].filter((name) => dependsOn(manifest, name));
     const files = definitionFiles((merged as Options).directives ?? [], modulesFrom);
     const project = {
       options,
       files,
-      fingerprint: hashOf(BUILD, written, stamp, options.isPreact, ...files.map(loadedText)),
+      fingerprint: hashOf(BUILD, written, stamp, options.libraries, ...files.map(loadedText)),
     };
     loaded.set(written as object, (loaded.get(written as object) ?? new Map()).set(key, { stamp, project }));
     loaders.set(options, {

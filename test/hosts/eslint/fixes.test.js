@@ -29,6 +29,18 @@ test('a fragment with a directive is neither reported nor fixed, but a plain one
   });
 });
 
+test('under another processor, such a fragment is reported and still not fixed', async () => {
+  const processor = { supportsAutofix: true, preprocess: (text) => [text], postprocess: (all) => all.flat() };
+  const rules = { 'react/jsx-no-useless-fragment': 'warn' };
+  const code = CODE.replace('<p x-show', '<Fragment x-if={a} key="a"><i /></Fragment><p x-show');
+  const { output, messages } = await lint(code, { plugins: { react }, rules, processor });
+  expect(output).toBe(code.replace('<Fragment><i /></Fragment>', '<i />'));
+  const errors = messages.filter(({ severity }) => severity === 2);
+  expect(errors.map(({ ruleId, line }) => [ruleId, line])).toEqual(
+    [3, 4, 5].map((line) => ['jsx-directives/require-processor', line]),
+  );
+});
+
 test('no fix of eslint-plugin-react drops a directive or its value', async () => {
   const directives = (code) => code.match(/x-\w+(=\{.*?\})?/g);
   const { output } = await lint(CODE, react.configs.flat.all);

@@ -3,7 +3,7 @@ import { call, type Code, js, literal, NULL, object } from '../../core/code.ts';
 import type { Element } from '../../core/element.ts';
 import type { Directive, DirectiveUse } from '../../core/feature.ts';
 import type { File } from '../../core/file.ts';
-import { isPreact } from '../shared/preact.ts';
+import { libraryOf } from '../shared/preact.ts';
 import { hideRefReads } from '../shared/ref-reads.ts';
 import { argumentFor, EVENT_NAMES, findEvent, KEY_ALIASES } from './events.ts';
 import { GUARDS, type Listener, readListener, SYSTEM_KEYS } from './listener.ts';
@@ -39,15 +39,18 @@ export const onDirective: Directive = {
     const guarded = (list: string[]): Code =>
       guardedHandler(file, use.value ?? NULL, list, keys, site, use.path);
     // Preact's own listeners are native and active, and our wrappers need React.
-    const isReact = !isPreact(file);
+    const library = libraryOf(file);
+    const isReact = library !== 'preact';
     const isUnknown = isUnknownToReact(use.argument, listener, domTag);
     if (place || (isReact && isUnknown)) {
       listenNatively(use, element, listener, guarded(guards), site);
       return inner();
     }
 
+    const inPreact = domTag ? PREACT_EVENTS.get(use.argument.toLowerCase()) : undefined;
+    if (inPreact && !library) file.report('react-or-preact', use.attribute, { name: use.name });
+    const renamed = isReact ? undefined : inPreact;
     // Preact listens for the rest of the prop's name, so a custom element's event keeps its spelling.
-    const renamed = !isReact && domTag ? PREACT_EVENTS.get(use.argument.toLowerCase()) : undefined;
     const prop = `on${renamed ?? (isUnknown && domTag?.includes('-') ? use.argument : event)}${isCapture ? 'Capture' : ''}`;
     const isPassive = isReact && !!domTag && PASSIVE_IN_REACT.includes(event) && guards.includes('prevent');
     if (isPassive) preventNatively(use, element, listener);

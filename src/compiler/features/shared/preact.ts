@@ -4,12 +4,17 @@ import type { File } from '../../core/file.ts';
 /** Preact's signals have packages for React, and one for any library. */
 const PREACT = /^(preact\b|@preact\/(?!signals-(react|core)))/;
 
-/** Our hooks import React, which a Preact project may not have. */
-export function isPreact({ root, options }: File): boolean {
+/** What renders the file. There is no telling if its project lists both and it imports neither. */
+export function libraryOf({ root, options: { libraries = [] } }: File): 'react' | 'preact' | undefined {
   const imports = (module: RegExp): boolean =>
     root.node.body.some((node) => node.type === 'ImportDeclaration' && module.test(node.source.value));
-  return imports(PREACT) || (!!options.isPreact && !imports(/^react$/));
+  if (imports(PREACT)) return 'preact';
+  if (imports(/^react$/) || !libraries.includes('preact')) return 'react';
+  return libraries.includes('react') ? undefined : 'preact';
 }
+
+/** Our hooks import React, which a Preact project may not have. */
+export const isPreact = (file: File): boolean => libraryOf(file) === 'preact';
 
 /** For a fragment with a key, which `<>` cannot take. */
 export const importFragment = (file: File): Name =>

@@ -10,6 +10,11 @@ import { PLUGIN_NAME } from './index.ts';
 // A processor gets no settings, so a rule leaves its findings here. ESLint lints one file at a time.
 let current: { sourceCode: SourceCode; find: () => Excuse[] } | undefined;
 
+let isRunning = false;
+
+/** Whether the text that is being linted has come through this processor. */
+export const isProcessed = (): boolean => isRunning;
+
 export function offerExcuses(sourceCode: SourceCode, find: () => Excuse[]): void {
   current = { sourceCode, find };
 }
@@ -18,6 +23,7 @@ export function offerExcuses(sourceCode: SourceCode, find: () => Excuse[]): void
 function withoutExcused(messages: Linter.LintMessage[]): Linter.LintMessage[] {
   const offered = current;
   current = undefined;
+  isRunning = false;
   if (!offered || messages.length === 0) return messages;
 
   const excuses = offered.find();
@@ -43,6 +49,7 @@ export const processor: Linter.Processor = {
   supportsAutofix: true,
   preprocess(text) {
     current = undefined;
+    isRunning = true;
     return [text];
   },
   postprocess: (messages) => withoutExcused(messages.flat()),
