@@ -48,7 +48,12 @@ export default [
     platform: 'node',
     format: 'esm',
     outDir: 'dist',
-    entry: { ...hosts, cli: 'src/cli/index.ts', 'register-hooks': 'src/hosts/runtimes/register-hooks.ts' },
+    entry: {
+      ...hosts,
+      cli: 'src/cli/index.ts',
+      'register-hooks': 'src/hosts/runtimes/register-hooks.ts',
+      'register-guard': 'src/hosts/runtimes/register-guard.ts',
+    },
     plugins: [helpers, lazyPackages, licences],
     outputOptions: { codeSplitting: { groups: [core] } },
   },

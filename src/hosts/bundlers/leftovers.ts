@@ -106,19 +106,24 @@ export function guardEsbuild(build: PluginBuild, project: Build, compiled: Reado
     const reports = Object.entries(metafile?.outputs ?? {}).flatMap(([output, { inputs }]) => {
       const path = resolve(project.root, output);
       const bundle = outputFiles ? outputFiles.find((file) => file.path === path)?.text : readIfThere(path);
-      const files = Object.keys(inputs).map((input) => resolve(project.root, input.replace(/\?.*/s, '')));
-      const skipped = files.filter((file) => !compiled.has(file));
+      const skipped = skippedOf(inputs, project.root, compiled);
       return blame(bundle, skipped, project.load().options, build.initialOptions.jsx === 'preserve');
     });
     return { errors: [...new Set(reports)].map((text) => ({ text })) };
   });
 }
 
+/** The files among a metafile's inputs that we did not compile. */
+export const skippedOf = (inputs: object, root: string, compiled: ReadonlySet<string>): string[] =>
+  Object.keys(inputs)
+    .map((input) => resolve(root, input.replace(/\?.*/s, '')))
+    .filter((file) => !compiled.has(file));
+
 const readIfThere = (path: string): string | undefined =>
   existsSync(path) ? readFileSync(path, 'utf8') : undefined;
 
 /** A bundle that went to standard output cannot be read, so there every directive of a skipped file counts. */
-function blame(
+export function blame(
   bundle: string | undefined,
   files: string[],
   options: ResolvedOptions,

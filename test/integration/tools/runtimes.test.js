@@ -104,3 +104,32 @@ test.each([
   project.write({ [`node_modules/kit/${name}`]: source('x-if={false}') });
   await expect(project.run(command)).rejects.toThrow(`${name}: x-if was not compiled`);
 });
+
+const MDX_LOADERS = {
+  'bundle.js': `import mdx from '@mdx-js/esbuild'; import directives from 'jsx-directives/bun';
+    await Bun.build({ entrypoints: ['src/main.js'], outdir: 'dist', sourcemap: 'linked', minify: true, plugins: [mdx(), directives()] });`,
+  'thread.js': `import { register } from 'node:module'; register('@mdx-js/node-loader', import.meta.url);`,
+  'sync.js': `import { readFileSync } from 'node:fs'; import { registerHooks } from 'node:module'; import { compileSync } from '@mdx-js/mdx';
+    registerHooks({ load: (url, context, next) => !url.endsWith('.mdx') ? next(url, context) :
+      { format: 'module', shortCircuit: true, source: String(compileSync(readFileSync(new URL(url)))) } });`,
+};
+const withLoader = (loader) => ['--import', 'jsx-directives/register', '--import', loader, 'src/main.js'];
+
+test.each([
+  [['bun', 'bundle.js']],
+  [['node', ...withLoader('./thread.js')]],
+  [['node', '--import', './thread.js', '--import', 'jsx-directives/register', 'src/main.js']],
+  [['node26', ...withLoader('./thread.js')]],
+  [['node24', ...withLoader('./sync.js')]],
+  [['node26', ...withLoader('./sync.js')]],
+])('%j fails for a directive in MDX, but not in its samples', async (command) => {
+  const sample = '# Guide\n\n```jsx\n<b x-if={isAdmin} />\n```\n';
+  const project = createProject({
+    ...MDX_LOADERS,
+    'src/main.js': `import Page from './page.mdx'; console.log(Page);`,
+    'src/page.mdx': sample,
+  });
+  await project.run(command);
+  project.write({ 'src/page.mdx': `${sample}\n<b x-if={false}>Secret</b>\n` });
+  await expect(project.run(command)).rejects.toThrow(/page\.mdx: x-if was not compiled/);
+});
