@@ -1,9 +1,15 @@
 /** Where only the style can hide a component, development builds make sure that it has. */
 
+export interface Props {
+  style?: unknown;
+  hidden?: unknown;
+  children?: unknown;
+}
+
 /** An element or a text that the component has rendered. */
 export interface Part {
-  /** The `style` prop of an element. */
-  style?: unknown;
+  type?: unknown;
+  props?: Props;
   node?: Partial<HTMLElement> | null | undefined;
   text?: string;
   children?(): Part[];
@@ -34,11 +40,26 @@ export const isOurStyle = (style: unknown, name: string): boolean =>
   hides(style) &&
   (typeof style === 'string' ? style.includes(`${markOf(name)}*/`) : markOf(name) in flatten(style));
 
-export const holdsOurStyle = (parts: Part[], name: string): boolean =>
-  parts.some(({ style, children }) => isOurStyle(style, name) || holdsOurStyle(children?.() ?? [], name));
+const holdsOurStyle = (parts: Part[], name: string): boolean =>
+  parts.some(
+    ({ props, children }) => isOurStyle(props?.style, name) || holdsOurStyle(children?.() ?? [], name),
+  );
 
-const isVisible = ({ style, node, text }: Part): boolean =>
-  text === undefined && !hides(style) && node?.style?.display !== 'none';
+/** Whether one of these elements, which have not rendered yet, is given the style. */
+export const isHandedStyle = (elements: unknown, name: string): boolean =>
+  [elements].flat(Infinity).some((element) => {
+    const { props } = Object(element) as Part;
+    return !!props && (isOurStyle(props.style, name) || isHandedStyle(props.children, name));
+  });
+
+const NEVER_SHOWN = /^(style|script|link|meta|title|template)$/;
+
+const isVisible = ({ type, props, node }: Part): boolean =>
+  !!props &&
+  !props.hidden &&
+  !hides(props.style) &&
+  node?.style?.display !== 'none' &&
+  !NEVER_SHOWN.test(String(type));
 
 /** `parts` are the outermost that the component has rendered. `limit` says why the style is all that there is. */
 export function checkHidden(parts: Part[], name: string, limit: string, isReached = false): void {

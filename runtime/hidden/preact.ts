@@ -1,5 +1,5 @@
 /** The check under Preact, which needs no hook and so no React. */
-import { checkHidden, marked, type Part } from './check.ts';
+import { checkHidden, marked, type Part, type Props } from './check.ts';
 import { checkedOnServer } from './server.ts';
 
 // Written out in full where it is read, so that every bundler drops the checks from a production build.
@@ -8,11 +8,11 @@ declare const process: { env: { NODE_ENV?: string } };
 /** Preact's element. Its builds keep these short names, for the sake of its own tools. */
 interface VNode {
   type: unknown;
-  props: { style?: unknown };
-  /** Its children, its DOM node, and its component with the element that rendered it last. */
+  props: Props;
+  /** Its children, its DOM node, and its component with the element that rendered it last and its parent node. */
   __k?: (VNode | null)[] | null;
   __e?: Partial<HTMLElement> | null;
-  __c?: { __v?: VNode } | null;
+  __c?: { __v?: VNode; __P?: Node | null } | null;
 }
 
 export const isPreactElement = (element: unknown): boolean => '__k' in Object(element);
@@ -22,18 +22,26 @@ function partsOf(vnode: VNode | null): Part[] {
   if (!vnode.type) return [{ text: String(vnode.props) }];
   const children = (): Part[] => (vnode.__k ?? []).flatMap(partsOf);
   return typeof vnode.type === 'string'
-    ? [{ style: vnode.props.style, node: vnode.__e, children }]
+    ? [{ type: vnode.type, props: vnode.props, node: vnode.__e, children }]
     : children();
 }
 
-/** Preact renders in one go, so the nodes are there right after. */
+const observers = /* @__PURE__ */ new WeakMap<object, MutationObserver>();
+
+/** Preact renders in one go, so the nodes are there right after. Those that mount later change the parent node. */
 export function checkedInPreact<Element>(element: Element, name: string): Element {
   if (typeof document === 'undefined') return checkedOnServer(element, name);
-  queueMicrotask(() => {
+  queueMicrotask(function check() {
     const { props, __c: component } = element as VNode;
     // With other props, the parent has rendered again since, and may have shown it.
-    if (component?.__v && component.__v.props === props)
-      checkHidden(partsOf(component.__v), name, 'Preact has no other way');
+    if (!component?.__P || component.__v?.props !== props) return;
+    observers.get(component)?.disconnect();
+    checkHidden(partsOf(component.__v), name, 'Preact has no other way');
+    // Preact also renders into small stand-ins for the DOM.
+    if (typeof MutationObserver === 'undefined') return;
+    const observer = new MutationObserver(() => (observer.disconnect(), check()));
+    observers.set(component, observer);
+    observer.observe(component.__P, { childList: true });
   });
   return element;
 }

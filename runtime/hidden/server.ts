@@ -2,7 +2,7 @@
  * The check of a server, whose HTML may never be hydrated. A server keeps no tree and runs no effect, so we look at what
  * each component returns, and judge when the last has. React's elements and Preact's are alike enough for this.
  */
-import { checkHidden, holdsOurStyle, isOurStyle, type Part } from './check.ts';
+import { checkHidden, isHandedStyle, isOurStyle, type Part, type Props } from './check.ts';
 
 type Render = (...args: unknown[]) => unknown;
 
@@ -15,23 +15,25 @@ interface Wrapping {
 
 interface Element {
   type: unknown;
-  props: { style?: unknown; children?: unknown; mode?: unknown };
+  props: Props & { mode?: unknown; fallback?: unknown };
+}
+
+/** All the content, or that of one `Suspense`. React cannot hide what it hydrates later, so that needs the style itself. */
+interface Region {
+  outermost: Part[];
+  isReached: boolean;
+  /** One for each component that has yet to render. */
+  pending: Set<object>;
+}
+
+interface Place {
+  /** Those that it lies in. */
+  regions: Region[];
+  isOutermost: boolean;
 }
 
 /** One of Preact's signals has a `type` and `props` too, but no key. */
 const isElement = (node: unknown): node is Element => 'props' in Object(node) && 'key' in Object(node);
-
-const withChildren = (element: Element, children: unknown): Element => ({
-  ...element,
-  props: { ...element.props, children },
-});
-
-/** The elements as they are written, with no component rendered. */
-const writtenParts = (node: unknown): Part[] =>
-  [node]
-    .flat(Infinity)
-    .filter(isElement)
-    .map(({ props }) => ({ style: props.style, children: () => writtenParts(props.children) }));
 
 /** The same component, except that `then` gets what it renders. `asElement` is for a `lazy` that gives no component. */
 function followed(type: unknown, then: Render, asElement: (type: unknown) => Element): unknown {
@@ -52,61 +54,92 @@ function followed(type: unknown, then: Render, asElement: (type: unknown) => Ele
   return () => then(asElement(type));
 }
 
-/** Content that renders the same HTML, or throws if the style has reached none of its elements. */
+/** An element that renders the same HTML, or throws if the style has reached none of its elements. */
 export function checkedOnServer<Content>(content: Content, name: string): Content {
-  const outermost: Part[] = [];
-  let isReached = false;
-  /** How many components have yet to render. */
-  let pending = 0;
+  const all: Region[] = [];
 
-  /** The function for a component to call with its output. */
-  function expectOutput(isOutermost: boolean): Render {
-    let counted = 1;
-    pending++;
-    return (output) => {
-      // A component that sets its state while it renders is called again, and its earlier output is dropped.
-      const others = (pending -= counted);
-      const watched = watch(output, isOutermost);
-      counted = pending - others;
-      checkHidden(outermost, name, "so it shows in the server's HTML", isReached || pending > 0);
-      return watched;
-    };
+  function newRegion(): Region {
+    const region: Region = { outermost: [], isReached: false, pending: new Set() };
+    all.push(region);
+    return region;
   }
 
-  function watch(node: unknown, isOutermost: boolean): unknown {
-    if (isReached && !isOutermost) return node;
-    if (isElement(node)) return watchElement(node, isOutermost);
-    if (typeof node === 'function') return followed(node, expectOutput(isOutermost), Object);
+  /** An element that calls `look` only if it is rendered. The output of a component that renders twice is not. */
+  function whenRendered(look: () => unknown): unknown {
+    // React calls a component again to find its place in a stack trace.
+    let watched: [unknown] | undefined;
+    function Checked(): unknown {
+      watched ??= [look()];
+      for (const { outermost, isReached, pending } of all)
+        checkHidden(outermost, name, "so it shows in the server's HTML", isReached || pending.size > 0);
+      return watched[0];
+    }
+    return { ...content, type: Checked, key: null, props: {} };
+  }
+
+  /** The function for a component to call with its output. */
+  function expectOutput(place: Place): Render {
+    const ticket = {};
+    for (const { pending } of place.regions) pending.add(ticket);
+    return (output) =>
+      whenRendered(() => {
+        for (const { pending } of place.regions) pending.delete(ticket);
+        return watch(output, place);
+      });
+  }
+
+  function watch(node: unknown, place: Place): unknown {
+    if (!place.isOutermost && place.regions.every(({ isReached }) => isReached)) return node;
+    if (isElement(node)) return watchElement(node, place);
+    if (typeof node === 'function') return followed(node, expectOutput(place), Object);
     if (Object(node) !== node) {
-      if (isOutermost && typeof node !== 'boolean') outermost.push({ text: String(node ?? '') });
+      if (typeof node !== 'boolean') note({ text: String(node ?? '') }, place);
       return node;
     }
     const other = node as Wrapping & Partial<Promise<unknown>> & { status?: string; value?: unknown };
-    if (Symbol.iterator in other) return Array.from(other as [], (each) => watch(each, isOutermost));
-    if (other._init) return { ...other, _init: followed(other._init, expectOutput(isOutermost), Object) };
+    if (Symbol.iterator in other) return Array.from(other as [], (each) => watch(each, place));
+    if (other._init) return { ...other, _init: followed(other._init, expectOutput(place), Object) };
     // A new promise would suspend where one that React has seen settle does not.
-    if (other.status === 'fulfilled') return watch(other.value, isOutermost);
-    return other.then ? Promise.resolve(other).then(expectOutput(isOutermost)) : node;
+    if (other.status === 'fulfilled') return watch(other.value, place);
+    return other.then ? Promise.resolve(other).then(expectOutput(place)) : node;
   }
 
-  function watchElement(element: Element, isOutermost: boolean): Element {
+  function note(part: Part, { regions, isOutermost }: Place): void {
+    for (const region of regions) {
+      if (isOutermost) region.outermost.push(part);
+      region.isReached ||= isOurStyle(part.props?.style, name);
+    }
+  }
+
+  function watchElement(element: Element, place: Place): Element {
     const { type, props } = element;
     const kind: string = (typeof type === 'symbol' ? type : Object(type).$$typeof)?.description ?? '';
     if (typeof type === 'function' || /memo|forward_ref|lazy/.test(kind)) {
       const asElement = (inner: unknown): Element => ({ ...element, type: inner });
-      return { ...element, type: followed(type, expectOutput(isOutermost), asElement) };
+      return { ...element, type: followed(type, expectOutput(place), asElement) };
     }
     if (kind === 'react.activity' && props.mode === 'hidden') return element;
-    if (isOutermost && (typeof type === 'string' || kind === 'react.suspense'))
-      outermost.push({ style: props.style });
-    // Its content may never come, and it would swallow our error. So the rest is judged without waiting for it.
-    if (kind === 'react.suspense') {
-      isReached ||= holdsOurStyle(writtenParts(props.children), name);
-      return isOutermost ? withChildren(element, checkedOnServer(props.children, name)) : element;
-    }
-    isReached ||= typeof type === 'string' && isOurStyle(props.style, name);
-    return withChildren(element, watch(props.children, isOutermost && typeof type !== 'string'));
+    if (kind === 'react.suspense') return { ...element, props: watchSuspense(props, place) };
+    if (typeof type === 'string') note({ type, props }, place);
+    const inside = { ...place, isOutermost: place.isOutermost && typeof type !== 'string' };
+    return { ...element, props: { ...props, children: watch(props.children, inside) } };
   }
 
-  return expectOutput(true)(content) as Content;
+  /** A `Suspense` swallows an error from its content. It then renders its fallback, where we judge again. */
+  function watchSuspense(props: Element['props'], place: Place): Element['props'] {
+    const own = newRegion();
+    const fallback = whenRendered(() => {
+      // What is still suspended may never come, so it is waited for only if it has the style.
+      if (!isHandedStyle(props.children, name))
+        for (const { pending } of place.regions) own.pending.forEach((ticket) => pending.delete(ticket));
+      return watch(props.fallback, place);
+    });
+    return {
+      ...props,
+      fallback,
+      children: watch(props.children, { ...place, regions: [...place.regions, own] }),
+    };
+  }
+
+  return expectOutput({ regions: [newRegion()], isOutermost: true })(content) as Content;
 }

@@ -1,12 +1,16 @@
 /** The little that is read of React's own tree, in development only. */
-import type { Part } from '../hidden/check.ts';
+import { isHandedStyle, type Part, type Props } from '../hidden/check.ts';
 
 export interface Fiber {
   type: unknown;
+  elementType: unknown;
+  return: Fiber | null;
+  alternate: Fiber | null;
   child: Fiber | null;
   sibling: Fiber | null;
   stateNode?: Partial<HTMLElement> | null;
-  memoizedProps?: { style?: unknown } | string | null;
+  memoizedProps?: Props | string | null;
+  memoizedState?: { dehydrated?: unknown } | null;
 }
 
 /** The outermost elements and texts that a component has rendered. */
@@ -17,16 +21,28 @@ export function partsOf(parent: Fiber): Part[] {
     const { stateNode: node, memoizedProps: props } = fiber;
     if (typeof props === 'string') parts.push(...(node ? [{ text: props, node }] : partsOf(fiber)));
     else if (typeof fiber.type !== 'string') parts.push(...partsOf(fiber));
-    else parts.push({ style: props?.style, node, children: () => partsOf(fiber) });
+    else parts.push({ type: fiber.type, props: props ?? {}, node, children: () => partsOf(fiber) });
   }
   return parts;
 }
 
-/** Whether a `Suspense` below is still the server's HTML, of which React knows only the comment that starts it. */
-export function holdsServerHtml(parent: Fiber): boolean {
-  for (let fiber = parent.child; fiber; fiber = fiber.sibling)
-    if (fiber.stateNode?.nodeName === '#comment' || holdsServerHtml(fiber)) return true;
+/** Whether a `Suspense` below waits for content that has the style, or holds HTML that the server has checked. */
+export function awaitsStyle(parent: Fiber, name: string): boolean {
+  for (let fiber = parent.child; fiber; fiber = fiber.sibling) {
+    const wait = fiber.elementType === Symbol.for('react.suspense') && fiber.memoizedState;
+    if (wait && (wait.dehydrated || isHandedStyle((fiber.memoizedProps as Props).children, name)))
+      return true;
+    if (awaitsStyle(fiber, name)) return true;
+  }
   return false;
+}
+
+/** A component has two fibers, which take turns. This is the one that is on the page. */
+export function currentOf(fiber: Fiber): Fiber {
+  if (!fiber.return) return (fiber.stateNode as unknown as { current: Fiber }).current;
+  let child = currentOf(fiber.return).child;
+  while (child && child !== fiber && child !== fiber.alternate) child = child.sibling;
+  return child ?? fiber;
 }
 
 /** The component that was rendering when the element was created. A server has no fibers. */

@@ -3,11 +3,11 @@
 /** Hides whatever a component renders, whether or not it passes `style` on. Its state and effects stay alive. */
 import {
   createElement,
+  type ElementType,
   forwardRef,
   Fragment,
   type ReactElement,
   type ReactNode,
-  useEffect,
   useSyncExternalStore,
   version,
 } from 'react';
@@ -15,7 +15,7 @@ import { checkHidden } from '../hidden/check.ts';
 import { checkedInPreact, isPreactElement } from '../hidden/preact.ts';
 import { checkedOnServer } from '../hidden/server.ts';
 import { keepHidden } from '../show.ts';
-import { holdsServerHtml, ownerOf, partsOf } from './fiber.ts';
+import { awaitsStyle, currentOf, ownerOf, partsOf } from './fiber.ts';
 import { withMark } from './mark.ts';
 import { passOn, type Props, standIn } from './wrap.ts';
 
@@ -99,15 +99,25 @@ function useHiddenCheck(fragment: ReactElement, [isShown, name]: Settings): Reac
     () => ((isServerOrHydration = true), 0),
   );
   const owner = ownerOf(fragment);
-  useEffect(() => {
-    if (isShown || !owner) return;
-    // The server has checked what is not hydrated yet.
-    checkHidden(partsOf(owner), name, 'only React DOM 19.3 or later has another way', holdsServerHtml(owner));
-  });
+  if (owner) {
+    const onRender = (): void => {
+      if (isShown) return;
+      const fiber = currentOf(owner);
+      checkHidden(
+        partsOf(fiber),
+        name,
+        'only React DOM 19.3 or later has another way',
+        awaitsStyle(fiber, name),
+      );
+    };
+    // A profiler hears of each commit below it, and so of content that mounts later. preact/compat does not export it.
+    const Profiler = Symbol.for('react.profiler') as unknown as ElementType;
+    return createElement(Profiler, { id: 'x-show', onRender }, fragment);
+  }
   if (isShown) return fragment;
   if (isPreactElement(fragment)) return checkedInPreact(fragment, name);
   // A production build of React, which freezes nothing, names no owner on hydration either.
-  const isServer = isServerOrHydration && !owner && Object.isFrozen(fragment);
+  const isServer = isServerOrHydration && Object.isFrozen(fragment);
   return isServer ? checkedOnServer(fragment, name) : fragment;
 }
 

@@ -47,6 +47,28 @@ test.each([
   await expect(rendered).rejects.toThrow(`, as ${reason}`);
 });
 
+describe('on React 18, content that mounts later', () => {
+  const LATE = [
+    (name) =>
+      `((Late) => (props) => <Suspense fallback={<i />}><Late {...props} /></Suspense>)(lazy(async () => ({ default: ${name} })))`,
+    (name) =>
+      `(props) => { const [n, set] = useState(0); React.useEffect(() => { if (n < 3) set(n + 1); }); return n === 3 && <${name} {...props} />; }`,
+  ];
+
+  function mount(component) {
+    const { modules, App } = load(REACT_18, component);
+    return withPage(modules, async (page) => {
+      await page.act(async () => page.render(App, { isShown: false }));
+      throw new Error(`The page says: ${page.html()}`);
+    });
+  }
+
+  test.each(LATE)('is hidden or throws, %#', async (around) => {
+    await expect(mount(around('Box'))).rejects.toThrow(/says: <b style="display: ?none/);
+    await expect(mount(around('Plain'))).rejects.toThrow('its style reaches no element');
+  });
+});
+
 test('development throws too if the ref of a component with _outside reaches no element', async () => {
   const { modules, App } = load('.', '() => <b />', '<Admin x-on:click_outside={() => {}} />');
   await expect(withPage(modules, (page) => page.render(App))).rejects.toThrow('passes its ref to none');
@@ -81,9 +103,11 @@ describe.each(['.', REACT_18])('a server with the React of %s', (reactFrom) => {
     ['() => { const [n, set] = useState(0); if (n < 2) set(n + 1); return <p><Plain /></p>; }', undefined],
     ['() => <p>Secret<Suspense><Never /></Suspense></p>', undefined],
     ['(props) => <><i {...props} /><Suspense><b>Secret</b></Suspense></>', undefined],
+    ['(props) => <p>Secret<Suspense><Plain {...props} /></Suspense></p>', undefined],
+    ['(props) => <Suspense><Plain {...props} /></Suspense>', undefined],
     ['Theme.Provider', '<Admin value={1} x-show={isShown}><Plain /></Admin>'],
     ['null', '<Suspense x-show={isShown}><p>Secret<i x-show={false} /></p></Suspense>'],
-    ['null', '<Suspense x-show={isShown} fallback="Secret"><Never /></Suspense>'],
+    ['null', '<Suspense x-show={isShown} fallback={<i>Secret</i>}><Never /></Suspense>'],
   ])('throws in development for %s %s, which its HTML would show', (component, jsx) => {
     expect(() => serve(component, jsx)).toThrow(
       "its style reaches no element, and so it shows in the server's HTML",
@@ -95,10 +119,8 @@ describe.each(['.', REACT_18])('a server with the React of %s', (reactFrom) => {
     expect(() => serve('(props) => <><i {...props} />{0}</>')).toThrow('it renders bare text');
   });
 
-  test('leaves out the content of a Suspense that drops the style, and says why', () => {
-    const html = serve('(props) => <Suspense><Plain {...props} /></Suspense>');
-    expect(html).toContain('its style reaches no element');
-    expect(html).not.toContain('<b>');
+  test('has nothing against content that has the style and is still suspended', () => {
+    expect(serve('(props) => <Suspense fallback={<i />}><Never {...props} /></Suspense>')).toContain('<i>');
   });
 
   const PASSING = [
@@ -110,6 +132,9 @@ describe.each(['.', REACT_18])('a server with the React of %s', (reactFrom) => {
     '(props) => <Suspense><Box {...props} /></Suspense>',
     '(props) => <p><Suspense><Box {...props} /></Suspense></p>',
     '(props) => <Theme.Provider value={props}><p><Theme.Consumer>{Box}</Theme.Consumer></p></Theme.Provider>',
+    '({ style }) => <Suspense><Theme.Consumer>{() => <Box style={style} />}</Theme.Consumer></Suspense>',
+    '({ style }) => <><style /><b style={{ display: style?.display }}>Secret</b><i hidden /></>',
+    '(props) => { const [n, set] = useState(0); if (!n) set(1); return n ? <Box {...props} /> : <i />; }',
     'loaded(memo(forwardRef((props, ref) => <Box {...props} />)))',
     'class extends Component { #Tag = Box; render() { const Tag = this.#Tag; return <Tag {...this.props} />; } }',
   ];
@@ -128,6 +153,7 @@ describe.each(['.', REACT_18])('a server with the React of %s', (reactFrom) => {
 
   test('has nothing against a component that renders nothing', () => {
     expect(serve('() => <Theme.Consumer>{() => [null, false]}</Theme.Consumer>')).toBe('');
+    expect(serve('() => <Suspense />')).toBe('<!--$--><!--/$-->');
   });
 });
 
@@ -148,6 +174,8 @@ describe('a server that streams', () => {
 
   test.each([
     (name) => `lazy(async () => ({ default: ${name} }))`,
+    (name) =>
+      `((Late) => (props) => <p><Suspense><Late {...props} /></Suspense></p>)(lazy(async () => ({ default: ${name} })))`,
     (name) => `async (props) => <${name} {...props} />`,
     (name) => `(props) => <p>{Promise.resolve(<${name} {...props} />)}</p>`,
     (name) => `(props) => <>{loaded(<${name} {...props} />)}</>`,

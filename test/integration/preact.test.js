@@ -146,6 +146,13 @@ describe('x-show on a component', () => {
     expect(run(jsx, CATCH + clickTwice, WITH_COMPAT)).toEqual([refusal, '', '']);
   });
 
+  test('throws for content that mounts later', () => {
+    const later = `(() => (window.Later ??= () => { const [isOn, set] = useState(false); window.mount = set; return isOn && <p />; }))()`;
+    const jsx = `{[${later}].map((Pick) => <Pick x-show={false} />)}`;
+    const steps = `await note(() => 'before'); window.mount(true); await note(() => 'after')`;
+    expect(run(jsx, CATCH + steps)).toEqual(['before', refusal, 'after']);
+  });
+
   test('knows a style that is a string', () => {
     const jsx = `${toggle}<Box style="top: 0" x-show={form.isOpen} />`;
     expect(run(jsx, CATCH + clickTwice)).toEqual(['', 'none']);

@@ -18,7 +18,7 @@ export const requireProcessor: Rule.RuleModule = {
     schema: [],
     messages: {
       unguarded:
-        'The processor of jsx-directives does not run on this file, so the fix of a rule against useless fragments would delete this one, and its directive. Put our config after the one that sets another processor. To keep that processor, turn off both such rules and this one.',
+        'The processor of jsx-directives does not run on this file, so the fix of a rule against useless fragments would delete this one, and its directive. Use our config, after any that sets another processor. To keep another processor, turn off both such rules and this one.',
     },
   },
 
