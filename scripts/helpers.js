@@ -54,8 +54,10 @@ function assignNames(modules) {
   const taken = new Set(IMPORTS.map(({ name }) => name));
   for (const { path, body, names } of modules.values()) {
     const prefix = basename(path, '.ts').replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase());
+    // `declare const process` names a global, which is the same for all.
+    const globals = body.filter(({ declare }) => declare).map(nameOf);
     for (const name of new Set(body.map(nameOf).filter(Boolean))) {
-      names.set(name, taken.has(name) ? prefix + name : name);
+      names.set(name, taken.has(name) && !globals.includes(name) ? prefix + name : name);
       taken.add(names.get(name));
     }
     for (const { source, specifiers } of body.filter(({ type }) => type === 'ImportDeclaration')) {
@@ -121,6 +123,7 @@ export async function collectHelpers() {
   for (const module of modules.values()) {
     for (const own of new Set(module.body.map(nameOf).filter(Boolean))) {
       const name = module.names.get(own);
+      if (declarations.some((each) => each.name === name)) continue;
       const statements = module.body.filter((statement) => nameOf(statement) === own);
       declarations.push(await declare(name, statements, module, exported.includes(name)));
     }

@@ -19,7 +19,7 @@ const markOf = (name: string): string => `--x-show-${name}`;
 
 /**
  * The style with a mark that tells it from that of an element which is hidden for a reason of its own. The mark has no
- * value, so a spread copies it and no renderer writes it.
+ * value (`undefined`, or the `null` that is given), so a spread copies it and no renderer applies it.
  */
 export function marked(style: unknown, name: string, value?: null): unknown {
   // React Native takes functions and arrays, and Preact takes strings.

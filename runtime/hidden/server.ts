@@ -13,7 +13,7 @@ interface Wrapping {
   _init?: Render;
 }
 
-interface Element {
+interface AnyElement {
   type: unknown;
   props: Props & { mode?: unknown; fallback?: unknown };
 }
@@ -33,10 +33,10 @@ interface Place {
 }
 
 /** One of Preact's signals has a `type` and `props` too, but no key. */
-const isElement = (node: unknown): node is Element => 'props' in Object(node) && 'key' in Object(node);
+const isElement = (node: unknown): node is AnyElement => 'props' in Object(node) && 'key' in Object(node);
 
 /** The same component, except that `then` gets what it renders. `asElement` is for a `lazy` that gives no component. */
-function followed(type: unknown, then: Render, asElement: (type: unknown) => Element): unknown {
+function followed(type: unknown, then: Render, asElement: (type: unknown) => AnyElement): unknown {
   if (typeof type === 'function') {
     return new Proxy(type, {
       apply: (own, self, args) => then(Reflect.apply(own, self, args)),
@@ -111,11 +111,11 @@ export function checkedOnServer<Content>(content: Content, name: string): Conten
     }
   }
 
-  function watchElement(element: Element, place: Place): Element {
+  function watchElement(element: AnyElement, place: Place): AnyElement {
     const { type, props } = element;
     const kind: string = (typeof type === 'symbol' ? type : Object(type).$$typeof)?.description ?? '';
     if (typeof type === 'function' || /memo|forward_ref|lazy/.test(kind)) {
-      const asElement = (inner: unknown): Element => ({ ...element, type: inner });
+      const asElement = (inner: unknown): AnyElement => ({ ...element, type: inner });
       return { ...element, type: followed(type, expectOutput(place), asElement) };
     }
     if (kind === 'react.activity' && props.mode === 'hidden') return element;
@@ -126,7 +126,7 @@ export function checkedOnServer<Content>(content: Content, name: string): Conten
   }
 
   /** A `Suspense` swallows an error from its content. It then renders its fallback, where we judge again. */
-  function watchSuspense(props: Element['props'], place: Place): Element['props'] {
+  function watchSuspense(props: AnyElement['props'], place: Place): AnyElement['props'] {
     const own = newRegion();
     const fallback = whenRendered(() => {
       // What is still suspended may never come, so it is waited for only if it has the style.
