@@ -29,6 +29,12 @@ export function marked(style: unknown, name: string, value?: null): unknown {
   return { ...(style as object), [markOf(name)]: value };
 }
 
+/**
+ * The props of each element that has a check of its own, with the name in its mark. A component may hide a namesake inside
+ * itself, whose mark is the same, so a check does not look into one.
+ */
+export const checkedAs = /* @__PURE__ */ new WeakMap<object, string>();
+
 const flatten = (style: unknown): { display?: string } => Object.assign({}, ...[style].flat(Infinity));
 
 /** In a string, the last `display` counts. */

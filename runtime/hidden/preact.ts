@@ -1,5 +1,5 @@
 /** The check under Preact, which needs no hook and so no React. */
-import { checkHidden, marked, type Part, type Props } from './check.ts';
+import { checkedAs, checkHidden, marked, type Part, type Props } from './check.ts';
 import { checkedOnServer } from './server.ts';
 
 // Written out in full where it is read, so that every bundler drops the checks from a production build.
@@ -17,13 +17,14 @@ interface VNode {
 
 export const isPreactElement = (element: unknown): boolean => '__k' in Object(element);
 
-function partsOf(vnode: VNode | null): Part[] {
-  if (!vnode) return [];
-  if (!vnode.type) return [{ text: String(vnode.props) }];
-  const children = (): Part[] => (vnode.__k ?? []).flatMap(partsOf);
-  return typeof vnode.type === 'string'
-    ? [{ type: vnode.type, props: vnode.props, node: vnode.__e, children }]
-    : children();
+function partsOf(parent: VNode, name: string): Part[] {
+  return (parent.__k ?? []).flatMap((vnode): Part[] => {
+    if (!vnode || checkedAs.get(vnode.props) === name) return [];
+    const { type, props, __e: node } = vnode;
+    if (!type) return [{ text: String(props) }];
+    const children = (): Part[] => partsOf(vnode, name);
+    return typeof type === 'string' ? [{ type, props, node, children }] : children();
+  });
 }
 
 const observers = /* @__PURE__ */ new WeakMap<object, MutationObserver>();
@@ -31,12 +32,13 @@ const observers = /* @__PURE__ */ new WeakMap<object, MutationObserver>();
 /** Preact renders in one go, so the nodes are there right after. Those that mount later change the parent node. */
 export function checkedInPreact<Element>(element: Element, name: string): Element {
   if (typeof document === 'undefined') return checkedOnServer(element, name);
+  checkedAs.set((element as VNode).props, name);
   queueMicrotask(function check() {
     const { props, __c: component } = element as VNode;
     // With other props, the parent has rendered again since, and may have shown it.
     if (!component?.__P || component.__v?.props !== props) return;
     observers.get(component)?.disconnect();
-    checkHidden(partsOf(component.__v), name, 'Preact has no other way');
+    checkHidden(partsOf(component.__v, name), name, 'Preact has no other way');
     // Preact also renders into small stand-ins for the DOM.
     if (typeof MutationObserver === 'undefined') return;
     const observer = new MutationObserver(() => (observer.disconnect(), check()));

@@ -2,7 +2,7 @@
  * The check of a server, whose HTML may never be hydrated. A server keeps no tree and runs no effect, so we look at what
  * each component returns, and judge when the last has. React's elements and Preact's are alike enough for this.
  */
-import { checkHidden, isHandedStyle, isOurStyle, type Part, type Props } from './check.ts';
+import { checkedAs, checkHidden, isHandedStyle, isOurStyle, type Part, type Props } from './check.ts';
 
 type Render = (...args: unknown[]) => unknown;
 
@@ -113,6 +113,7 @@ export function checkedOnServer<Content>(content: Content, name: string): Conten
 
   function watchElement(element: AnyElement, place: Place): AnyElement {
     const { type, props } = element;
+    if (checkedAs.get(props) === name) return element;
     const kind: string = (typeof type === 'symbol' ? type : Object(type).$$typeof)?.description ?? '';
     if (typeof type === 'function' || /memo|forward_ref|lazy/.test(kind)) {
       const asElement = (inner: unknown): AnyElement => ({ ...element, type: inner });
@@ -141,5 +142,7 @@ export function checkedOnServer<Content>(content: Content, name: string): Conten
     };
   }
 
-  return expectOutput({ regions: [newRegion()], isOutermost: true })(content) as Content;
+  const checked = expectOutput({ regions: [newRegion()], isOutermost: true })(content) as AnyElement;
+  checkedAs.set(checked.props, name);
+  return checked as Content;
 }

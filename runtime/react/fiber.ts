@@ -1,5 +1,5 @@
 /** The little that is read of React's own tree, in development only. */
-import { isHandedStyle, type Part, type Props } from '../hidden/check.ts';
+import { checkedAs, isHandedStyle, type Part, type Props } from '../hidden/check.ts';
 
 export interface Fiber {
   type: unknown;
@@ -13,15 +13,16 @@ export interface Fiber {
   memoizedState?: { dehydrated?: unknown } | null;
 }
 
-/** The outermost elements and texts that a component has rendered. */
-export function partsOf(parent: Fiber): Part[] {
+/** The outermost elements and texts that a component has rendered, but for those of a hidden one called `name`. */
+export function partsOf(parent: Fiber, name?: string): Part[] {
   const parts: Part[] = [];
   for (let next = parent.child; next; next = next.sibling) {
     const fiber = next;
     const { stateNode: node, memoizedProps: props } = fiber;
-    if (typeof props === 'string') parts.push(...(node ? [{ text: props, node }] : partsOf(fiber)));
-    else if (typeof fiber.type !== 'string') parts.push(...partsOf(fiber));
-    else parts.push({ type: fiber.type, props: props ?? {}, node, children: () => partsOf(fiber) });
+    if (name && checkedAs.get(props as object) === name) continue;
+    if (typeof props === 'string') parts.push(...(node ? [{ text: props, node }] : partsOf(fiber, name)));
+    else if (typeof fiber.type !== 'string') parts.push(...partsOf(fiber, name));
+    else parts.push({ type: fiber.type, props: props ?? {}, node, children: () => partsOf(fiber, name) });
   }
   return parts;
 }

@@ -11,11 +11,11 @@ import {
   useSyncExternalStore,
   version,
 } from 'react';
-import { checkHidden } from '../hidden/check.ts';
+import { checkedAs, checkHidden } from '../hidden/check.ts';
 import { checkedInPreact, isPreactElement } from '../hidden/preact.ts';
 import { checkedOnServer } from '../hidden/server.ts';
 import { keepHidden } from '../show.ts';
-import { awaitsStyle, currentOf, ownerOf, partsOf } from './fiber.ts';
+import { awaitsStyle, currentOf, type Fiber, ownerOf, partsOf } from './fiber.ts';
 import { withMark } from './mark.ts';
 import { passOn, type Props, standIn } from './wrap.ts';
 
@@ -102,9 +102,9 @@ function useHiddenCheck(fragment: ReactElement, [isShown, name]: Settings): Reac
   if (owner) {
     const onRender = (): void => {
       if (isShown) return;
-      const fiber = currentOf(owner);
+      const fiber = currentOf(owner).child as Fiber;
       checkHidden(
-        partsOf(fiber),
+        partsOf(fiber, name),
         name,
         'only React DOM 19.3 or later has another way',
         awaitsStyle(fiber, name),
@@ -112,7 +112,9 @@ function useHiddenCheck(fragment: ReactElement, [isShown, name]: Settings): Reac
     };
     // A profiler hears of each commit below it, and so of content that mounts later. preact/compat does not export it.
     const Profiler = Symbol.for('react.profiler') as unknown as ElementType;
-    return createElement(Profiler, { id: 'x-show', onRender }, fragment);
+    const profiled = createElement(Profiler, { id: 'x-show', onRender }, fragment);
+    if (!isShown) checkedAs.set(profiled.props, name);
+    return profiled;
   }
   if (isShown) return fragment;
   if (isPreactElement(fragment)) return checkedInPreact(fragment, name);

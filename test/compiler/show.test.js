@@ -10,6 +10,9 @@ const REACT_18 = 'test/toolchains/react18';
 
 const OVERRIDES = '({ style }) => <p style={{ ...style, display: "flex" }}>Secret<Box x-show={false} /></p>';
 
+const RECURSIVE =
+  '({ style, isLeaf }) => isLeaf ? <i style={style} /> : <p>Secret<Admin isLeaf x-show={false} /></p>';
+
 function load(reactFrom, component, jsx = '<Admin x-show={isShown} />') {
   const modules = createModules({
     reactFrom,
@@ -36,6 +39,7 @@ test.each([
   [REACT_18, '() => <b>Secret</b>', undefined, 'its style reaches no element'],
   [REACT_18, 'null', '<Suspense x-show={isShown}><b>Secret</b></Suspense>', 'its style reaches no element'],
   [REACT_18, '() => <p>Secret<i x-show={false} /></p>', undefined, 'its style reaches no element'],
+  [REACT_18, RECURSIVE, undefined, 'its style reaches no element'],
   [REACT_18, OVERRIDES, undefined, 'its style reaches no element'],
   ['.', '() => "Secret"', undefined, 'it renders bare text'],
 ])('with the React of %s, development throws for %s', async (reactFrom, component, jsx, reason) => {
@@ -94,6 +98,7 @@ describe.each(['.', REACT_18])('a server with the React of %s', (reactFrom) => {
     ['() => <p>Secret<i x-show={false} /><Box x-show={false} /></p>', undefined],
     ['(props) => <b {...props} style={{ display: "flex" }}>Secret</b>', undefined],
     [OVERRIDES, undefined],
+    [RECURSIVE, undefined],
     ['(props) => <Plain {...props} />', undefined],
     ['memo(forwardRef((props, ref) => <Plain />))', undefined],
     ['loaded(Plain)', undefined],
@@ -135,6 +140,7 @@ describe.each(['.', REACT_18])('a server with the React of %s', (reactFrom) => {
     '({ style }) => <Suspense><Theme.Consumer>{() => <Box style={style} />}</Theme.Consumer></Suspense>',
     '({ style }) => <><style /><b style={{ display: style?.display }}>Secret</b><i hidden /></>',
     '(props) => { const [n, set] = useState(0); if (!n) set(1); return n ? <Box {...props} /> : <i />; }',
+    '({ style, isLeaf }) => isLeaf ? <i style={style} /> : <p><Admin isLeaf x-show={false} /><b style={style} /></p>',
     'loaded(memo(forwardRef((props, ref) => <Box {...props} />)))',
     'class extends Component { #Tag = Box; render() { const Tag = this.#Tag; return <Tag {...this.props} />; } }',
   ];

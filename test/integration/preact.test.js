@@ -146,6 +146,14 @@ describe('x-show on a component', () => {
     expect(run(jsx, CATCH + clickTwice, WITH_COMPAT)).toEqual([refusal, '', '']);
   });
 
+  test('does so though a namesake in it is hidden', () => {
+    project.write({
+      'src/other.jsx': `export default function Pick({ style, isLeaf }) { return isLeaf ? <i style={style} /> : <p><Pick isLeaf x-show={false} /></p>; }`,
+    });
+    const jsx = `${toggle}{[require('./other.jsx').default].map((Pick) => <Pick x-show={!form.isOpen} />)}`;
+    expect(run(jsx, CATCH + clickTwice)).toEqual([refusal, '', '']);
+  });
+
   test('throws for content that mounts later', () => {
     const later = `(() => (window.Later ??= () => { const [isOn, set] = useState(false); window.mount = set; return isOn && <p />; }))()`;
     const jsx = `{[${later}].map((Pick) => <Pick x-show={false} />)}`;
@@ -167,8 +175,9 @@ describe('x-show on a component', () => {
       'src/main.jsx': `${head} import { render } from 'preact-render-to-string';
         const Box = (props) => <><p><b {...props} /></p></>;
         const Plain = () => <p>Secret<Box x-show={false} /></p>;
+        const Tree = ({ style, isLeaf }) => isLeaf ? <i style={style} /> : <p><Tree isLeaf x-show={false} /></p>;
         const attempt = (element) => { try { return render(element()); } catch (error) { return error.message; } };
-        const scenes = [() => <Box x-show={false} />, () => <Box style="top:0" x-show={false} />, () => <Plain x-show={false} />];
+        const scenes = [() => <Box x-show={false} />, () => <Box style="top:0" x-show={false} />, () => <Plain x-show={false} />, () => <Tree x-show={false} />];
         console.log(JSON.stringify(scenes.map(attempt)));`,
     });
     project.node('build.js');
@@ -176,6 +185,7 @@ describe('x-show on a component', () => {
       '<p><b style="display:none;"></b></p>',
       expect.stringContaining('<p><b style="top:0;display:none'),
       expect.stringContaining('cannot hide <Plain>, as its style reaches no element'),
+      expect.stringContaining('cannot hide <Tree>, as its style reaches no element'),
     ]);
   });
 
