@@ -123,8 +123,9 @@ export async function collectHelpers() {
   for (const module of modules.values()) {
     for (const own of new Set(module.body.map(nameOf).filter(Boolean))) {
       const name = module.names.get(own);
-      if (declarations.some((each) => each.name === name)) continue;
       const statements = module.body.filter((statement) => nameOf(statement) === own);
+      // Several modules may declare one global.
+      if (statements[0].declare && declarations.some((each) => each.name === name)) continue;
       declarations.push(await declare(name, statements, module, exported.includes(name)));
     }
   }

@@ -80,8 +80,8 @@ export interface AppliedDirective {
 /** Checked options, with the defaults filled in. */
 export interface ResolvedOptions extends Required<Omit<Options, 'directives'>> {
   directives: CustomDirective[];
-  /** Which of `react` and `preact` the project lists. The host knows that, and a file alone may not show it. */
-  libraries?: string[];
+  /** Set if the project lists Preact. The host knows that, and a file alone may not show it. */
+  preact?: 'alone' | 'beside-react';
   /** Matches the text of every file that the compiler could change or refuse, so others need no parsing. */
   pattern: RegExp;
 }

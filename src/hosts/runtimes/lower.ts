@@ -33,9 +33,10 @@ export function lower(source: string, file: string, given: Options = NO_OPTIONS)
   return withInlineMap(compileFile(optionsFor(options, file), source, file));
 }
 
+const filesAt = (url: string): string[] => (url.startsWith('file:') ? [fileURLToPath(url)] : []);
+
 /** The file behind a module's URL, if it is one to lower. */
-export const fileOf = (url: string): string | undefined =>
-  url.startsWith('file:') ? [fileURLToPath(url)].find(isOurs) : undefined;
+export const fileOf = (url: string): string | undefined => filesAt(url).find(isOurs);
 
 const textOf = (source: ModuleSource): string =>
   typeof source === 'string' ? source : new TextDecoder().decode(source);
@@ -49,7 +50,7 @@ export function lowerModule(url: string, loaded: LoadFnOutput): LoadFnOutput {
 
 /** Checks what another loader has made of a file that is no script, such as MDX. */
 export function checkOtherLanguage(url: string, loaded: LoadFnOutput): LoadFnOutput {
-  const file = url.startsWith('file:') ? fileURLToPath(url) : undefined;
+  const [file] = filesAt(url);
   if (file && !isScript(file) && loaded.source) refuseLeftovers(textOf(loaded.source), file, NO_OPTIONS);
   return loaded;
 }

@@ -95,12 +95,13 @@ export function loadProjectOptions(
     const shadcn = find(SHADCN_NAME);
     if (shadcn) options.models = mergeModels(readShadcnModels(shadcn), options.models);
     const manifest = join(root, 'package.json');
-    options.libraries = ['react', 'preact'].filter((name) => dependsOn(manifest, name));
+    if (dependsOn(manifest, 'preact'))
+      options.preact = dependsOn(manifest, 'react') ? 'beside-react' : 'alone';
     const files = definitionFiles((merged as Options).directives ?? [], modulesFrom);
     const project = {
       options,
       files,
-      fingerprint: hashOf(BUILD, written, stamp, options.libraries, ...files.map(loadedText)),
+      fingerprint: hashOf(BUILD, written, stamp, options.preact, ...files.map(loadedText)),
     };
     loaded.set(written as object, (loaded.get(written as object) ?? new Map()).set(key, { stamp, project }));
     loaders.set(options, {

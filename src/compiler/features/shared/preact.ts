@@ -5,12 +5,12 @@ import type { File } from '../../core/file.ts';
 const PREACT = /^(preact\b|@preact\/(?!signals-(react|core)))/;
 
 /** What renders the file. There is no telling if its project lists both and it imports neither. */
-export function libraryOf({ root, options: { libraries = [] } }: File): 'react' | 'preact' | undefined {
+export function libraryOf({ root, options }: File): 'react' | 'preact' | undefined {
   const imports = (module: RegExp): boolean =>
     root.node.body.some((node) => node.type === 'ImportDeclaration' && module.test(node.source.value));
   if (imports(PREACT)) return 'preact';
-  if (imports(/^react$/) || !libraries.includes('preact')) return 'react';
-  return libraries.includes('react') ? undefined : 'preact';
+  if (!options.preact || imports(/^react$/)) return 'react';
+  return options.preact === 'alone' ? 'preact' : undefined;
 }
 
 /** Our hooks import React, which a Preact project may not have. */
