@@ -3,6 +3,10 @@
 export interface Props {
   style?: unknown;
   hidden?: unknown;
+  popover?: unknown;
+  open?: unknown;
+  type?: unknown;
+  dangerouslySetInnerHTML?: unknown;
   children?: unknown;
 }
 
@@ -35,7 +39,8 @@ export function marked(style: unknown, name: string, value?: null): unknown {
  */
 export const checkedAs = /* @__PURE__ */ new WeakMap<object, string>();
 
-const flatten = (style: unknown): { display?: string } => Object.assign({}, ...[style].flat(Infinity));
+const flatten = (style: unknown): { display?: string; opacity?: unknown } =>
+  Object.assign({}, ...[style].flat(Infinity));
 
 /** In a string, the last `display` counts. */
 const hides = (style: unknown): boolean =>
@@ -67,12 +72,50 @@ const isVisible = ({ type, props, node }: Part): boolean =>
   node?.style?.display !== 'none' &&
   !NEVER_SHOWN.test(String(type));
 
-/** `parts` are the outermost that the component has rendered. `limit` says why the style is all that there is. */
-export function checkHidden(parts: Part[], name: string, limit: string, isReached = false): void {
-  function refuse(reason: string): never {
-    throw new Error(`x-show cannot hide <${name}>, as ${reason}. Put x-show on an element around it.`);
+/** Widgets keep such elements beside the one that takes their style, and show them only on demand or never. */
+function isTuckedAway({ type, props = {} }: Part): boolean {
+  if (type === 'input') return props.type === 'hidden' || flatten(props.style).opacity === 0;
+  return type === 'dialog' ? !props.open : type === 'datalist' || type === 'noscript' || !!props.popover;
+}
+
+export const isOnShow = (part: Part): boolean => isVisible(part) && !isTuckedAway(part);
+
+/** Elements that show something with no text in them. The capitals are React Native's. */
+const DRAWN =
+  /^(img|svg|video|audio|canvas|iframe|embed|object|input|select|textarea|button|progress|meter|hr)$|Image|TextInput/;
+
+/** The first text or picture or field that no hidden element lies around. An empty box does not count. */
+function firstContent(parts: Part[]): string | undefined {
+  for (const part of parts) {
+    const { type, props, text, children } = part;
+    if (text?.trim()) return JSON.stringify(text.trim());
+    if (!isOnShow(part)) continue;
+    if (DRAWN.test(String(type)) || props?.dangerouslySetInnerHTML) return `<${type}>`;
+    const inner = firstContent(children?.() ?? []);
+    if (inner) return inner;
   }
-  if (parts.some(({ text }) => text?.trim())) refuse('it renders bare text');
+  return undefined;
+}
+
+function refuse(name: string, reason: string): never {
+  throw new Error(`x-show cannot hide <${name}>, as ${reason}. Put x-show on an element around it.`);
+}
+
+/** `parts` are the outermost that the component has rendered. `limit` says why the style is all that there is. */
+export function checkReached(parts: Part[], name: string, limit: string, isReached = false): void {
+  if (parts.some(({ text }) => text?.trim())) refuse(name, 'it renders bare text');
   if (parts.some(isVisible) && !isReached && !holdsOurStyle(parts, name))
-    refuse(`its style reaches no element, and ${limit}`);
+    refuse(name, `its style reaches no element, and ${limit}`);
+}
+
+/** A style that is passed to an inner element leaves the rest on show, such as the label of a field. */
+export function checkNothingShows(parts: Part[], name: string, limit: string): void {
+  const content = firstContent(parts);
+  if (content) refuse(name, `its style reaches no element around ${content}, and ${limit}`);
+}
+
+/** Both checks, for a tree that has been rendered. */
+export function checkHidden(parts: Part[], name: string, limit: string, isReached = false): void {
+  checkReached(parts, name, limit, isReached);
+  checkNothingShows(parts, name, limit);
 }

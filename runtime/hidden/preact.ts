@@ -29,7 +29,7 @@ function partsOf(parent: VNode, name: string): Part[] {
 
 const observers = /* @__PURE__ */ new WeakMap<object, MutationObserver>();
 
-/** Preact renders in one go, so the nodes are there right after. Those that mount later change the parent node. */
+/** Preact renders in one go, so the nodes are there right after. Those that mount later change what is in the parent node. */
 export function checkedInPreact<Element>(element: Element, name: string): Element {
   if (typeof document === 'undefined') return checkedOnServer(element, name);
   checkedAs.set((element as VNode).props, name);
@@ -43,7 +43,7 @@ export function checkedInPreact<Element>(element: Element, name: string): Elemen
     if (typeof MutationObserver === 'undefined') return;
     const observer = new MutationObserver(() => (observer.disconnect(), check()));
     observers.set(component, observer);
-    observer.observe(component.__P, { childList: true });
+    observer.observe(component.__P, { childList: true, subtree: true });
   });
   return element;
 }

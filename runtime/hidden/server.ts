@@ -2,7 +2,16 @@
  * The check of a server, whose HTML may never be hydrated. A server keeps no tree and runs no effect, so we look at what
  * each component returns, and judge when the last has. React's elements and Preact's are alike enough for this.
  */
-import { checkedAs, checkHidden, isHandedStyle, isOurStyle, type Part, type Props } from './check.ts';
+import {
+  checkedAs,
+  checkNothingShows,
+  checkReached,
+  isHandedStyle,
+  isOurStyle,
+  isOnShow,
+  type Part,
+  type Props,
+} from './check.ts';
 
 type Render = (...args: unknown[]) => unknown;
 
@@ -30,7 +39,11 @@ interface Place {
   /** Those that it lies in. */
   regions: Region[];
   isOutermost: boolean;
+  /** No hidden element lies around it. */
+  isExposed: boolean;
 }
+
+const LIMIT = "so it shows in the server's HTML";
 
 /** One of Preact's signals has a `type` and `props` too, but no key. */
 const isElement = (node: unknown): node is AnyElement => 'props' in Object(node) && 'key' in Object(node);
@@ -54,9 +67,11 @@ function followed(type: unknown, then: Render, asElement: (type: unknown) => Any
   return () => then(asElement(type));
 }
 
-/** An element that renders the same HTML, or throws if the style has reached none of its elements. */
+/** An element that renders the same HTML, or throws if that shows. */
 export function checkedOnServer<Content>(content: Content, name: string): Content {
   const all: Region[] = [];
+  const exposed: Part[] = [];
+  let hasFallback = false;
 
   function newRegion(): Region {
     const region: Region = { outermost: [], isReached: false, pending: new Set() };
@@ -71,7 +86,10 @@ export function checkedOnServer<Content>(content: Content, name: string): Conten
     function Checked(): unknown {
       watched ??= [look()];
       for (const { outermost, isReached, pending } of all)
-        checkHidden(outermost, name, "so it shows in the server's HTML", isReached || pending.size > 0);
+        checkReached(outermost, name, LIMIT, isReached || pending.size > 0);
+      // A style that reaches nothing is the plainer fault, so this waits. But what has suspended may never come.
+      if (hasFallback || all.every(({ pending }) => pending.size === 0))
+        checkNothingShows(exposed, name, LIMIT);
       return watched[0];
     }
     return { ...content, type: Checked, key: null, props: {} };
@@ -89,7 +107,7 @@ export function checkedOnServer<Content>(content: Content, name: string): Conten
   }
 
   function watch(node: unknown, place: Place): unknown {
-    if (!place.isOutermost && place.regions.every(({ isReached }) => isReached)) return node;
+    if (!place.isExposed && place.regions.every(({ isReached }) => isReached)) return node;
     if (isElement(node)) return watchElement(node, place);
     if (typeof node === 'function') return followed(node, expectOutput(place), Object);
     if (Object(node) !== node) {
@@ -104,7 +122,8 @@ export function checkedOnServer<Content>(content: Content, name: string): Conten
     return other.then ? Promise.resolve(other).then(expectOutput(place)) : node;
   }
 
-  function note(part: Part, { regions, isOutermost }: Place): void {
+  function note(part: Part, { regions, isOutermost, isExposed }: Place): void {
+    if (isExposed) exposed.push(part);
     for (const region of regions) {
       if (isOutermost) region.outermost.push(part);
       region.isReached ||= isOurStyle(part.props?.style, name);
@@ -121,8 +140,11 @@ export function checkedOnServer<Content>(content: Content, name: string): Conten
     }
     if (kind === 'react.activity' && props.mode === 'hidden') return element;
     if (kind === 'react.suspense') return { ...element, props: watchSuspense(props, place) };
-    if (typeof type === 'string') note({ type, props }, place);
-    const inside = { ...place, isOutermost: place.isOutermost && typeof type !== 'string' };
+    let inside = place;
+    if (typeof type === 'string') {
+      note({ type, props }, place);
+      inside = { ...place, isOutermost: false, isExposed: place.isExposed && isOnShow({ type, props }) };
+    }
     return { ...element, props: { ...props, children: watch(props.children, inside) } };
   }
 
@@ -130,6 +152,7 @@ export function checkedOnServer<Content>(content: Content, name: string): Conten
   function watchSuspense(props: AnyElement['props'], place: Place): AnyElement['props'] {
     const own = newRegion();
     const fallback = whenRendered(() => {
+      hasFallback = true;
       // What is still suspended may never come, so it is waited for only if it has the style.
       if (!isHandedStyle(props.children, name))
         for (const { pending } of place.regions) own.pending.forEach((ticket) => pending.delete(ticket));
@@ -142,7 +165,9 @@ export function checkedOnServer<Content>(content: Content, name: string): Conten
     };
   }
 
-  const checked = expectOutput({ regions: [newRegion()], isOutermost: true })(content) as AnyElement;
+  const checked = expectOutput({ regions: [newRegion()], isOutermost: true, isExposed: true })(
+    content,
+  ) as AnyElement;
   checkedAs.set(checked.props, name);
   return checked as Content;
 }

@@ -22,9 +22,15 @@ export function partsOf(parent: Fiber, name?: string): Part[] {
     if (name && checkedAs.get(props as object) === name) continue;
     if (typeof props === 'string') parts.push(...(node ? [{ text: props, node }] : partsOf(fiber, name)));
     else if (typeof fiber.type !== 'string') parts.push(...partsOf(fiber, name));
-    else parts.push({ type: fiber.type, props: props ?? {}, node, children: () => partsOf(fiber, name) });
+    else parts.push({ type: fiber.type, props: props ?? {}, node, children: () => partsInside(fiber, name) });
   }
   return parts;
+}
+
+/** React DOM makes no fiber for the text of an element that holds nothing else. */
+function partsInside(element: Fiber, name?: string): Part[] {
+  const { children } = element.memoizedProps as Props;
+  return /string|number|bigint/.test(typeof children) ? [{ text: String(children) }] : partsOf(element, name);
 }
 
 /** Whether a `Suspense` below waits for content that has the style, or holds HTML that the server has checked. */

@@ -51,6 +51,38 @@ test.each([
   await expect(rendered).rejects.toThrow(`, as ${reason}`);
 });
 
+// The style arrives, but not around all that there is to see.
+const PARTLY_HIDDEN = [
+  ['(props) => <label>Salary <input {...props} /></label>', '"Salary"'],
+  ['(props) => <><Box {...props} /><p><Plain /></p></>', '"Secret"'],
+  ['(props) => <p><Box {...props} /><i>{0}</i></p>', '"0"'],
+  ['(props) => <p><img alt="" /><Box {...props} /></p>', '<img>'],
+  ['(props) => <><Box {...props} /><input /></>', '<input>'],
+  ['(props) => <><Box {...props} /><dialog open>Secret</dialog></>', '"Secret"'],
+  ['(props) => <><Box {...props} /><p dangerouslySetInnerHTML={{ __html: "Secret" }} /></>', '<p>'],
+  ['(props) => <Suspense fallback={<i>Loading</i>}><Never {...props} /></Suspense>', '"Loading"'],
+];
+
+const UNSEEN =
+  '(props) => <div><Box {...props} /> <input type="hidden" /><input style={{ opacity: 0 }} /><dialog>Closed</dialog><i popover="auto">Closed</i><i hidden><img alt="" /></i></div>';
+
+function mountHidden(reactFrom, component) {
+  const { modules, App } = load(reactFrom, component);
+  return withPage(modules, async (page) => {
+    await page.act(async () => page.render(App, { isShown: false }));
+    throw new Error(`The page says: ${page.html()}`);
+  });
+}
+
+test.each(PARTLY_HIDDEN)('React 19 hides all of %s, and on React 18 it throws', async (component, shown) => {
+  await expect(mountHidden('.', component)).rejects.toThrow(/says: <\w+ [^>]*style="display: ?none/);
+  const asHtml = shown.replace('<', '&lt;').replace('>', '&gt;');
+  await expect(mountHidden(REACT_18, component)).rejects.toThrow(`no element around ${asHtml}`);
+});
+
+test('React 18 has nothing against what cannot be seen beside the hidden element', () =>
+  expect(mountHidden(REACT_18, UNSEEN)).rejects.toThrow(/says: <div><b style="display: ?none/));
+
 describe('on React 18, content that mounts later', () => {
   const LATE = [
     (name) =>
@@ -59,13 +91,7 @@ describe('on React 18, content that mounts later', () => {
       `(props) => { const [n, set] = useState(0); React.useEffect(() => { if (n < 3) set(n + 1); }); return n === 3 && <${name} {...props} />; }`,
   ];
 
-  function mount(component) {
-    const { modules, App } = load(REACT_18, component);
-    return withPage(modules, async (page) => {
-      await page.act(async () => page.render(App, { isShown: false }));
-      throw new Error(`The page says: ${page.html()}`);
-    });
-  }
+  const mount = (component) => mountHidden(REACT_18, component);
 
   test.each(LATE)('is hidden or throws, %#', async (around) => {
     await expect(mount(around('Box'))).rejects.toThrow(/says: <b style="display: ?none/);
@@ -95,6 +121,8 @@ describe.each(['.', REACT_18])('a server with the React of %s', (reactFrom) => {
 
   test.each([
     ['Plain', undefined],
+    ['() => <p style={{ opacity: 0 }}>Secret</p>', undefined],
+    ['() => <dialog>Secret</dialog>', undefined],
     ['() => <p>Secret<i x-show={false} /><Box x-show={false} /></p>', undefined],
     ['(props) => <b {...props} style={{ display: "flex" }}>Secret</b>', undefined],
     [OVERRIDES, undefined],
@@ -120,6 +148,12 @@ describe.each(['.', REACT_18])('a server with the React of %s', (reactFrom) => {
     expect(serve(component, jsx, true)).toContain('Secret');
   });
 
+  test.each(PARTLY_HIDDEN)('throws for %s, whose HTML would show %s', (component, shown) => {
+    expect(() => serve(component)).toThrow(
+      `no element around ${shown}, and so it shows in the server's HTML`,
+    );
+  });
+
   test('throws for bare text', () => {
     expect(() => serve('(props) => <><i {...props} />{0}</>')).toThrow('it renders bare text');
   });
@@ -130,6 +164,7 @@ describe.each(['.', REACT_18])('a server with the React of %s', (reactFrom) => {
 
   const PASSING = [
     'Box',
+    UNSEEN,
     '({ style }) => <p><b style={{ top: 0, ...style }}>Secret</b></p>',
     '({ style }) => <b style={{ display: style?.display }}>Secret</b>',
     '(props) => <b className="flex" {...props}>Secret</b>',

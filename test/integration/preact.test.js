@@ -154,6 +154,17 @@ describe('x-show on a component', () => {
     expect(run(jsx, CATCH + clickTwice)).toEqual([refusal, '', '']);
   });
 
+  test('throws for a label that mounts beside the hidden element', () => {
+    project.write({
+      'src/other.jsx': `import { useState } from 'preact/hooks';
+        export default function Field({ style }) { const [label, set] = useState(); window.mount = set; return <p>{label}<input style={style} /></p>; }`,
+    });
+    const jsx = `{[require('./other.jsx').default].map((Field) => <Field x-show={false} />)}`;
+    const steps = `await note(() => 'before'); window.mount('Salary'); await note(() => 'after')`;
+    const refused = expect.stringContaining('its style reaches no element around "Salary"');
+    expect(run(jsx, CATCH + steps)).toEqual(['before', refused, 'after']);
+  });
+
   test('throws for content that mounts later', () => {
     const later = `(() => (window.Later ??= () => { const [isOn, set] = useState(false); window.mount = set; return isOn && <p />; }))()`;
     const jsx = `{[${later}].map((Pick) => <Pick x-show={false} />)}`;

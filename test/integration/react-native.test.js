@@ -93,12 +93,14 @@ test.each([
       const Stubborn = ({ style }) => <View style={[style, { display: 'flex' }]}><Card x-show={false} /></View>;
       const Pressable = ({ style }) => <View><View style={style({ pressed: false })} /></View>;
       const Plain = () => <View><Text>Secret</Text><View x-show={false} /></View>;
+      const Field = ({ style }) => <View><Text>Salary</Text><View style={style} /></View>;
       const Word = () => 'Secret';
       export const Host = () => <View x-show={false} />;
       export const Passed = () => <Card x-show={false} style={[{ top: 0 }]} />;
       export const Computed = () => <Pressable x-show={false} style={() => ({ top: 0 })} />;
       export const Overridden = () => <Stubborn x-show={false} />;
       export const Ignored = () => <Plain x-show={false} />;
+      export const Labelled = () => <Field x-show={false} />;
       export const Bare = () => <Text><Word x-show={false} /></Text>;`,
     'run.cjs': RUN_HIDDEN,
   });
@@ -108,6 +110,7 @@ test.each([
     Computed: 'hidden',
     Overridden: 'its style reaches no element',
     Ignored: 'its style reaches no element',
+    Labelled: 'its style reaches no element around "Salary"',
     Bare: 'it renders bare text',
   });
 });
